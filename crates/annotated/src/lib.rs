@@ -1,0 +1,1 @@
+//! Prover-and-verifier schemes for annotated graph streams.

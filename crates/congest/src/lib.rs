@@ -1,0 +1,1 @@
+//! A CONGEST simulator and distributed subgraph detection.

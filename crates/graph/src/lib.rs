@@ -1,0 +1,44 @@
+//! Graphs, patterns, file formats, and exact oracles that know nothing of any construction.
+//!
+//! ```
+//! use lowbound_graph::{Graph, Problem, Value};
+//!
+//! let path = Graph::undirected(4, [(0, 1), (1, 2), (2, 3)]);
+//! let solution = Problem::Diameter.solve(&path);
+//! assert_eq!(solution.value, Value::Number(3));
+//! assert!(Problem::Diameter.confirm(&path, &solution).is_ok());
+//! ```
+//!
+//! Vertices are numbered from 0 in the library. Whatever a user sees counts from 1.
+
+mod graph;
+pub mod limits;
+mod marks;
+mod oracle;
+mod pattern;
+mod problem;
+mod property;
+mod stream;
+mod value;
+mod witness;
+
+// Shared by the workspace's crates, and not part of the supported interface.
+#[doc(hidden)]
+pub mod files;
+#[doc(hidden)]
+pub mod seed;
+#[doc(hidden)]
+pub mod text;
+#[doc(hidden)]
+pub mod traversal;
+
+pub use graph::Graph;
+pub use marks::Mark;
+#[doc(hidden)]
+pub use pattern::plan::{Link, Step};
+pub use pattern::{Pattern, PatternError};
+pub use problem::{Problem, Solution};
+pub use property::Property;
+pub use stream::{Item, Model, Stream};
+pub use value::Value;
+pub use witness::{BadWitness, Witness};

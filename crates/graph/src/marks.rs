@@ -1,0 +1,37 @@
+//! The vertex sets that some problems take beside the graph.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+/// A role given to a vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Mark {
+    /// A member of the set U.
+    U,
+    /// A member of the set W.
+    W,
+    /// The terminal s.
+    #[serde(rename = "s")]
+    Source,
+    /// The terminal t.
+    #[serde(rename = "t")]
+    Target,
+}
+
+impl Mark {
+    /// Every mark.
+    pub const ALL: &[Mark] = &[Mark::U, Mark::W, Mark::Source, Mark::Target];
+}
+
+impl fmt::Display for Mark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Mark::U => "U",
+            Mark::W => "W",
+            Mark::Source => "s",
+            Mark::Target => "t",
+        })
+    }
+}

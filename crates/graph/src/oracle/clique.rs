@@ -1,0 +1,115 @@
+//! A largest clique, by branch and bound with greedy colourings on bit sets.
+//!
+//! Each vertex is searched with its later neighbours in a degeneracy order, so a large sparse graph
+//! becomes many small dense ones. The time is exponential in the degeneracy at worst.
+
+use crate::traversal::degeneracy_order;
+use crate::{Graph, Solution, Witness};
+
+pub(crate) fn clique(graph: &Graph) -> Solution {
+    let (order, core) = degeneracy_order(graph);
+    let mut rank = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(i, &v)| rank[v] = i);
+    let mut local = vec![usize::MAX; order.len()];
+    let mut best: Vec<usize> = Vec::new();
+    for &v in order.iter().rev().filter(|&&v| graph.degree(v) > 0 || v == order[0]) {
+        if core[v] < best.len() {
+            break;
+        }
+        let mut later: Vec<usize> = graph.neighbours(v).filter(|&w| rank[w] > rank[v]).collect();
+        if later.len() < best.len() {
+            continue;
+        }
+        later.sort_unstable_by_key(|&w| std::cmp::Reverse(rank[w]));
+        let mut dense = Dense::new(graph, &later, &mut local);
+        // The best clique among later vertices can grow by v at most, so one success is enough.
+        if dense.find(0, best.len()) {
+            best = dense.chosen.iter().map(|&i| later[i]).chain([v]).collect();
+        }
+    }
+    best.sort_unstable();
+    Solution::new(best.len(), Some(Witness::Clique(best)))
+}
+
+/// A neighbourhood as a bit matrix, with the state of the search in it.
+struct Dense {
+    words: usize,
+    rows: Vec<u64>,
+    /// The candidates at each depth, `words` at a time.
+    candidates: Vec<u64>,
+    uncoloured: Vec<u64>,
+    class: Vec<u64>,
+    /// The vertices still to branch on, at all depths.
+    branches: Vec<usize>,
+    chosen: Vec<usize>,
+}
+
+impl Dense {
+    /// `local` is scratch space that holds `usize::MAX` for every vertex between calls.
+    fn new(graph: &Graph, vertices: &[usize], local: &mut [usize]) -> Self {
+        let words = vertices.len().div_ceil(64);
+        let mut rows = vec![0; vertices.len() * words];
+        let mut candidates = vec![0; (vertices.len() + 2) * words];
+        vertices.iter().enumerate().for_each(|(i, &v)| local[v] = i);
+        for (i, &v) in vertices.iter().enumerate() {
+            candidates[i / 64] |= 1 << (i % 64);
+            let join = |j: usize| rows[i * words + j / 64] |= 1 << (j % 64);
+            if graph.degree(v) > 16 * vertices.len() {
+                (0..vertices.len()).filter(|&j| graph.has_edge(v, vertices[j])).for_each(join);
+            } else {
+                graph.neighbours(v).map(|w| local[w]).filter(|&j| j != usize::MAX).for_each(join);
+            }
+        }
+        vertices.iter().for_each(|&v| local[v] = usize::MAX);
+        let (uncoloured, class) = (vec![0; words], vec![0; words]);
+        Dense { words, rows, candidates, uncoloured, class, branches: vec![], chosen: vec![] }
+    }
+
+    /// Extends `chosen` by a clique of `needed` candidates of this depth, if there is one.
+    fn find(&mut self, depth: usize, needed: usize) -> bool {
+        if needed == 0 {
+            return true;
+        }
+        let (words, at, first) = (self.words, depth * self.words, self.branches.len());
+        self.push_branches(at, needed);
+        while self.branches.len() > first {
+            let Some(v) = self.branches.pop() else { break };
+            for w in 0..words {
+                self.candidates[at + words + w] =
+                    self.candidates[at + w] & self.rows[v * words + w];
+            }
+            self.chosen.push(v);
+            if self.find(depth + 1, needed - 1) {
+                return true;
+            }
+            self.chosen.pop();
+            self.candidates[at + v / 64] &= !(1 << (v % 64));
+        }
+        false
+    }
+
+    /// Colours the candidates greedily. A clique of `needed` vertices must use one outside the first
+    /// `needed - 1` colours, so only those are worth a branch.
+    fn push_branches(&mut self, at: usize, needed: usize) {
+        let words = self.words;
+        self.uncoloured.copy_from_slice(&self.candidates[at..at + words]);
+        let mut colour = 0;
+        while self.uncoloured.iter().any(|&word| word != 0) {
+            colour += 1;
+            self.class.copy_from_slice(&self.uncoloured);
+            for w in 0..words {
+                let mut free = self.class[w];
+                while free != 0 {
+                    let bit = free.trailing_zeros() as usize;
+                    let row = &self.rows[(w * 64 + bit) * words..][..words];
+                    self.uncoloured[w] &= !(1 << bit);
+                    free &= (free - 1) & !row[w];
+                    self.class[w + 1..].iter_mut().zip(&row[w + 1..]).for_each(|(c, r)| *c &= !r);
+                    if colour >= needed {
+                        self.branches.push(w * 64 + bit);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Connectivity by one breadth-first search, in O(n + m) time.
+
+use crate::traversal::{Search, components};
+use crate::{Graph, Solution, Witness};
+
+/// A spanning tree, or else a smallest component.
+pub(crate) fn connectivity(graph: &Graph) -> Solution {
+    let search = Search::everywhere(graph);
+    let tree: Vec<_> = graph.vertices().filter_map(|v| Some((search.parent(v)?, v))).collect();
+    if tree.len() + 1 >= graph.vertex_count() {
+        return Solution::new(true, Some(Witness::SpanningTree(tree)));
+    }
+    Solution::new(false, smallest_component(graph))
+}
+
+pub(super) fn smallest_component(graph: &Graph) -> Option<Witness> {
+    components(graph).into_iter().min_by_key(Vec::len).map(Witness::Component)
+}

@@ -1,0 +1,19 @@
+//! The exact algorithms behind [`Problem::solve`](crate::Problem::solve), one to a file.
+
+mod bipartite;
+mod clique;
+mod connectivity;
+mod diameter;
+mod marked;
+mod matching;
+mod subgraph;
+mod triangles;
+
+pub(crate) use bipartite::bipartite;
+pub(crate) use clique::clique;
+pub(crate) use connectivity::connectivity;
+pub(crate) use diameter::diameter;
+pub(crate) use marked::{cross_edges, independent_set, short_path};
+pub(crate) use matching::matching;
+pub(crate) use subgraph::{embed, find_copy};
+pub(crate) use triangles::triangles;

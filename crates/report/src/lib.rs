@@ -1,0 +1,1 @@
+//! Plots, gadget figures and the HTML site of lowbound.

@@ -1,0 +1,1 @@
+//! The graph streaming algorithms of lowbound.

@@ -1,0 +1,1 @@
+//! Sampling, exhaustion and SAT proofs of lowbound gadgets.
