@@ -1,0 +1,100 @@
+//! Side claims: what a construction says about its graphs beside the gap.
+
+use lowbound_graph::text::joined;
+use lowbound_graph::traversal::Search;
+use lowbound_graph::{Graph, Property};
+
+use crate::{Answer, Gadget, Vertex};
+
+/// A statement about every instance of a gadget, or about those on one side.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Claim {
+    statement: Statement,
+    /// The vertices that the statement is about.
+    vertices: Vec<usize>,
+    on: Option<Answer>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Statement {
+    /// Once the vertices are deleted.
+    Is(Property),
+    Dominated,
+    Within(usize),
+}
+
+impl From<Property> for Claim {
+    fn from(property: Property) -> Self {
+        Claim::without([], property)
+    }
+}
+
+impl Claim {
+    fn new(statement: Statement, vertices: impl IntoIterator<Item = Vertex>) -> Self {
+        Claim { statement, vertices: vertices.into_iter().map(Vertex::index).collect(), on: None }
+    }
+
+    /// The graph has `property` once `deleted` are deleted.
+    pub fn without(deleted: impl IntoIterator<Item = Vertex>, property: Property) -> Self {
+        Claim::new(Statement::Is(property), deleted)
+    }
+
+    /// Every vertex is in `set` or adjacent to it.
+    pub fn dominated_by(set: impl IntoIterator<Item = Vertex>) -> Self {
+        Claim::new(Statement::Dominated, set)
+    }
+
+    /// Every vertex is at most `depth` edges from `root`.
+    pub fn within(depth: usize, root: Vertex) -> Self {
+        Claim::new(Statement::Within(depth), [root])
+    }
+
+    /// The same claim for hits only or misses only.
+    #[must_use]
+    pub fn on(self, answer: Answer) -> Self {
+        Claim { on: Some(answer), ..self }
+    }
+
+    /// Whether the claim is true of `graph`, the instance for an input with this answer.
+    pub fn holds(&self, graph: &Graph, answer: Answer) -> bool {
+        if self.on == Some(answer.opposite()) {
+            return true;
+        }
+        match &self.statement {
+            Statement::Is(property) if self.vertices.is_empty() => property.holds(graph),
+            Statement::Is(property) => property.holds(&graph.without(&self.vertices)),
+            Statement::Dominated => graph.vertices().all(|v| {
+                self.vertices
+                    .iter()
+                    .any(|&u| u == v || graph.has_edge(u, v) || graph.has_edge(v, u))
+            }),
+            Statement::Within(depth) => {
+                let graph = graph.underlying();
+                Search::from_source(&graph, self.vertices[0])
+                    .distance
+                    .iter()
+                    .all(|&d| d as usize <= *depth)
+            }
+        }
+    }
+
+    /// The claim in words, such as `a path once a, b are deleted`.
+    pub fn describe(&self, gadget: &Gadget) -> String {
+        let names = joined(self.vertices.iter().map(|&v| gadget.label(v)), ", ");
+        let text = match (&self.statement, self.vertices.len()) {
+            (Statement::Is(property), 0) => property.to_string(),
+            (Statement::Is(property), 1) => format!("{property} once {names} is deleted"),
+            (Statement::Is(property), _) => format!("{property} once {names} are deleted"),
+            (Statement::Dominated, _) => format!("dominated by {names}"),
+            (Statement::Within(depth), _) => format!("within distance {depth} of {names}"),
+        };
+        match self.on {
+            Some(answer) => format!("{text} on every {answer}"),
+            None => text,
+        }
+    }
+
+    pub(crate) fn renumber(&mut self, place: impl Fn(usize) -> usize) {
+        self.vertices.iter_mut().for_each(|v| *v = place(*v));
+    }
+}

@@ -1,0 +1,225 @@
+//! A construction: a gadget for every size, with what is declared about it.
+
+use std::fmt;
+use std::sync::Arc;
+
+use lowbound_graph::text::{excerpt, joined};
+use lowbound_graph::{Pattern, limits};
+
+use crate::erratum::Erratum;
+use crate::{Error, Gadget, Settings, Source};
+
+type Build = dyn Fn(&Settings) -> Result<Gadget, Error> + Send + Sync;
+
+/// A family of gadgets. Its game, stream model, problem, gap and side claims are those of the
+/// gadgets it builds.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Construction {
+    /// Its name on the command line: an id, or the path of a user's file.
+    pub id: String,
+    /// What it shows, in a line.
+    pub title: String,
+    /// The idea of the proof, in a few sentences.
+    pub idea: String,
+    /// The result that it comes from.
+    pub source: Option<Source>,
+    /// The space bound that it gives.
+    pub bound: String,
+    /// Its number of vertices as a formula, for people.
+    pub vertices: String,
+    /// What the size, the pattern and the inputs must satisfy, for people.
+    pub preconditions: Vec<String>,
+    /// The parameters that it takes.
+    pub parameters: Vec<Parameter>,
+    /// Where the printed text differs from what is built.
+    pub errata: Vec<Erratum>,
+    default_n: usize,
+    least_n: usize,
+    fixed_size: bool,
+    default_pattern: Option<Pattern>,
+    build: Arc<Build>,
+}
+
+/// A setting beside the size and the pattern.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// Its name in `--param KEY=VALUE`.
+    pub key: String,
+    /// Its value when none is given; without one, the parameter is optional.
+    pub default: Option<String>,
+    /// What it means.
+    pub meaning: String,
+}
+
+impl Construction {
+    /// A construction whose default size is 4.
+    pub fn new(
+        id: &str,
+        title: &str,
+        build: impl Fn(&Settings) -> Result<Gadget, Error> + Send + Sync + 'static,
+    ) -> Self {
+        Construction {
+            id: id.to_owned(),
+            title: title.to_owned(),
+            idea: String::new(),
+            source: None,
+            bound: String::new(),
+            vertices: String::new(),
+            preconditions: Vec::new(),
+            parameters: Vec::new(),
+            errata: Vec::new(),
+            default_n: 4,
+            least_n: 1,
+            fixed_size: false,
+            default_pattern: None,
+            build: Arc::new(build),
+        }
+    }
+
+    /// Declares the result that it comes from.
+    #[must_use]
+    pub fn source(self, source: Source) -> Self {
+        Construction { source: Some(source), ..self }
+    }
+
+    /// Declares the idea of the proof.
+    #[must_use]
+    pub fn idea(self, idea: &str) -> Self {
+        Construction { idea: idea.to_owned(), ..self }
+    }
+
+    /// Declares the bound, such as `Ω(n/p)`.
+    #[must_use]
+    pub fn bound(self, bound: &str) -> Self {
+        Construction { bound: bound.to_owned(), ..self }
+    }
+
+    /// Declares the number of vertices, such as `5n + 6`.
+    #[must_use]
+    pub fn vertices(self, formula: &str) -> Self {
+        Construction { vertices: formula.to_owned(), ..self }
+    }
+
+    /// Declares a precondition, which the build function or the game enforces.
+    #[must_use]
+    pub fn precondition(mut self, text: &str) -> Self {
+        self.preconditions.push(text.to_owned());
+        self
+    }
+
+    /// Declares the default size, at which the figure should be readable.
+    #[must_use]
+    pub fn default_n(self, default_n: usize) -> Self {
+        Construction { default_n, ..self }
+    }
+
+    /// Declares and enforces a least size. The printed text is built at any size.
+    #[must_use]
+    pub fn least_n(self, least_n: usize) -> Self {
+        Construction { least_n, ..self }.precondition(&format!("n ≥ {least_n}"))
+    }
+
+    /// Declares that `n` is the only size.
+    #[must_use]
+    pub fn only_n(self, n: usize) -> Self {
+        Construction { default_n: n, least_n: n, fixed_size: true, ..self }
+    }
+
+    /// Declares that it takes a pattern, and its default.
+    ///
+    /// # Panics
+    /// If `default` is not a pattern.
+    #[must_use]
+    pub fn pattern(self, default: &str) -> Self {
+        Construction {
+            default_pattern: Some(default.parse().expect("a valid default pattern")),
+            ..self
+        }
+    }
+
+    /// Declares a parameter.
+    #[must_use]
+    pub fn parameter(mut self, key: &str, default: Option<&str>, meaning: &str) -> Self {
+        let default = default.map(str::to_owned);
+        self.parameters.push(Parameter {
+            key: key.to_owned(),
+            default,
+            meaning: meaning.to_owned(),
+        });
+        self
+    }
+
+    /// Declares a place where the printed text differs.
+    #[must_use]
+    pub fn erratum(mut self, erratum: Erratum) -> Self {
+        self.errata.push(erratum);
+        self
+    }
+
+    /// The default settings.
+    pub fn settings(&self) -> Settings {
+        self.completed(&Settings::new(self.default_n))
+    }
+
+    /// Whether it has one size only.
+    pub fn has_fixed_size(&self) -> bool {
+        self.fixed_size
+    }
+
+    /// The gadget for `settings`, with defaults for the pattern and parameters left out.
+    pub fn build(&self, settings: &Settings) -> Result<Gadget, Error> {
+        self.admit(settings)?;
+        let settings = self.completed(settings);
+        let gadget = (self.build)(&settings).map_err(|error| match error {
+            Error::NotApplicable(why) => Error::NotApplicable(format!("{}: {why}", self.id)),
+            other => other,
+        })?;
+        Ok(gadget.built_by(self, settings))
+    }
+
+    fn completed(&self, settings: &Settings) -> Settings {
+        let mut settings = settings.clone();
+        settings.pattern = settings.pattern.or_else(|| self.default_pattern.clone());
+        for Parameter { key, default, .. } in &self.parameters {
+            if let Some(default) = default {
+                settings.params.entry(key.clone()).or_insert_with(|| default.clone());
+            }
+        }
+        settings
+    }
+
+    fn admit(&self, settings: &Settings) -> Result<(), Error> {
+        let refuse = |why: String| Err(Error::NotApplicable(format!("{} {why}", self.id)));
+        let (n, least) = (settings.n, if settings.as_printed { 1 } else { self.least_n });
+        if self.fixed_size && n != self.default_n {
+            return refuse(format!("has the one size n = {}; leave out --n", self.default_n));
+        }
+        if n < least {
+            return refuse(format!("needs n ≥ {least}, not {n}"));
+        }
+        limits::check("for n", n as u64, limits::VERTICES, "choose a smaller --n")?;
+        if settings.pattern.is_some() && self.default_pattern.is_none() {
+            return refuse("takes no pattern; leave out --pattern".to_owned());
+        }
+        let known = || self.parameters.iter().map(|parameter| &parameter.key);
+        match settings.params.keys().find(|&key| !known().any(|other| other == key)) {
+            Some(_) if self.parameters.is_empty() => {
+                refuse("takes no parameters; leave out --param".into())
+            }
+            Some(key) => refuse(format!(
+                "has no parameter `{}`; it takes {}",
+                excerpt(key),
+                joined(known(), ", ")
+            )),
+            None => Ok(()),
+        }
+    }
+}
+
+impl fmt::Debug for Construction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Construction").field("id", &self.id).finish_non_exhaustive()
+    }
+}

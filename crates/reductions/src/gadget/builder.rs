@@ -1,0 +1,290 @@
+//! The one builder that every construction and every user's gadget is written against.
+
+use std::sync::{Arc, OnceLock};
+
+use lowbound_graph::limits::{self, check};
+use lowbound_graph::{Mark, Model};
+
+use super::edges::{Edges, IMAGE};
+use super::label::Labels;
+use super::{Gadget, Label, Layout, Padding, Point, Spec};
+use crate::guard::maps;
+use crate::{Claim, Error, Game, Guard, Player, Settings};
+
+/// A vertex that a [`Builder`] has declared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Vertex(u32);
+
+impl Vertex {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// An end of an edge: a [`Vertex`], or one that the permutation picks ([`Builder::image`]).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct End(u32);
+
+impl From<Vertex> for End {
+    fn from(vertex: Vertex) -> Self {
+        End(vertex.0)
+    }
+}
+
+/// One vertex for each value of the permutation; see [`Builder::family`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Family(usize);
+
+/// Declares a gadget's vertices and guarded edges, in any order.
+///
+/// The first mistake, such as a guard on an element that the game does not have, is kept and
+/// reported by [`Builder::finish`], so that a construction reads without error handling.
+///
+/// ```
+/// use lowbound_graph::{Model, Problem};
+/// use lowbound_reductions::guard::{x, y};
+/// use lowbound_reductions::{ALICE, BOB, Builder, Game, Spec};
+///
+/// let spec = Spec::new(Game::disj(1), Model::VertexArrival, Problem::Connectivity);
+/// let mut g = Builder::new(spec.gap(false, true))?;
+/// let (v, a, b) = (g.vertex(ALICE, "v"), g.vertex(ALICE, "a"), g.vertex(BOB, "b"));
+/// g.edge(a, b);
+/// g.edge_if(!x(1), a, v);
+/// g.edge_if(!y(1), b, v);
+/// assert!(g.finish()?.check_locality().is_ok());
+/// # Ok::<(), lowbound_reductions::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Builder {
+    /// Its vertices are numbered in order of declaration until [`Builder::finish`].
+    gadget: Gadget,
+    owners: Vec<Player>,
+    fault: Option<Error>,
+}
+
+impl Builder {
+    /// Starts a gadget, or refuses it at once if its declared size is past a limit.
+    pub fn new(spec: Spec) -> Result<Self, Error> {
+        spec.check()?;
+        let gadget = Gadget {
+            name: "gadget".to_owned(),
+            command: vec!["gadget".to_owned()],
+            settings: Settings::new(spec.game.universe()),
+            edges: Edges::new(&spec.game),
+            spec,
+            labels: Labels::default(),
+            declared: Vec::new(),
+            first_vertex: Vec::new(),
+            marks: Vec::new(),
+            claims: Vec::new(),
+            cliques: Vec::new(),
+            notes: Vec::new(),
+            padding: None,
+            layout: None,
+            locality: OnceLock::new(),
+        };
+        Ok(Builder { gadget, owners: Vec::new(), fault: None })
+    }
+
+    /// The game that the guards speak of.
+    pub fn game(&self) -> Game {
+        self.gadget.spec.game
+    }
+
+    /// A new vertex. Each player's vertices arrive in that player's turn, in this order.
+    pub fn vertex<'a>(&mut self, owner: Player, label: impl Into<Label<'a>>) -> Vertex {
+        let (label, count) = (label.into(), self.owners.len());
+        if owner.index() >= self.game().player_count() {
+            let (number, players) = (owner.number(), self.game().player_count());
+            self.malformed(format!(
+                "{label} belongs to player {number}, but the players are 1 to {players}"
+            ));
+        }
+        if !self.fits("vertices", count + 1, limits::VERTICES) {
+            return Vertex(0);
+        }
+        self.gadget.labels.push(label);
+        self.owners.push(owner);
+        Vertex(count as u32)
+    }
+
+    /// The vertices `name`_{i,k} for each k in `seconds`.
+    pub fn vertices<const K: usize>(
+        &mut self,
+        owner: Player,
+        name: &str,
+        i: usize,
+        seconds: [usize; K],
+    ) -> [Vertex; K] {
+        seconds.map(|k| self.vertex(owner, (name, i, k)))
+    }
+
+    /// The vertices `name`_i for each i in `subscripts`.
+    pub fn row(
+        &mut self,
+        owner: Player,
+        name: &str,
+        subscripts: impl IntoIterator<Item = usize>,
+    ) -> Vec<Vertex> {
+        subscripts.into_iter().map(|i| self.vertex(owner, (name, i))).collect()
+    }
+
+    /// The player who owns `vertex`.
+    pub fn owner(&self, vertex: Vertex) -> Player {
+        self.owners[vertex.index()]
+    }
+
+    /// The label of `vertex`.
+    pub fn label(&self, vertex: Vertex) -> Label<'_> {
+        self.gadget.labels.get(vertex.index())
+    }
+
+    /// An edge that is always present; in a directed gadget, the arc from `u` to `v`.
+    pub fn edge(&mut self, u: impl Into<End>, v: impl Into<End>) {
+        self.edge_if(Guard::ALWAYS, u, v);
+    }
+
+    /// An edge that is present when `guard` holds. An edge declared twice is present when either
+    /// guard holds.
+    pub fn edge_if(&mut self, guard: impl Into<Guard>, u: impl Into<End>, v: impl Into<End>) {
+        let (guard, ends) = (guard.into(), [u.into().0, v.into().0]);
+        if ends[0] == ends[1] && ends[0] < IMAGE {
+            self.malformed(format!("the edge at {} is a loop", self.label(Vertex(ends[0]))));
+        }
+        let count = self.gadget.edges.list.len() + 1;
+        if self.admits(&guard)
+            && self.fits("edges", count, limits::EDGES)
+            && guard.constant() != Some(false)
+        {
+            let code = self.gadget.edges.encode(guard);
+            self.gadget.edges.list.push((ends, code));
+        }
+    }
+
+    /// Fixed edges from each vertex to the next.
+    pub fn path(&mut self, vertices: impl IntoIterator<Item = Vertex>) {
+        let mut previous = None;
+        for v in vertices {
+            if let Some(u) = previous.replace(v) {
+                self.edge(u, v);
+            }
+        }
+    }
+
+    /// Fixed edges between all of `vertices`. A figure may shade them as one region.
+    pub fn clique(&mut self, vertices: &[Vertex]) {
+        let pairs = vertices.len() * vertices.len().saturating_sub(1) / 2;
+        if self.fits("edges", self.gadget.edges.list.len() + pairs, limits::EDGES) {
+            for (i, &u) in vertices.iter().enumerate() {
+                vertices[i + 1..].iter().for_each(|&v| self.edge(u, v));
+            }
+            self.gadget.cliques.push(vertices.iter().map(|v| v.index()).collect());
+        }
+    }
+
+    /// Lets the permutation pick among `members`, one for each of its values.
+    pub fn family(&mut self, members: impl IntoIterator<Item = Vertex>) -> Family {
+        let members: Vec<u32> = members.into_iter().map(|v| v.0).collect();
+        let (count, n) = (members.len(), self.game().universe());
+        if count != n {
+            self.malformed(format!(
+                "a family needs one vertex for each of the {n} images, not {count}"
+            ));
+        }
+        self.gadget.edges.families.push(members);
+        Family(self.gadget.edges.families.len() - 1)
+    }
+
+    /// Member π(`i`) of `family`. An edge to it is n guarded edges when read symbolically, and costs
+    /// one edge in an instance.
+    pub fn image(&mut self, family: Family, i: usize) -> End {
+        self.admits(&maps(i, 1));
+        self.gadget.edges.images.push((family.0, i));
+        End(IMAGE + self.gadget.edges.images.len() as u32 - 1)
+    }
+
+    /// Gives `vertex` the mark when `guard` holds.
+    pub fn mark_if(&mut self, guard: impl Into<Guard>, mark: Mark, vertex: Vertex) {
+        let guard = guard.into();
+        if self.admits(&guard) {
+            self.gadget.marks.push((mark, vertex.index(), guard));
+        }
+    }
+
+    /// Has the last player add edges between `left` and `right`, which have no others, until the
+    /// graph has `total` edges. The players pay for forwarding their count of edges.
+    pub fn pad(&mut self, total: usize, left: &[Vertex], right: &[Vertex]) {
+        if self.gadget.spec.model != Model::EdgeArrival {
+            self.malformed("padding needs the edge-arrival model, EA".to_owned());
+        }
+        self.fits("edges", total, limits::EDGES);
+        let sides = [left, right].map(|side| side.iter().map(|v| v.index()).collect());
+        self.gadget.padding = Some(Padding { total, sides });
+    }
+
+    /// Declares a side claim, which verification checks.
+    pub fn claim(&mut self, claim: impl Into<Claim>) {
+        self.gadget.claims.push(claim.into());
+    }
+
+    /// Records a fact about this size for people, such as a choice that the proof left open.
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.gadget.notes.push(note.into());
+    }
+
+    /// Says where a figure puts the vertex with each name and subscripts. Neighbouring vertices
+    /// should be about 1 apart, and y points up.
+    pub fn layout(&mut self, place: impl Fn(&str, &[usize]) -> Point + Send + Sync + 'static) {
+        self.gadget.layout = Some(Layout(Arc::new(place)));
+    }
+
+    /// The first mistake so far.
+    pub fn fault(&self) -> Option<&Error> {
+        self.fault.as_ref()
+    }
+
+    /// The gadget, with its vertices numbered in order of arrival.
+    pub fn finish(self) -> Result<Gadget, Error> {
+        let Builder { mut gadget, owners, fault } = self;
+        if let Some(fault) = fault {
+            return Err(fault);
+        }
+        let mut next = vec![0; gadget.spec.game.player_count() + 1];
+        owners.iter().for_each(|owner| next[owner.number()] += 1);
+        (1..next.len()).for_each(|i| next[i] += next[i - 1]);
+        gadget.first_vertex = next.clone();
+        gadget.declared = vec![0; owners.len()];
+        let mut place = Vec::with_capacity(owners.len());
+        for (owner, v) in owners.iter().zip(0..) {
+            place.push(next[owner.index()] as u32);
+            gadget.declared[next[owner.index()]] = v;
+            next[owner.index()] += 1;
+        }
+        gadget.edges.normalise(&place, gadget.spec.directed);
+        let place = |v: usize| place[v] as usize;
+        gadget.claims.iter_mut().for_each(|claim| claim.renumber(place));
+        let padding = gadget.padding.iter_mut().flat_map(|padding| &mut padding.sides);
+        let listed = gadget.cliques.iter_mut().chain(padding).flatten();
+        listed.chain(gadget.marks.iter_mut().map(|mark| &mut mark.1)).for_each(|v| *v = place(*v));
+        Ok(gadget)
+    }
+
+    fn malformed(&mut self, why: String) {
+        self.fault.get_or_insert(Error::Malformed(why));
+    }
+
+    fn fits(&mut self, what: &str, count: usize, limit: u64) -> bool {
+        let refusal = check(what, count as u64, limit, "choose a smaller --n");
+        refusal.map_err(|refusal| self.fault.get_or_insert(refusal.into())).is_ok()
+    }
+
+    fn admits(&mut self, guard: &Guard) -> bool {
+        let game = self.game();
+        if let Err(error) = guard.check_extent() {
+            self.fault.get_or_insert(error);
+        } else if let Some(atom) = guard.find_atom(&|atom| !atom.is_in(&game)) {
+            self.malformed(format!("{atom} is not part of an input to {game}"));
+        }
+        self.fault.is_none()
+    }
+}

@@ -1,0 +1,91 @@
+//! Guarded edges at 12 bytes each.
+
+use crate::guard::{Atom, Formula, holds};
+use crate::{Game, Guard, Player};
+
+/// An end at or above this number is an index into [`Edges::images`], not a vertex.
+pub(super) const IMAGE: u32 = 1 << 31;
+
+/// A guard in 4 bytes. The lowest bit negates it. The rest is 0 for "always", then counts through
+/// the players' set bits, then through [`Edges::guards`].
+pub(super) type Code = u32;
+
+#[derive(Clone, Debug)]
+pub(super) struct Edges {
+    pub(super) list: Vec<([u32; 2], Code)>,
+    /// Each stands for the member of a family that π(i) picks: (family, i).
+    pub(super) images: Vec<(usize, usize)>,
+    pub(super) families: Vec<Vec<u32>>,
+    guards: Vec<Guard>,
+    universe: u32,
+    set_bits: u32,
+}
+
+impl Edges {
+    pub(super) fn new(game: &Game) -> Self {
+        let (universe, set_bits) =
+            (game.universe() as u32, (game.universe() * game.set_count()) as u32);
+        Edges { list: vec![], images: vec![], families: vec![], guards: vec![], universe, set_bits }
+    }
+
+    pub(super) fn encode(&mut self, guard: Guard) -> Code {
+        match guard.shape() {
+            (Formula::True, negated) => negated.into(),
+            (&Formula::Atom(Atom::Holds(player, element)), negated) => {
+                (player.index() as u32 * self.universe + element) << 1 | u32::from(negated)
+            }
+            _ => {
+                self.guards.push(guard);
+                (self.set_bits + self.guards.len() as u32) << 1
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn decode(&self, code: Code) -> Guard {
+        let guard = match (code >> 1).checked_sub(1) {
+            None => Guard::ALWAYS,
+            Some(bit) if bit < self.set_bits => holds(
+                Player::new((bit / self.universe) as usize + 1),
+                (bit % self.universe) as usize + 1,
+            ),
+            Some(bit) => self.guards[(bit - self.set_bits) as usize].clone(),
+        };
+        if code & 1 == 1 { !guard } else { guard }
+    }
+
+    /// The family and the argument of π that an end depends on, unless it is a plain vertex.
+    #[inline]
+    pub(super) fn image(&self, end: u32) -> Option<(&[u32], usize)> {
+        let (family, i) = self.images[end.checked_sub(IMAGE)? as usize];
+        Some((&self.families[family], i))
+    }
+
+    /// Renames the vertices, sorts the edges, and makes one edge of those on the same pair.
+    pub(super) fn normalise(&mut self, place: &[u32], directed: bool) {
+        let mut list = std::mem::take(&mut self.list);
+        self.families.iter_mut().flatten().for_each(|v| *v = place[*v as usize]);
+        for (ends, _) in &mut list {
+            *ends = ends.map(|end| if end < IMAGE { place[end as usize] } else { end });
+            if !directed {
+                ends.sort_unstable();
+            }
+        }
+        list.sort_unstable_by_key(|&([u, v], code)| (u64::from(u) << 32 | u64::from(v), code));
+        list.dedup();
+        let mut kept = 0;
+        let mut next = 0;
+        while let Some(&(ends, mut code)) = list.get(next) {
+            let count = list[next..].iter().take_while(|edge| edge.0 == ends).count();
+            if count > 1 {
+                code = self.encode(Guard::any(
+                    list[next..][..count].iter().map(|edge| self.decode(edge.1)),
+                ));
+            }
+            list[kept] = (ends, code);
+            (kept, next) = (kept + 1, next + count);
+        }
+        list.truncate(kept);
+        self.list = list;
+    }
+}

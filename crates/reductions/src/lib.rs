@@ -1,0 +1,42 @@
+//! Communication games, graphs with guarded edges, and the catalogue of constructions.
+//!
+//! A [`Construction`] is written once against the [`Builder`]. At a chosen size it gives a
+//! [`Gadget`]: a graph whose edges carry [`Guard`]s, Boolean formulas over the players' inputs.
+//! Everything else in lowbound interprets that one description.
+//!
+//! ```
+//! use lowbound_graph::Value;
+//! use lowbound_reductions::{Answer, catalogue};
+//!
+//! let windmill = catalogue::find("windmill")?;
+//! let gadget = windmill.build(&windmill.settings().with_n(3))?;
+//! let input = gadget.game().input_of_sets(&[&[1, 3], &[2, 3]])?;
+//! assert_eq!(input.answer(), Answer::Hit);
+//! assert_eq!(gadget.problem().solve(&gadget.instance(&input)).value, Value::Number(10));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+pub mod catalogue;
+mod claim;
+mod construction;
+pub mod erratum;
+mod error;
+mod gadget;
+mod game;
+mod gap;
+pub mod guard;
+pub mod limits;
+mod settings;
+mod source;
+
+pub use claim::Claim;
+pub use construction::{Construction, Parameter};
+pub use error::Error;
+pub use gadget::{Builder, End, Family, Gadget, GuardedEdge, Label, NotLocal, Point, Spec, Vertex};
+#[doc(hidden)]
+pub use game::Recipe;
+pub use game::{ALICE, Answer, BOB, Game, GameKind, Input, InputError, Player, RawInput, Share};
+pub use gap::{Gap, Side};
+pub use guard::Guard;
+pub use settings::Settings;
+pub use source::{Paper, Source};
