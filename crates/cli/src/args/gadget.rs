@@ -1,0 +1,78 @@
+//! GADGET: a construction and its settings.
+
+use anyhow::{Result, bail};
+use clap::Args;
+use lowbound_graph::Pattern;
+use lowbound_reductions::{Construction, Gadget, Settings, catalogue};
+
+use super::Sizes;
+
+/// A gadget that must be named.
+#[derive(Args)]
+pub(crate) struct GadgetArgs {
+    /// An id from `lowbound list`, or a .rhai or .json file
+    #[arg(value_name = "GADGET")]
+    pub(crate) name: String,
+    #[command(flatten)]
+    pub(crate) settings: SettingsArgs,
+}
+
+impl GadgetArgs {
+    /// The gadget at its one size.
+    pub(crate) fn gadget(&self) -> Result<Gadget> {
+        self.settings.gadget(&construction(&self.name)?)
+    }
+}
+
+/// The flags that follow a gadget's name.
+#[derive(Args)]
+pub(crate) struct SettingsArgs {
+    /// The paper's n; where several make sense, also 8,16,64 or 16..4096 (doubling) or 2-9
+    #[arg(long, value_name = "N")]
+    pub(crate) n: Option<Sizes>,
+    /// The pattern: K4, C5, P4, K3,3, 2K2, P4+P1, co-P3, petersen, g6:TEXT, 1-2,2-3, '1>2,3>2' or a file
+    #[arg(long, value_name = "H")]
+    pub(crate) pattern: Option<String>,
+    /// A parameter of the construction; `lowbound show` lists them
+    #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
+    pub(crate) param: Vec<(String, String)>,
+    /// Follow the paper's literal text instead of the repaired one
+    #[arg(long)]
+    pub(crate) as_printed: bool,
+}
+
+impl SettingsArgs {
+    /// The settings at each size asked for, or at the default size.
+    pub(crate) fn at_each_size(&self, construction: &Construction) -> Result<Vec<Settings>> {
+        let mut settings = construction.settings().printed(self.as_printed);
+        if let Some(text) = &self.pattern {
+            settings.pattern = Some(pattern(text)?);
+        }
+        settings.params.extend(self.param.iter().cloned());
+        let sizes = self.n.clone().map_or(vec![settings.n], |sizes| sizes.0);
+        Ok(sizes.into_iter().map(|n| settings.clone().with_n(n)).collect())
+    }
+
+    /// The gadget, for a command that takes one size.
+    pub(crate) fn gadget(&self, construction: &Construction) -> Result<Gadget> {
+        let [settings] = &self.at_each_size(construction)?[..] else {
+            bail!("this command takes one size; give --n a single number");
+        };
+        Ok(construction.build(settings)?)
+    }
+}
+
+/// The construction with this id, or in this file.
+pub(crate) fn construction(name: &str) -> Result<Construction> {
+    Ok(catalogue::find(name)?.clone())
+}
+
+/// The pattern that `--pattern` names.
+pub(crate) fn pattern(text: &str) -> Result<Pattern> {
+    Ok(text.parse()?)
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), String> {
+    let (key, value) = text.split_once('=').ok_or("write it as KEY=VALUE, such as r=8")?;
+    Ok((key.trim().to_owned(), value.trim().to_owned()))
+}

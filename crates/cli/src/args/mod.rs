@@ -1,0 +1,9 @@
+//! Groups of arguments that several commands share.
+
+mod gadget;
+mod input;
+mod sizes;
+
+pub(crate) use gadget::{GadgetArgs, SettingsArgs, construction, pattern};
+pub(crate) use input::InputArgs;
+pub(crate) use sizes::Sizes;

@@ -1,0 +1,11 @@
+//! `lowbound congest`.
+
+use crate::{Global, Status};
+
+/// Not built yet
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
+    anyhow::bail!("`congest` is not built yet")
+}

@@ -1,0 +1,11 @@
+//! `lowbound draw`.
+
+use crate::{Global, Status};
+
+/// Not built yet
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
+    anyhow::bail!("`draw` is not built yet")
+}

@@ -1,0 +1,11 @@
+//! `lowbound scheme`.
+
+use crate::{Global, Status};
+
+/// Not built yet
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
+    anyhow::bail!("`scheme` is not built yet")
+}

@@ -1,0 +1,70 @@
+//! The `lowbound` command: arguments and printing only.
+
+#[macro_use]
+mod output;
+mod args;
+mod commands;
+
+use std::process::ExitCode;
+
+use clap::{Args, Parser};
+
+/// Communication-complexity lower bounds for graph streams that you can run: build the gadget
+/// graphs, verify their gaps, play algorithms as protocols and draw the results.
+#[derive(Parser)]
+#[command(name = "lowbound", version, max_term_width = 100, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+    #[command(flatten, next_help_heading = "Global options")]
+    global: Global,
+}
+
+const AFTER_HELP: &str = "\
+Exit status: 0 fine, 1 a claim is refuted, 2 bad usage or input, 3 undecided within the budget.
+
+Examples:
+  lowbound verify windmill
+  lowbound show windmill";
+
+/// The options that every command takes.
+#[derive(Args)]
+struct Global {
+    /// Seed for every random choice; the same seed gives the same output
+    #[arg(long, global = true, value_name = "S", default_value_t = lowbound_graph::seed::DEFAULT)]
+    seed: u64,
+    /// Number of threads, which never changes the output [default: all cores]
+    #[arg(long, global = true, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Print one JSON object per result, one per line
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+/// How a command ended, when its usage and input were fine. A later one is worse.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Fine,
+    Undecided,
+    Refuted,
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(Status::Fine) => ExitCode::SUCCESS,
+        Ok(Status::Refuted) => ExitCode::from(1),
+        Ok(Status::Undecided) => ExitCode::from(3),
+        Err(error) if output::is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            note!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(cli: Cli) -> anyhow::Result<Status> {
+    if let Some(threads) = cli.global.threads {
+        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+    }
+    cli.command.run(&cli.global)
+}

@@ -1,0 +1,80 @@
+//! Printing: results to stdout, notes and progress to stderr.
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use comfy_table::{CellAlignment, Table, presets};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde::Serialize;
+
+/// `println!` that returns the error from the enclosing function instead of panicking.
+macro_rules! say {
+    ($($text:tt)*) => {{
+        use std::io::Write as _;
+        writeln!(std::io::stdout(), $($text)*)?
+    }};
+}
+
+/// `eprintln!` that does not mind a closed stderr.
+macro_rules! note {
+    ($($text:tt)*) => {{
+        use std::io::Write as _;
+        let _ = writeln!(std::io::stderr(), $($text)*);
+    }};
+}
+
+/// Prints one result as a line of JSON.
+pub(crate) fn json(result: &impl Serialize) -> anyhow::Result<()> {
+    say!("{}", serde_json::to_string(result)?);
+    Ok(())
+}
+
+/// Prints rows in aligned columns, under a header unless it is empty. A header cell that starts
+/// with `>` aligns its column to the right.
+pub(crate) fn table(
+    header: &[&str],
+    rows: impl IntoIterator<Item = Vec<String>>,
+) -> io::Result<()> {
+    let mut table = Table::new();
+    table.load_preset(presets::NOTHING).add_rows(rows);
+    if !header.is_empty() {
+        table.set_header(header.iter().map(|cell| cell.trim_start_matches('>')));
+    }
+    for column in table.column_iter_mut() {
+        column.set_padding((0, 2));
+        if header.get(column.index).is_some_and(|cell| cell.starts_with('>')) {
+            column.set_cell_alignment(CellAlignment::Right);
+        }
+    }
+    say!("{}", table.trim_fmt());
+    Ok(())
+}
+
+/// Sends what `fill` writes to a file, whole or not at all, or else to stdout.
+pub(crate) fn deliver(
+    path: Option<&Path>,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> anyhow::Result<()> {
+    if let Some(path) = path.filter(|&path| path != Path::new("-")) {
+        return Ok(lowbound_graph::files::write_with(path, fill)?);
+    }
+    let mut out = BufWriter::new(io::stdout().lock());
+    fill(&mut out)?;
+    Ok(out.flush()?)
+}
+
+/// A progress bar, which shows on a terminal only and leaves nothing behind.
+pub(crate) fn progress(steps: u64, what: &str) -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{msg} {wide_bar} {human_pos}/{human_len} ({eta} left)");
+    ProgressBar::new(steps)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_message(what.to_owned())
+        .with_finish(ProgressFinish::AndClear)
+}
+
+/// Whether the reader of stdout has gone, as after `| head`.
+pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
+    causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}

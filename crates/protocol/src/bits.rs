@@ -1,0 +1,222 @@
+//! The bit codec. Every size that lowbound reports is the length of a string written here.
+
+/// The number of bits that tell apart `count` values: ⌈log₂ count⌉.
+pub fn width(count: u64) -> u32 {
+    u64::BITS - count.saturating_sub(1).leading_zeros()
+}
+
+/// A finished string of bits.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Bits {
+    /// Bit i of the string is bit i % 64 of word i / 64. Unused bits are 0.
+    words: Vec<u64>,
+    len: u64,
+}
+
+impl Bits {
+    /// The number of bits.
+    pub fn len(&self) -> u64 {
+        self.len
+    }
+
+    /// Whether there are no bits.
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The bits in order.
+    pub fn iter(&self) -> impl Iterator<Item = bool> + '_ {
+        (0..self.len).map(|i| self.words[(i / 64) as usize] >> (i % 64) & 1 == 1)
+    }
+
+    /// A reader at the first bit.
+    pub fn reader(&self) -> BitReader<'_> {
+        BitReader { bits: self, position: 0 }
+    }
+
+    /// Decodes the whole string with `decode`, which must stop exactly at its end although it is
+    /// never told the length.
+    pub fn decode<T, E: From<DecodeError>>(
+        &self,
+        decode: impl FnOnce(&mut BitReader<'_>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let mut reader = self.reader();
+        let value = decode(&mut reader)?;
+        if reader.overran() {
+            return Err(DecodeError::PastTheEnd.into());
+        }
+        match self.len - reader.position {
+            0 => Ok(value),
+            unread => Err(DecodeError::Unread(unread).into()),
+        }
+    }
+}
+
+/// `0` and `1` characters.
+impl std::fmt::Display for Bits {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.iter().try_for_each(|bit| f.write_str(if bit { "1" } else { "0" }))
+    }
+}
+
+impl FromIterator<bool> for Bits {
+    fn from_iter<I: IntoIterator<Item = bool>>(bits: I) -> Self {
+        let mut writer = BitWriter::new();
+        bits.into_iter().for_each(|bit| writer.bit(bit));
+        writer.finish()
+    }
+}
+
+/// Builds a string of bits.
+///
+/// ```
+/// use lowbound_protocol::{BitWriter, DecodeError};
+///
+/// let mut writer = BitWriter::new();
+/// writer.below(5, 6);
+/// writer.number(0);
+/// let bits = writer.finish();
+/// assert_eq!(bits.len(), 4);
+/// let read = bits.decode(|reader| Ok::<_, DecodeError>((reader.below(6)?, reader.number()?)));
+/// assert_eq!(read, Ok((5, 0)));
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct BitWriter {
+    bits: Bits,
+}
+
+impl BitWriter {
+    /// An empty string.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// One bit.
+    #[inline]
+    pub fn bit(&mut self, bit: bool) {
+        self.fixed(bit.into(), 1);
+    }
+
+    /// `value` in exactly `width` bits, up to 64.
+    ///
+    /// # Panics
+    /// If the value does not fit.
+    #[inline]
+    pub fn fixed(&mut self, value: u64, width: u32) {
+        assert!(width == 64 || value >> width == 0, "{value} does not fit in {width} bits");
+        let Bits { words, len } = &mut self.bits;
+        let used = (*len % 64) as u32;
+        if let Some(last) = words.last_mut().filter(|_| used > 0) {
+            *last |= value << used;
+            if used + width > 64 {
+                words.push(value >> (64 - used));
+            }
+        } else if width > 0 {
+            words.push(value);
+        }
+        *len += u64::from(width);
+    }
+
+    /// One of `count` values, in ⌈log₂ count⌉ bits.
+    ///
+    /// # Panics
+    /// If `value` is not below `count`.
+    #[inline]
+    pub fn below(&mut self, value: usize, count: usize) {
+        assert!(value < count, "{value} is not below {count}");
+        self.fixed(value as u64, width(count as u64));
+    }
+
+    /// A number with no known bound, in 2⌊log₂(value + 1)⌋ + 1 bits (Elias's gamma code).
+    pub fn number(&mut self, value: usize) {
+        let shifted = value as u128 + 1;
+        let digits = shifted.ilog2();
+        self.fixed(0, digits);
+        self.bit(true);
+        self.fixed((shifted - (1 << digits)) as u64, digits);
+    }
+
+    /// The number of bits so far.
+    pub fn written(&self) -> u64 {
+        self.bits.len
+    }
+
+    /// The finished string.
+    pub fn finish(self) -> Bits {
+        self.bits
+    }
+}
+
+/// Why a string of bits could not be decoded.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DecodeError {
+    /// The decoder asked for more bits than there are.
+    #[error("the decoder read past the end of the message")]
+    PastTheEnd,
+    /// The decoder stopped early.
+    #[error("the decoder left {0} bits of the message unread")]
+    Unread(u64),
+    /// The bits are not a value of the kind expected.
+    #[error("the message holds a value that is out of range")]
+    OutOfRange,
+}
+
+/// Reads a string of bits from the front. It does not tell the length, and a read past the end
+/// fails the whole [`Bits::decode`] even if the decoder ignores the error, so the length cannot
+/// carry information for free.
+#[derive(Debug)]
+pub struct BitReader<'a> {
+    bits: &'a Bits,
+    position: u64,
+}
+
+impl BitReader<'_> {
+    /// What [`BitWriter::bit`] wrote.
+    #[inline]
+    pub fn bit(&mut self) -> Result<bool, DecodeError> {
+        Ok(self.fixed(1)? == 1)
+    }
+
+    /// What [`BitWriter::fixed`] wrote.
+    #[inline]
+    pub fn fixed(&mut self, width: u32) -> Result<u64, DecodeError> {
+        let (word, used) = ((self.position / 64) as usize, (self.position % 64) as u32);
+        self.position += u64::from(width);
+        if self.overran() {
+            return Err(DecodeError::PastTheEnd);
+        }
+        if width == 0 {
+            return Ok(0);
+        }
+        let mut value = self.bits.words[word] >> used;
+        if used + width > 64 {
+            value |= self.bits.words[word + 1] << (64 - used);
+        }
+        Ok(value & u64::MAX >> (64 - width))
+    }
+
+    /// What [`BitWriter::below`] wrote.
+    #[inline]
+    pub fn below(&mut self, count: usize) -> Result<usize, DecodeError> {
+        let value = self.fixed(width(count as u64))? as usize;
+        if value < count { Ok(value) } else { Err(DecodeError::OutOfRange) }
+    }
+
+    /// What [`BitWriter::number`] wrote.
+    pub fn number(&mut self) -> Result<usize, DecodeError> {
+        let mut digits = 0;
+        while !self.bit()? {
+            digits += 1;
+            if digits > 64 {
+                return Err(DecodeError::OutOfRange);
+            }
+        }
+        let shifted = (1u128 << digits) + u128::from(self.fixed(digits)?);
+        (shifted - 1).try_into().map_err(|_| DecodeError::OutOfRange)
+    }
+
+    fn overran(&self) -> bool {
+        self.position > self.bits.len
+    }
+}
