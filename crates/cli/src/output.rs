@@ -5,6 +5,7 @@ use std::path::Path;
 
 use comfy_table::{CellAlignment, Table, presets};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use lowbound_report::Format;
 use serde::Serialize;
 
 /// `println!` that returns the error from the enclosing function instead of panicking.
@@ -61,6 +62,30 @@ pub(crate) fn deliver(
     let mut out = BufWriter::new(io::stdout().lock());
     fill(&mut out)?;
     Ok(out.flush()?)
+}
+
+/// The format of a figure or plot: the one asked for, or else by the file's name. Stdout takes SVG.
+pub(crate) fn picture_format(path: &Path, asked: Option<Format>) -> anyhow::Result<Format> {
+    Ok(asked
+        .or((path == Path::new("-")).then_some(Format::Svg))
+        .map_or_else(|| Format::of(path), Ok)?)
+}
+
+/// Delivers a figure or plot, and says where it went.
+pub(crate) fn picture(
+    path: &Path,
+    format: Format,
+    bytes: &[u8],
+    as_json: bool,
+) -> anyhow::Result<()> {
+    deliver(Some(path), |out| out.write_all(bytes))?;
+    let file = path.display().to_string();
+    match (file.as_str(), as_json) {
+        ("-", _) => {}
+        (_, true) => json(&serde_json::json!({"file": file, "format": format.extension()}))?,
+        (_, false) => note!("wrote {file}"),
+    }
+    Ok(())
 }
 
 /// A progress bar, which shows on a terminal only and leaves nothing behind.

@@ -1,1 +1,22 @@
 //! Plots, gadget figures and the HTML site of lowbound.
+//!
+//! ```
+//! use lowbound_reductions::catalogue;
+//! use lowbound_report::{Figure, Format};
+//!
+//! let windmill = catalogue::find("windmill")?;
+//! let gadget = windmill.build(&windmill.settings())?;
+//! let svg = Figure::new(&gadget).render(Format::Svg)?;
+//! assert!(svg.starts_with(b"<svg"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod error;
+mod figure;
+mod format;
+pub mod limits;
+mod picture;
+
+pub use error::Error;
+pub use figure::Figure;
+pub use format::Format;

@@ -1,0 +1,54 @@
+//! Labels and guards as a paper would print them.
+
+use lowbound_graph::text::joined;
+use lowbound_reductions::guard::{Atom, Formula};
+use lowbound_reductions::{ALICE, Game, GameKind, Guard, Label};
+
+use crate::picture::{Font, Text};
+
+/// Characters of a name, and of a guard's formula, past which the rest is left out.
+const LONGEST_NAME: usize = 40;
+const LONGEST_GUARD: usize = 48;
+
+pub(super) fn label(label: Label<'_>) -> Text {
+    let mut name: String = label.name().chars().take(LONGEST_NAME).collect();
+    if name.len() < label.name().len() {
+        name.push('…');
+    }
+    let stem = name.trim_end_matches(['\'', '′', '*']);
+    let text = if stem.chars().count() == 1 && stem.chars().all(char::is_alphabetic) {
+        let primes = name[stem.len()..].replace('\'', "′");
+        Text::new(stem, Font::Italic).then(&primes, Font::Regular, false)
+    } else {
+        Text::plain(&name)
+    };
+    text.then(&joined(label.subscripts(), ","), Font::Regular, true)
+}
+
+pub(super) fn guard(guard: &Guard, game: &Game) -> Text {
+    let mut formula = guard.render(&|atom| self::atom(atom, game), ["¬", " ∧ ", " ∨ "]);
+    if matches!(guard.shape(), (Formula::Atom(_), true)) && formula.contains('=') {
+        formula = formula.trim_start_matches('¬').replace('=', "≠");
+    }
+    let mut spaces = formula.char_indices().skip(LONGEST_GUARD).filter(|&(_, c)| c == ' ');
+    match spaces.next() {
+        Some((cut, _)) => Text::formula(&format!("{} …", &formula[..cut])),
+        None => Text::formula(&formula),
+    }
+}
+
+fn atom(atom: Atom, game: &Game) -> String {
+    let perm = game.kind() == GameKind::Perm;
+    match atom {
+        Atom::Holds(player, k) if game.player_count() > 2 => {
+            format!("S_{{{},{k}}}", player.number())
+        }
+        Atom::Holds(ALICE, k) => format!("x_{{{k}}}"),
+        Atom::Holds(_, k) => format!("y_{{{k}}}"),
+        Atom::Maps(i, image) => format!("π({i})={image}"),
+        Atom::Index(k) => format!("j={k}"),
+        Atom::Row(row) => format!("{}={row}", if perm { "ψ" } else { "row" }),
+        Atom::Column(column) => format!("{}={column}", if perm { "γ" } else { "col" }),
+        other => other.to_string(),
+    }
+}

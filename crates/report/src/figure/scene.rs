@@ -1,0 +1,229 @@
+//! A figure with everything in its place.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use lowbound_graph::text::joined;
+use lowbound_graph::{Graph, Mark, Solution};
+use lowbound_reductions::{Gadget, Guard, Player, Point};
+
+use super::arrange::{self, Node};
+use super::curve::Curve;
+use super::legend::Legend;
+use super::region::Region;
+use super::tags::{Placer, Tag};
+use super::{Figure, layers, notation, tikz};
+use crate::picture::{Rect, Text};
+use crate::{Error, Format};
+
+/// Past this many guards on edges, no zoom would make room for them.
+const MOST_GUARDS: usize = 400;
+/// The spacings to try until every guard has a clear place.
+const ZOOMS: [f64; 4] = [1.0, 1.2, 1.45, 1.75];
+
+#[derive(Clone, Debug)]
+pub(super) struct Edge {
+    pub(super) ends: (usize, usize),
+    pub(super) curve: Curve,
+    /// The player on whose input it depends, unless it is fixed.
+    pub(super) owner: Option<Player>,
+    pub(super) dashed: bool,
+    /// Whether a clique's region stands for it.
+    pub(super) hidden: bool,
+    /// Whether it belongs to the witness.
+    pub(super) lit: bool,
+    pub(super) tag: Option<Tag>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Scene {
+    /// The gadget and the input, as the command line names them.
+    pub(super) arguments: String,
+    pub(super) directed: bool,
+    pub(super) nodes: Vec<Node>,
+    pub(super) edges: Vec<Edge>,
+    pub(super) regions: Vec<Region>,
+    /// The marks beside their vertices.
+    pub(super) marks: Vec<(usize, Tag)>,
+    /// The vertices of the witness.
+    pub(super) lit: Vec<usize>,
+    /// The guards for which there was no room.
+    pub(super) unlabelled: usize,
+    pub(super) legend: Legend,
+}
+
+/// What is to be drawn, before it has a place.
+struct Content {
+    /// Each edge with its player, and its guard if that is still open.
+    edges: Vec<((usize, usize), Option<Player>, Option<Guard>)>,
+    marks: Vec<(Mark, usize, Guard)>,
+    solution: Option<Solution>,
+}
+
+impl Content {
+    fn of_gadget(gadget: &Gadget) -> Result<Content, Error> {
+        let edges = gadget.guarded_edges()?.into_iter().map(|edge| match edge.is_fixed() {
+            true => (edge.ends, None, None),
+            false => (edge.ends, Some(edge.owner), Some(edge.guard)),
+        });
+        Ok(Content { edges: edges.collect(), marks: gadget.marks().to_vec(), solution: None })
+    }
+
+    fn of_instance(gadget: &Gadget, graph: &Graph) -> Content {
+        let edges = graph.edges().map(|(u, v)| {
+            let (owner, fixed) = gadget.origin(u, v);
+            ((u, v), (!fixed).then_some(owner), None)
+        });
+        let marks = graph.marks().iter().map(|&(mark, v)| (mark, v, Guard::ALWAYS));
+        let solution = Some(gadget.problem().solve(graph));
+        Content { edges: edges.collect(), marks: marks.collect(), solution }
+    }
+}
+
+impl Scene {
+    pub(super) fn new(figure: &Figure<'_>) -> Result<Scene, Error> {
+        let gadget = figure.gadget;
+        let whole = Content::of_gadget(gadget)?;
+        let positions = gadget.positions().unwrap_or_else(|| {
+            let pairs = whole.edges.iter().map(|edge| edge.0);
+            layers::positions(gadget, &Graph::undirected(gadget.vertex_count(), pairs))
+        });
+        // An instance takes the spacing of the whole gadget, so that slides can show one after the other.
+        let (mut scene, zoom) = Scene::roomy(figure, &whole, &positions);
+        let mut content = whole;
+        scene.arguments = gadget.arguments();
+        if let Some(input) = figure.input {
+            content = Content::of_instance(gadget, &gadget.instance(input));
+            scene = Scene::at_zoom(figure, &content, &positions, zoom).0;
+            scene.arguments = format!("{} {}", gadget.arguments(), input.arguments());
+        }
+        if figure.legend {
+            scene.legend = Legend::new(figure, &scene, content.solution.as_ref());
+        }
+        Ok(scene)
+    }
+
+    /// The scene at the zoom that best weighs clear guards against small letters.
+    fn roomy(figure: &Figure<'_>, content: &Content, positions: &[Point]) -> (Scene, f64) {
+        let guards = content.edges.iter().filter(|edge| edge.2.is_some()).count();
+        let mut best = (f64::INFINITY, Scene::default(), 1.0);
+        for zoom in ZOOMS {
+            let (scene, crossed) = Scene::at_zoom(figure, content, positions, zoom);
+            let flaws = (8 * scene.unlabelled + crossed) as f64;
+            let cost = flaws + (zoom - 1.0) * (3.0 + 0.5 * guards as f64);
+            if cost < best.0 {
+                best = (cost, scene, zoom);
+            }
+            if flaws == 0.0 || guards > MOST_GUARDS {
+                break;
+            }
+        }
+        (best.1, best.2)
+    }
+
+    /// The scene, and how many of its tags lie across other edges.
+    fn at_zoom(
+        figure: &Figure<'_>,
+        content: &Content,
+        positions: &[Point],
+        zoom: f64,
+    ) -> (Scene, usize) {
+        let gadget = figure.gadget;
+        let nodes = arrange::nodes(gadget, positions, zoom);
+        let cliques = gadget.cliques().iter().filter(|_| figure.shade_cliques);
+        let regions = cliques.filter_map(|clique| Region::around(clique, &nodes)).collect();
+        let mut scene =
+            Scene { directed: gadget.is_directed(), nodes, regions, ..Scene::default() };
+        scene.route(content);
+        if let Some(witness) = content.solution.as_ref().and_then(|s| s.witness.as_ref()) {
+            scene.lit = witness.vertices();
+            for edge in scene.edges_along(&witness.edges(gadget.problem())) {
+                scene.edges[edge].lit = true;
+            }
+        }
+        let crossed = scene.tag(figure, content);
+        (scene, crossed)
+    }
+
+    fn route(&mut self, content: &Content) {
+        let middle = Rect::around(self.nodes.iter().map(Node::centre)).centre;
+        let pairs: BTreeSet<_> = content.edges.iter().map(|edge| edge.0).collect();
+        let edges = content.edges.iter().map(|&(ends, owner, ref guard)| Edge {
+            ends,
+            curve: Curve::route(&self.nodes, ends, pairs.contains(&(ends.1, ends.0)), middle),
+            owner,
+            dashed: guard.is_some(),
+            hidden: owner.is_none() && self.regions.iter().any(|region| region.hides(ends)),
+            lit: false,
+            tag: None,
+        });
+        self.edges = edges.collect();
+    }
+
+    /// Places the marks, then the guards from the shortest edge up, as those have least choice.
+    fn tag(&mut self, figure: &Figure<'_>, content: &Content) -> usize {
+        let game = figure.gadget.game();
+        let visible = self.edges.iter().enumerate().filter(|(_, edge)| !edge.hidden);
+        let mut placer = Placer::new(&self.nodes, visible.map(|(i, edge)| (i, edge.curve)));
+        let mut marks: BTreeMap<(usize, Option<Player>), Vec<Text>> = BTreeMap::new();
+        for (mark, v, guard) in &content.marks {
+            let mut text = Text::formula(&mark.to_string());
+            if guard.constant().is_none() {
+                text.0.extend([Text::plain(" if ").0, notation::guard(guard, game).0].concat());
+            }
+            marks.entry((*v, guard.player())).or_default().push(text);
+        }
+        for ((v, owner), texts) in marks {
+            let spans: Vec<_> = texts.into_iter().map(|text| text.0).collect();
+            let tag = placer.mark(Text(spans.join(&Text::plain(", ").0[..])), owner, v);
+            self.unlabelled += usize::from(tag.is_none());
+            self.marks.extend(tag.map(|tag| (v, tag)));
+        }
+        let mut guarded: Vec<(usize, Player, &Guard)> = (content.edges.iter().enumerate())
+            .filter_map(|(i, (_, owner, guard))| Some((i, (*owner)?, guard.as_ref()?)))
+            .filter(|_| figure.guards)
+            .collect();
+        if guarded.len() > MOST_GUARDS {
+            self.unlabelled += std::mem::take(&mut guarded).len();
+        }
+        guarded.sort_by_key(|&(i, ..)| {
+            (self.edges[i].curve.end - self.edges[i].curve.start).length().round() as u64
+        });
+        for (i, owner, guard) in guarded {
+            let edge = &mut self.edges[i];
+            edge.tag = placer.guard(notation::guard(guard, game), owner, i, &edge.curve);
+            self.unlabelled += usize::from(edge.tag.is_none());
+        }
+        placer.crossed
+    }
+
+    /// The numbers of the edges that join these pairs, in their direction if there is a choice.
+    pub(crate) fn edges_along(&self, pairs: &[(usize, usize)]) -> Vec<usize> {
+        let find = |ends| self.edges.iter().position(|edge| edge.ends == ends);
+        pairs.iter().filter_map(|&(u, v)| find((u, v)).or_else(|| find((v, u)))).collect()
+    }
+
+    pub(super) fn tags(&self) -> impl Iterator<Item = &Tag> {
+        let guards = self.edges.iter().filter_map(|edge| edge.tag.as_ref());
+        guards.chain(self.marks.iter().map(|(_, tag)| tag))
+    }
+
+    /// The box around the graph.
+    pub(super) fn bounds(&self) -> Rect {
+        let boxes = self.nodes.iter().map(|node| node.rect.grown(10.0));
+        let corners = boxes.chain(self.tags().map(|tag| tag.rect)).flat_map(|r| [r.min(), r.max()]);
+        let shown = self.edges.iter().filter(|edge| !edge.hidden || edge.lit);
+        Rect::around(corners.chain(shown.flat_map(|edge| edge.curve.points())))
+    }
+
+    /// What the figure shows, in a line.
+    pub(super) fn title(&self) -> String {
+        joined([&self.arguments].into_iter().chain(&self.legend.caption), ". ")
+    }
+
+    pub(crate) fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
+        match format {
+            Format::Tikz => Ok(tikz::document(self).into_bytes()),
+            _ => self.picture().render(format),
+        }
+    }
+}
