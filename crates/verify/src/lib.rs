@@ -1,1 +1,35 @@
-//! Sampling, exhaustion and SAT proofs of lowbound gadgets.
+//! Checks a gadget's declarations against its graphs: on samples, on every input, or by proof.
+//!
+//! ```
+//! use lowbound_reductions::catalogue;
+//! use lowbound_verify::{Method, Options, Verdict, verify};
+//!
+//! let windmill = catalogue::find("windmill")?;
+//! let gadget = windmill.build(&windmill.settings().with_n(3))?;
+//! let report = verify(&gadget, &Options::new(Method::Exhaustive))?;
+//! assert_eq!((report.verdict, report.checked), (Verdict::Holds, Some(64)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Whatever the method, a result is about one size only.
+
+mod checks;
+mod circuit;
+mod copies;
+mod evaluate;
+mod inputs;
+mod lanes;
+mod largest;
+pub mod limits;
+mod options;
+mod proof;
+mod report;
+mod scan;
+mod shrink;
+mod test;
+mod union;
+
+pub use checks::verify;
+pub use largest::largest_proved;
+pub use options::{Method, Options};
+pub use report::{Check, Counterexample, Coverage, Error, Report, Seen, Verdict};

@@ -1,0 +1,259 @@
+//! One search for a pattern in the union of all edges, which serves every input at once.
+//!
+//! The search carries a condition along, narrowed by each edge that the copy needs: for lanes the
+//! inputs that still fit, for a [`Listing`] the wires themselves.
+
+use std::collections::BTreeSet;
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use lowbound_graph::limits::{TooLarge, check};
+use lowbound_graph::{Link, Pattern, Step};
+
+use crate::circuit::Wire;
+use crate::limits;
+use crate::union::Union;
+
+/// What to look for.
+#[derive(Clone, Debug)]
+pub(crate) struct Shape {
+    steps: Vec<Step>,
+    induced: bool,
+    vertices: usize,
+    is_clique: bool,
+}
+
+impl Shape {
+    pub(crate) fn of(pattern: &Pattern, induced: bool) -> Self {
+        // Unless the copy is induced, isolated vertices fit wherever there are vertices left.
+        let needed = |step: &&Step| induced || step.in_degree + step.out_degree > 0;
+        let steps = pattern.plan().iter().take_while(needed).cloned().collect();
+        Shape { steps, induced, vertices: pattern.vertex_count(), is_clique: false }
+    }
+
+    pub(crate) fn clique(size: usize) -> Self {
+        let step = |vertex: usize| Step {
+            vertex,
+            links: vec![Link { from: true, to: true }; vertex],
+            above: (0..vertex).collect(),
+            out_degree: size - 1,
+            in_degree: size - 1,
+        };
+        Shape {
+            steps: (0..size).map(step).collect(),
+            induced: false,
+            vertices: size,
+            is_clique: true,
+        }
+    }
+}
+
+/// The condition that a search carries.
+pub(crate) trait Carrier {
+    type Condition: Copy;
+
+    /// The condition that `wire` is true as well, unless that is plainly impossible.
+    fn narrow(&mut self, condition: Self::Condition, wire: Wire) -> Option<Self::Condition>;
+
+    /// There is a copy under `condition`.
+    fn found(&mut self, condition: Self::Condition) -> ControlFlow<()>;
+
+    /// Called before each vertex is tried.
+    fn step(&mut self) -> ControlFlow<()>;
+}
+
+/// The union as bit matrices.
+#[derive(Debug)]
+pub(crate) struct Host {
+    n: usize,
+    words: usize,
+    /// For each vertex, in this order: heads of its possible arcs, tails of its possible arcs,
+    /// heads of its fixed arcs, tails of its fixed arcs.
+    rows: Vec<u64>,
+    wires: Vec<Wire>,
+    directed: bool,
+}
+
+impl Host {
+    pub(crate) fn new(union: &Union) -> Result<Self, TooLarge> {
+        let n = union.vertex_count();
+        check(
+            "vertices to search for a pattern",
+            n as u64,
+            limits::UNION_VERTICES,
+            "choose a smaller --n",
+        )?;
+        let words = n.div_ceil(64);
+        let (mut rows, mut wires) = (vec![0; 4 * n * words], vec![Wire::FALSE; n * n]);
+        for u in 0..n {
+            for (v, wire) in union.at(u) {
+                wires[u * n + v] = wire;
+                for kind in [0, 2].into_iter().take(if wire == Wire::TRUE { 2 } else { 1 }) {
+                    rows[(4 * u + kind) * words + v / 64] |= 1 << (v % 64);
+                    rows[(4 * v + kind + 1) * words + u / 64] |= 1 << (u % 64);
+                }
+            }
+        }
+        Ok(Host { n, words, rows, wires, directed: union.graph.is_directed() })
+    }
+
+    fn row(&self, v: usize, kind: usize) -> &[u64] {
+        &self.rows[(4 * v + kind) * self.words..][..self.words]
+    }
+
+    /// Reports every copy of `shape` to `carrier`, until it breaks off.
+    pub(crate) fn search<C: Carrier>(
+        &self,
+        shape: &Shape,
+        carrier: &mut C,
+        start: C::Condition,
+    ) -> ControlFlow<()> {
+        let k = shape.steps.len();
+        if shape.vertices > self.n {
+            return Continue(());
+        }
+        let mut domains = vec![0; (k + 1) * k * self.words];
+        let degree = |v, kind| {
+            self.row(v, kind).iter().map(|word| word.count_ones() as usize).sum::<usize>()
+        };
+        for v in 0..self.n {
+            let (out_degree, in_degree) = (degree(v, 0), degree(v, 1));
+            for (i, step) in shape.steps.iter().enumerate() {
+                let fits = out_degree >= step.out_degree && in_degree >= step.in_degree;
+                domains[i * self.words + v / 64] |= u64::from(fits) << (v % 64);
+            }
+        }
+        Search { host: self, shape, carrier, domains, image: Vec::new() }.extend(start)
+    }
+
+    /// Every copy of `shape` as the wires that it needs, or `None` if `go_on` says to stop. It is
+    /// asked at each step, and told the number of wires listed.
+    pub(crate) fn list(&self, shape: &Shape, go_on: impl FnMut(usize) -> bool) -> Option<Listing> {
+        let mut lister = Lister { needed: Vec::new(), copies: BTreeSet::new(), wires: 0, go_on };
+        let finished = self.search(shape, &mut lister, 0).is_continue();
+        if lister.copies.contains(&[][..]) {
+            return Some(vec![Vec::new()]);
+        }
+        finished.then(|| lister.copies.into_iter().collect())
+    }
+}
+
+/// There is a copy exactly when all the wires of some entry are true.
+pub(crate) type Listing = Vec<Vec<Wire>>;
+
+struct Lister<F> {
+    /// A condition is a length of this stack.
+    needed: Vec<Wire>,
+    copies: BTreeSet<Vec<Wire>>,
+    wires: usize,
+    go_on: F,
+}
+
+impl<F: FnMut(usize) -> bool> Carrier for Lister<F> {
+    type Condition = usize;
+
+    fn narrow(&mut self, length: usize, wire: Wire) -> Option<usize> {
+        self.needed.truncate(length);
+        if self.needed.contains(&!wire) {
+            return None;
+        }
+        self.needed.extend((!self.needed.contains(&wire)).then_some(wire));
+        Some(self.needed.len())
+    }
+
+    fn found(&mut self, length: usize) -> ControlFlow<()> {
+        let mut copy = self.needed[..length].to_vec();
+        copy.sort_unstable();
+        if self.copies.insert(copy) {
+            self.wires += length;
+        }
+        if length == 0 { Break(()) } else { Continue(()) }
+    }
+
+    fn step(&mut self) -> ControlFlow<()> {
+        if (self.go_on)(self.wires) { Continue(()) } else { Break(()) }
+    }
+}
+
+struct Search<'a, C> {
+    host: &'a Host,
+    shape: &'a Shape,
+    carrier: &'a mut C,
+    /// At each depth, the vertices that each step can still take.
+    domains: Vec<u64>,
+    image: Vec<usize>,
+}
+
+impl<C: Carrier> Search<'_, C> {
+    fn extend(&mut self, condition: C::Condition) -> ControlFlow<()> {
+        let (depth, k, words) = (self.image.len(), self.shape.steps.len(), self.host.words);
+        if depth == k {
+            return self.carrier.found(condition);
+        }
+        for w in 0..words {
+            let mut candidates = self.domains[(depth * k + depth) * words + w];
+            while candidates != 0 {
+                let v = 64 * w + candidates.trailing_zeros() as usize;
+                candidates &= candidates - 1;
+                self.carrier.step()?;
+                if let Some(condition) = self.joined(condition, v)
+                    && self.leaves_room(v)
+                {
+                    self.image.push(v);
+                    self.extend(condition)?;
+                    self.image.pop();
+                }
+            }
+        }
+        Continue(())
+    }
+
+    /// The condition under which `v` is joined to the earlier vertices as the next step asks.
+    fn joined(&mut self, mut condition: C::Condition, v: usize) -> Option<C::Condition> {
+        let host = self.host;
+        for (link, &u) in self.shape.steps[self.image.len()].links.iter().zip(&self.image) {
+            let both_ways = host.directed || link.from != link.to;
+            for (wanted, tail, head) in
+                [(link.from, u, v), (link.to, v, u)].into_iter().take(1 + usize::from(both_ways))
+            {
+                if wanted || self.shape.induced {
+                    let wire = host.wires[tail * host.n + head];
+                    match if wanted { wire } else { !wire } {
+                        Wire::TRUE => {}
+                        Wire::FALSE => return None,
+                        wire => condition = self.carrier.narrow(condition, wire)?,
+                    }
+                }
+            }
+        }
+        Some(condition)
+    }
+
+    /// Narrows the later steps' domains for `v` at this depth, and says whether none is empty.
+    fn leaves_room(&mut self, v: usize) -> bool {
+        let (depth, k, words) = (self.image.len(), self.shape.steps.len(), self.host.words);
+        let (above, below) = self.domains.split_at_mut((depth + 1) * k * words);
+        (depth + 1..k).all(|later| {
+            let (step, domain) = (&self.shape.steps[later], &mut below[later * words..][..words]);
+            domain.copy_from_slice(&above[(depth * k + later) * words..][..words]);
+            domain[v / 64] &= !(1 << (v % 64));
+            if step.above.contains(&depth) {
+                domain[..v / 64].fill(0);
+                domain[v / 64] &= u64::MAX << (v % 64);
+            }
+            let Link { from, to } = step.links[depth];
+            for (wanted, kind) in [(from, 0), (to, 1)] {
+                if wanted {
+                    domain.iter_mut().zip(self.host.row(v, kind)).for_each(|(d, row)| *d &= row);
+                } else if self.shape.induced {
+                    domain
+                        .iter_mut()
+                        .zip(self.host.row(v, kind + 2))
+                        .for_each(|(d, row)| *d &= !row);
+                }
+            }
+            // In a clique all the later steps draw on the same vertices.
+            let needed = if self.shape.is_clique { k - depth - 1 } else { 1 };
+            domain.iter().map(|word| word.count_ones() as usize).sum::<usize>() >= needed
+        })
+    }
+}

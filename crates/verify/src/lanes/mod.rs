@@ -1,0 +1,143 @@
+//! Reading each guard as a wide word, one input to a bit, so that one traversal of the union of all
+//! edges finds the problem's exact value on hundreds of inputs.
+
+/// Compiles a function for each width of vector instructions, and picks one when it is called.
+macro_rules! vectorised {
+    ($function:item) => {
+        #[multiversion::multiversion(targets(
+            "x86_64+avx512f+avx512vl+avx512bw+avx512dq+bmi1+popcnt",
+            "x86_64+avx2+bmi1+popcnt"
+        ))]
+        $function
+    };
+}
+
+mod batch;
+mod connectivity;
+mod diameter;
+mod subgraph;
+mod word;
+
+use lowbound_graph::{Problem, Value};
+use lowbound_reductions::{Answer, Gadget, Gap};
+
+use self::batch::Batch;
+use self::connectivity::Connectivity;
+use self::diameter::Diameter;
+use self::subgraph::{Cliques, Subgraph};
+use self::word::Lanes;
+pub(crate) use self::word::WIDTH;
+use crate::circuit::Circuit;
+use crate::inputs::Inputs;
+use crate::scan::Tally;
+use crate::test::Test;
+use crate::union::Union;
+
+/// The fewest inputs for which lanes beat building a graph for each.
+pub(crate) const WORTHWHILE: u64 = 16;
+/// The most guarded edges and wires that lanes take on, at 128 bytes a wire and thread.
+const LARGEST: u64 = 1_000_000;
+
+/// A gadget, prepared for batches.
+pub(crate) struct Engine {
+    circuit: Circuit,
+    oracle: Oracle,
+}
+
+enum Oracle {
+    Connectivity(Connectivity),
+    Diameter(Diameter),
+    Subgraph(Subgraph),
+    Cliques(Cliques),
+}
+
+/// One thread's memory.
+pub(crate) struct Scratch {
+    batch: Batch,
+    reached: Vec<Lanes>,
+    diameter: diameter::Scratch,
+}
+
+impl Engine {
+    /// `None` if the problem has no oracle on lanes, or the gadget is too large for them.
+    pub(crate) fn new(gadget: &Gadget, inputs: u64) -> Option<Engine> {
+        if gadget.vertex_count() == 0 || gadget.guarded_edge_count() > LARGEST {
+            return None;
+        }
+        let (union, circuit) =
+            Union::new(gadget).ok().filter(|built| built.1.node_count() as u64 <= LARGEST)?;
+        let batches = inputs.div_ceil(WIDTH);
+        let oracle = match gadget.problem() {
+            Problem::Connectivity => Oracle::Connectivity(Connectivity::new(&union)),
+            Problem::Diameter => Oracle::Diameter(Diameter::new(union, gadget)),
+            Problem::Clique => Oracle::Cliques(Cliques::new(&union, batches).ok()?),
+            problem => Oracle::Subgraph(
+                Subgraph::new(&union, problem.pattern()?, problem.is_induced(), batches).ok()?,
+            ),
+        };
+        Some(Engine { circuit, oracle })
+    }
+
+    pub(crate) fn scratch(&self) -> Scratch {
+        Scratch {
+            batch: Batch::new(&self.circuit),
+            reached: Vec::new(),
+            diameter: diameter::Scratch::default(),
+        }
+    }
+
+    /// Adds batch `number` of `inputs` to `tally`.
+    pub(crate) fn run(
+        &self,
+        scratch: &mut Scratch,
+        inputs: &Inputs,
+        number: u64,
+        gap: Option<Gap>,
+        tally: &mut Tally,
+    ) {
+        scratch.batch.load(&self.circuit, inputs, number);
+        let batch = &scratch.batch;
+        tally.checked += batch.live.count();
+        let mut record = |value: Value, lanes: Lanes| {
+            for (answer, side) in [(Answer::Hit, batch.hits), (Answer::Miss, !batch.hits)] {
+                let lanes = lanes & side & batch.live;
+                if lanes.any() {
+                    tally.seen.insert(answer, value);
+                }
+                if gap.is_some_and(|gap| !gap.side(answer).contains(value))
+                    && let Some(lane) = lanes.members().next()
+                {
+                    tally
+                        .failures
+                        .entry(Test::of_side(answer))
+                        .or_insert_with(|| batch.input(lane));
+                }
+            }
+        };
+        let yes_or_no = |yes: Lanes| [(true.into(), yes), (false.into(), !yes)];
+        let values: &[(Value, Lanes)] = match &self.oracle {
+            Oracle::Connectivity(oracle) => {
+                &yes_or_no(oracle.connected(batch, &mut scratch.reached))
+            }
+            Oracle::Subgraph(oracle) => &yes_or_no(oracle.found(batch)),
+            Oracle::Cliques(oracle) => &numbers(&oracle.at_least(batch)),
+            Oracle::Diameter(oracle) => {
+                let at_least = oracle.at_least(batch, &mut scratch.diameter);
+                record(Value::Infinite, !at_least[0]);
+                &numbers(at_least)
+            }
+        };
+        values.iter().for_each(|&(value, lanes)| record(value, lanes));
+    }
+}
+
+/// The lanes with each value, given those with at least each value.
+fn numbers(at_least: &[Lanes]) -> Vec<(Value, Lanes)> {
+    let above = at_least.iter().skip(1).chain([&Lanes::NONE]);
+    at_least
+        .iter()
+        .zip(above)
+        .enumerate()
+        .map(|(k, (&lanes, &above))| (k.into(), lanes & !above))
+        .collect()
+}

@@ -1,0 +1,12 @@
+//! The sizes at which verification refuses, or changes how it works.
+
+/// Inputs that are checked one by one, sampled or exhaustively, a word of them at a time.
+pub const INPUTS: u64 = 1 << 36;
+/// The same for a gadget that needs a graph built for each input.
+pub const PLAIN_INPUTS: u64 = 1 << 30;
+/// Inputs up to which side claims are checked on every one; above it they are sampled.
+pub const CLAIM_INPUTS: u64 = 1 << 20;
+/// Gates in the formula of a proof; above it the verdict is undecided.
+pub const GATES: u64 = 5_000_000;
+/// Vertices up to which copies of a pattern are sought in the union of all edges.
+pub const UNION_VERTICES: u64 = 4_096;

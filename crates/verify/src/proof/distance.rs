@@ -1,0 +1,74 @@
+//! Distances and cuts in the union of all edges, as clauses.
+
+use lowbound_graph::traversal::Search;
+
+use super::solver::{GaveUp, Solver};
+use crate::circuit::Wire;
+use crate::union::Union;
+
+/// Demands a split of the vertices in two that no present edge crosses.
+pub(super) fn require_cut(solver: &mut Solver, union: &Union) {
+    let side: Vec<Wire> = union
+        .graph
+        .vertices()
+        .map(|v| if v == 0 { Wire::TRUE } else { solver.circuit.free() })
+        .collect();
+    for (u, v, present) in union.edges() {
+        solver.require([!present, !side[u], side[v]]);
+        solver.require([!present, side[u], !side[v]]);
+    }
+    solver.require(side.iter().map(|&side| !side));
+}
+
+/// Demands two vertices that are more than `distance` apart: layer 0 holds a source, each layer
+/// holds the one before and its neighbours, and the last misses a vertex.
+pub(super) fn require_far_pair(
+    solver: &mut Solver,
+    union: &Union,
+    distance: usize,
+) -> Result<(), GaveUp> {
+    let n = union.vertex_count();
+    let mut layer: Vec<Wire> = (0..n).map(|_| solver.circuit.free()).collect();
+    solver.require(layer.iter().copied());
+    for _ in 0..distance {
+        solver.reserve(n + union.graph.edge_count())?;
+        let next: Vec<Wire> = (0..n).map(|_| solver.circuit.free()).collect();
+        for u in 0..n {
+            solver.require([!layer[u], next[u]]);
+            union.at(u).for_each(|(v, present)| solver.require([!layer[u], !present, next[v]]));
+        }
+        layer = next;
+    }
+    solver.require(layer.iter().map(|&reached| !reached));
+    Ok(())
+}
+
+/// For each vertex, when it is at most `distance` edges from a vertex at which `start` is true.
+/// With a `target`, only that vertex's entry is meaningful, and hopeless detours are left out.
+pub(super) fn within(
+    solver: &mut Solver,
+    union: &Union,
+    start: impl Fn(usize) -> Wire,
+    target: Option<usize>,
+    distance: usize,
+) -> Result<Vec<Wire>, GaveUp> {
+    let n = union.vertex_count();
+    let to_target =
+        target.map_or(vec![0; n], |target| Search::from_source(&union.graph, target).distance);
+    let mut layer: Vec<Wire> = (0..n).map(start).collect();
+    for left in (0..distance.min(n)).rev() {
+        let before = solver.circuit.node_count();
+        let mut ways: Vec<Vec<Wire>> = layer.iter().map(|&reached| vec![reached]).collect();
+        for u in (0..n).filter(|&u| layer[u] != Wire::FALSE) {
+            for (v, present) in union
+                .at(u)
+                .filter(|&(v, _)| to_target[v] as usize <= left && layer[v] != Wire::TRUE)
+            {
+                ways[v].push(solver.circuit.all([layer[u], present]));
+            }
+        }
+        layer = ways.into_iter().map(|ways| solver.circuit.any(ways)).collect();
+        solver.reserve(solver.circuit.node_count() - before + n / 8)?;
+    }
+    Ok(layer)
+}

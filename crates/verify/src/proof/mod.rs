@@ -1,0 +1,76 @@
+//! Reading the guards as SAT literals, to decide a gap for every input at once.
+
+mod distance;
+mod promise;
+mod query;
+mod solver;
+
+use lowbound_graph::Value;
+use lowbound_reductions::{Answer, Gap, Input};
+
+use self::query::{Bound, Query};
+use self::solver::{Allowance, GaveUp, Solver};
+use crate::circuit::Circuit;
+use crate::evaluate::Job;
+use crate::union::Union;
+
+/// What became of one side of the gap.
+#[derive(Clone, Debug)]
+pub(crate) enum Outcome {
+    Proved,
+    /// The plain oracle gives this input this value, which is outside the side.
+    Refuted(Input, Value),
+    Undecided(String),
+}
+
+/// The outcomes for hits and for misses.
+pub(crate) fn prove(job: &Job<'_>, gap: Gap) -> [Outcome; 2] {
+    let built = Union::new(job.gadget).map_err(GaveUp::from);
+    let side = |answer| match built
+        .as_ref()
+        .map_err(GaveUp::clone)
+        .and_then(|built| outside(job, built, gap, answer))
+    {
+        Ok(None) => Outcome::Proved,
+        Ok(Some((input, value))) => Outcome::Refuted(input, value),
+        Err(GaveUp(why)) => Outcome::Undecided(why),
+    };
+    rayon::join(|| side(Answer::Hit), || side(Answer::Miss)).into()
+}
+
+/// An input with this answer whose value is outside its side of the gap, if there is one.
+fn outside(
+    job: &Job<'_>,
+    (union, circuit): &(Union, Circuit),
+    gap: Gap,
+    answer: Answer,
+) -> Result<Option<(Input, Value)>, GaveUp> {
+    let (gadget, problem, side) = (job.gadget, job.gadget.problem(), gap.side(answer));
+    let top = if problem.is_numeric() { u64::MAX } else { 1 };
+    let below = side.min.checked_sub(1).map(Bound::AtMost);
+    let above = (side.max < top).then(|| Bound::AtLeast(side.max + 1));
+    let mut allowance =
+        Allowance { deadline: job.deadline, steps: job.options.effort.unwrap_or(u64::MAX) };
+    for bound in below.into_iter().chain(above) {
+        let (query, mut solver) =
+            (Query { problem, union, bound }, Solver::new(circuit.clone(), allowance));
+        solver.reserve(circuit.node_count())?;
+        promise::require_answer(&mut solver, answer);
+        query.pose(&mut solver)?;
+        while let Some(input) = solver.solve()? {
+            let graph = gadget.instance(&input);
+            let solution = problem.solve(&graph);
+            if !side.contains(solution.value) {
+                return Ok(Some((input, solution.value)));
+            }
+            let confirmed = problem.confirm(&graph, &solution).ok().and(solution.witness);
+            let witness = confirmed.ok_or_else(|| {
+                GaveUp("the oracle gave no witness; this is a bug in lowbound".into())
+            })?;
+            solver.allowance().spend((graph.vertex_count() + graph.edge_count()) as u64)?;
+            query.refine(&mut solver, &graph, &witness)?;
+        }
+        allowance = *solver.allowance();
+    }
+    Ok(None)
+}

@@ -1,0 +1,198 @@
+//! What a verification established.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+
+use lowbound_graph::Value;
+use lowbound_graph::limits::TooLarge;
+use lowbound_graph::text::{counted, grouped};
+use lowbound_reductions::{Answer, Gap, Input, Side};
+use serde::Serialize;
+
+/// Why a verification could not start.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The job is past a limit.
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    /// The method cannot be used on this gadget.
+    #[error("{0}")]
+    Unusable(String),
+}
+
+/// The outcome of a check. A later one is worse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    /// Nothing failed, as far as the coverage goes.
+    Holds,
+    /// The check did not finish.
+    Undecided,
+    /// Something failed.
+    Refuted,
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Verdict::Holds => "holds",
+            Verdict::Undecided => "undecided",
+            Verdict::Refuted => "refuted",
+        })
+    }
+}
+
+/// Which inputs a verdict is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Coverage {
+    /// One given input.
+    Input,
+    /// A seeded sample.
+    Sampled,
+    /// Every input at this size, one by one.
+    Exhaustive,
+    /// Every input at this size, by a SAT solver.
+    Proved,
+    /// Every input at this size, since it is read off the gadget itself.
+    Structural,
+}
+
+impl Coverage {
+    /// The coverage in words, given the number of inputs that were evaluated.
+    pub fn describe(self, checked: Option<u64>) -> String {
+        let checked = checked.unwrap_or(0);
+        match self {
+            Coverage::Input => "on this input".to_owned(),
+            Coverage::Sampled => format!("on {}", counted(checked, "sampled input")),
+            Coverage::Exhaustive => format!("on all {} inputs at this n", grouped(checked)),
+            Coverage::Proved => "for every input at this n, by a SAT proof".to_owned(),
+            Coverage::Structural => "read off the gadget".to_owned(),
+        }
+    }
+}
+
+/// One declaration, checked.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Check {
+    /// `vertices`, `locality`, `gap-hit`, `gap-miss`, `gap` when none is declared, `edges` for a
+    /// padded gadget, or `claim: ` and the side claim.
+    pub name: String,
+    /// The declaration in words.
+    pub statement: String,
+    /// The outcome.
+    pub verdict: Verdict,
+    /// Which inputs the outcome is about.
+    pub method: Coverage,
+    /// The number of inputs evaluated, if that is how it was checked.
+    pub checked: Option<u64>,
+    /// What went wrong, unless it holds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub detail: Option<String>,
+}
+
+/// An input on which a check fails. Where the failure is in the gadget itself, it is an input that
+/// shows the faulty edge, or any input.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Counterexample {
+    /// The name of the check.
+    pub check: String,
+    /// The input.
+    pub inputs: Input,
+    /// The game's answer on it.
+    pub answer: Answer,
+    /// The problem's value on its graph.
+    pub value: Value,
+    /// What goes wrong.
+    pub detail: String,
+    /// Whether every smaller input at this n is known to pass. Otherwise just its neighbours do.
+    pub smallest: bool,
+    /// A command that shows the failure again.
+    pub replay: String,
+}
+
+/// The problem's values on the inputs that were evaluated.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Seen {
+    /// The values on hits.
+    pub hit: BTreeSet<Value>,
+    /// The values on misses.
+    pub miss: BTreeSet<Value>,
+}
+
+impl Seen {
+    /// The values on inputs with this answer.
+    pub fn side(&self, answer: Answer) -> &BTreeSet<Value> {
+        if answer == Answer::Hit { &self.hit } else { &self.miss }
+    }
+
+    pub(crate) fn insert(&mut self, answer: Answer, value: Value) {
+        if answer == Answer::Hit { &mut self.hit } else { &mut self.miss }.insert(value);
+    }
+
+    /// The tightest gap, open at its outer ends, that these values allow.
+    pub fn gap(&self) -> Option<Gap> {
+        let range = |side: &BTreeSet<Value>| Some((side.first()?.level(), side.last()?.level()));
+        let (hit, miss) = (range(&self.hit)?, range(&self.miss)?);
+        let top = if matches!(self.hit.first()?, Value::Bool(_)) { 1 } else { u64::MAX };
+        if hit.0 > miss.1 {
+            Gap::new(Side::new(hit.0, top), Side::new(0, miss.1))
+        } else {
+            Gap::new(Side::new(0, hit.1), Side::new(miss.0, top))
+        }
+    }
+}
+
+/// The result of [`verify`](crate::verify). It serialises as `lowbound verify --json` prints it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The construction.
+    pub reduction: String,
+    /// The size.
+    pub n: usize,
+    /// The pattern, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pattern: Option<String>,
+    /// The parameters.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub params: BTreeMap<String, String>,
+    /// Whether the paper's literal text was built.
+    pub as_printed: bool,
+    /// How the gap was checked.
+    pub method: Coverage,
+    /// The worst verdict of any check.
+    pub verdict: Verdict,
+    /// The number of inputs evaluated; `None` for a proof.
+    pub checked: Option<u64>,
+    /// Every check.
+    pub checks: Vec<Check>,
+    /// The values seen on each side.
+    pub seen: Seen,
+    /// A failure of the first check that is refuted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub counterexample: Option<Counterexample>,
+}
+
+impl Report {
+    /// What was established, in a line.
+    pub fn summary(&self) -> String {
+        let coverage = self.method.describe(self.checked);
+        let sampled =
+            |check: &Check| check.method == Coverage::Sampled && self.method != Coverage::Sampled;
+        match self.checks.iter().find(|check| check.verdict == self.verdict) {
+            Some(check) if self.verdict != Verdict::Holds => {
+                format!("{}: {}", self.verdict, check.detail.as_ref().unwrap_or(&check.name))
+            }
+            _ if self.checks.iter().any(sampled) => {
+                format!("holds {coverage}; side claims sampled")
+            }
+            _ => format!("holds {coverage}"),
+        }
+    }
+}

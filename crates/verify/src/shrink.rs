@@ -1,0 +1,101 @@
+//! Making a failing input as small as it can be.
+
+use lowbound_reductions::{Gadget, Input, RawInput};
+
+/// Inputs times edges up to which every smaller input is tried.
+const EXHAUSTIVE_WORK: u64 = 5_000_000;
+/// Edges that a descent may look at in all, so that a huge gadget still gets its answer.
+const DESCENT_WORK: u64 = 200_000_000;
+
+/// A small input on which `fails` is true, starting from one, and whether none is smaller.
+pub(crate) fn shrink(
+    gadget: &Gadget,
+    input: &Input,
+    fails: impl Fn(&Input) -> bool,
+) -> (Input, bool) {
+    let (game, cost) =
+        (gadget.game(), (gadget.edge_count() + gadget.vertex_count()).max(50) as u64);
+    let small = game.input_count().is_some_and(|count| count <= EXHAUSTIVE_WORK / cost);
+    if let Some(inputs) = game.inputs().filter(|_| small) {
+        let mut inputs: Vec<Input> = inputs.collect();
+        inputs.sort_by_cached_key(|input| size(&input.to_raw()));
+        return (inputs.into_iter().find(&fails).unwrap_or_else(|| input.clone()), true);
+    }
+    let (mut best, mut tries) = (input.clone(), DESCENT_WORK / cost);
+    loop {
+        let raw = best.to_raw();
+        let tried = smaller(&raw).take(tries as usize).inspect(|_| tries -= 1);
+        match tried.filter_map(|raw| game.input(&raw).ok()).find(&fails) {
+            Some(input) => best = input,
+            None => return (best, false),
+        }
+    }
+}
+
+/// Fewer elements held or moved, then lower ones, then a lower index.
+fn size(raw: &RawInput) -> (usize, usize, Option<usize>) {
+    let moved = raw
+        .perm
+        .iter()
+        .flat_map(|perm| perm.iter().copied().zip(1..))
+        .filter(|(image, i)| image != i);
+    let elements = raw.sets.iter().flatten().copied().chain(moved.map(|pair| pair.1));
+    (elements.clone().count(), elements.sum(), raw.index)
+}
+
+/// Inputs one change smaller, the boldest changes first. Some may break the promise.
+fn smaller(raw: &RawInput) -> impl Iterator<Item = RawInput> + '_ {
+    let changed = |change: &dyn Fn(&mut RawInput)| {
+        let mut raw = raw.clone();
+        change(&mut raw);
+        raw
+    };
+    let mut held = raw.sets.concat();
+    held.sort_unstable();
+    held.dedup();
+    let halves =
+        std::iter::successors(Some(held.len()), |&length| (length > 1).then(|| length.div_ceil(2)));
+    let chunks = halves.flat_map(|length| held.chunks(length.max(1)));
+    let ranges: Vec<_> = chunks.map(|chunk| chunk[0]..=chunk[chunk.len() - 1]).collect();
+    // From everybody's set at once, and then from one set.
+    let whose = [None].into_iter().chain((0..raw.sets.len()).map(Some));
+    let dropped = ranges.into_iter().flat_map(move |range| {
+        whose.clone().map(move |only| {
+            changed(&|raw| {
+                let sets = raw
+                    .sets
+                    .iter_mut()
+                    .enumerate()
+                    .filter(|(i, _)| only.is_none_or(|only| only == *i));
+                sets.for_each(|(_, set)| set.retain(|element| !range.contains(element)));
+            })
+        })
+    });
+    let unmoved = (0..raw.perm.as_ref().map_or(0, Vec::len)).map(move |i| {
+        changed(&|raw| {
+            if let Some(perm) = &mut raw.perm {
+                let holder = perm.iter().position(|&image| image == i + 1).unwrap_or(i);
+                perm.swap(i, holder);
+            }
+        })
+    });
+    let lowered = held
+        .into_iter()
+        .flat_map(|from| (1..from.min(64)).map(move |to| (from, to)))
+        .map(move |(from, to)| {
+            let swap = |element: &mut usize| {
+                *element = if *element == from {
+                    to
+                } else if *element == to {
+                    from
+                } else {
+                    *element
+                }
+            };
+            changed(&|raw| raw.sets.iter_mut().flatten().chain(&mut raw.index).for_each(swap))
+        });
+    let asked = (1..raw.index.unwrap_or(0).min(64))
+        .map(move |index| changed(&|raw| raw.index = Some(index)));
+    let before = size(raw);
+    dropped.chain(unmoved).chain(lowered).chain(asked).filter(move |raw| size(raw) < before)
+}
