@@ -34,6 +34,7 @@ pub mod traversal;
 
 pub use graph::Graph;
 pub use marks::Mark;
+pub use pattern::enumerate::{all_graphs, orientations};
 #[doc(hidden)]
 pub use pattern::plan::{Link, Step};
 pub use pattern::{Pattern, PatternError};

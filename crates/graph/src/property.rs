@@ -29,6 +29,8 @@ pub enum Property {
     MaxDegree(usize),
     /// Every degree is this one.
     Regular(usize),
+    /// There are exactly this many edges.
+    Edges(usize),
     /// No subgraph is a copy of the pattern.
     Free(Pattern),
     /// No induced subgraph is a copy of the pattern.
@@ -52,6 +54,7 @@ impl Property {
             Property::Edgeless => m == 0,
             Property::MaxDegree(most) => degrees.all(|d| d <= *most),
             Property::Regular(degree) => degrees.all(|d| d == *degree),
+            Property::Edges(count) => graph.edge_count() == *count,
             Property::Free(pattern) => pattern.find_in(graph, false).is_none(),
             Property::InducedFree(pattern) => pattern.find_in(graph, true).is_none(),
         }
@@ -81,6 +84,7 @@ impl fmt::Display for Property {
             Property::Edgeless => f.write_str("edgeless"),
             Property::MaxDegree(most) => write!(f, "of maximum degree {most}"),
             Property::Regular(degree) => write!(f, "{degree}-regular"),
+            Property::Edges(count) => write!(f, "of exactly {count} edges"),
             Property::Free(pattern) => write!(f, "free of {pattern}"),
             Property::InducedFree(pattern) => write!(f, "free of induced {pattern}"),
         }

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use lowbound_graph::text::{excerpt, joined};
 use lowbound_graph::{Pattern, limits};
 
+use crate::domain::Domain;
 use crate::erratum::Erratum;
-use crate::{Error, Gadget, Settings, Source};
+use crate::{Error, Gadget, Settings, Source, catalogue};
 
 type Build = dyn Fn(&Settings) -> Result<Gadget, Error> + Send + Sync;
 
@@ -38,6 +39,7 @@ pub struct Construction {
     least_n: usize,
     fixed_size: bool,
     default_pattern: Option<Pattern>,
+    domain: Option<Domain>,
     build: Arc<Build>,
 }
 
@@ -74,6 +76,7 @@ impl Construction {
             least_n: 1,
             fixed_size: false,
             default_pattern: None,
+            domain: None,
             build: Arc::new(build),
         }
     }
@@ -139,6 +142,11 @@ impl Construction {
         }
     }
 
+    /// Declares which patterns it applies to.
+    pub(crate) fn domain(self, domain: Domain) -> Self {
+        Construction { domain: Some(domain), ..self }
+    }
+
     /// Declares a parameter.
     #[must_use]
     pub fn parameter(mut self, key: &str, default: Option<&str>, meaning: &str) -> Self {
@@ -163,6 +171,36 @@ impl Construction {
         self.completed(&Settings::new(self.default_n))
     }
 
+    /// The default settings with `pattern`, at a size where a stray copy of it would have room to
+    /// appear.
+    pub fn settings_for(&self, pattern: &Pattern) -> Settings {
+        let n = self.domain.map_or(self.default_n, |domain| (domain.size)(pattern));
+        self.settings().with_n(n).with_pattern(pattern.clone())
+    }
+
+    /// Whether `pattern` meets its hypothesis, under the default parameters.
+    pub fn applies_to(&self, pattern: &Pattern) -> bool {
+        let settings = self.settings().with_pattern(pattern.clone());
+        self.domain.is_some_and(|domain| (domain.qualifies)(&settings))
+    }
+
+    /// Every pattern of 3 to `k` vertices that meets its hypothesis, up to isomorphism, the smaller
+    /// ones first. Most constructions refuse a `k` above
+    /// [`SWEPT_PATTERN_VERTICES`](crate::limits::SWEPT_PATTERN_VERTICES).
+    pub fn patterns(&self, k: usize) -> Result<Vec<Pattern>, Error> {
+        self.patterns_under(k, &self.settings())
+    }
+
+    /// [`Construction::patterns`] under the parameters of `settings`, on which a hypothesis may
+    /// depend.
+    pub fn patterns_under(&self, k: usize, settings: &Settings) -> Result<Vec<Pattern>, Error> {
+        let Some(domain) = self.domain else {
+            let why = format!("{} has no family of patterns; leave out --patterns", self.id);
+            return Err(Error::NotApplicable(why));
+        };
+        domain.patterns(k, &self.completed(settings).printed(false))
+    }
+
     /// Whether it has one size only.
     pub fn has_fixed_size(&self) -> bool {
         self.fixed_size
@@ -173,10 +211,22 @@ impl Construction {
         self.admit(settings)?;
         let settings = self.completed(settings);
         let gadget = (self.build)(&settings).map_err(|error| match error {
-            Error::NotApplicable(why) => Error::NotApplicable(format!("{}: {why}", self.id)),
+            Error::NotApplicable(why) => {
+                Error::NotApplicable(format!("{}: {why}{}", self.id, self.advice(&settings)))
+            }
             other => other,
         })?;
         Ok(gadget.built_by(self, settings))
+    }
+
+    /// What to use instead, if it is the pattern that does not qualify.
+    fn advice(&self, settings: &Settings) -> String {
+        match (&settings.pattern, self.domain) {
+            (Some(pattern), Some(domain)) if !(domain.qualifies)(settings) => {
+                catalogue::advice(self, pattern)
+            }
+            _ => String::new(),
+        }
     }
 
     fn completed(&self, settings: &Settings) -> Settings {

@@ -82,6 +82,10 @@ pub struct Erratum {
     pub repair: Option<&'static str>,
     /// How to see it.
     pub replay: Replay,
+    /// What remains true, where no repair keeps the whole claim.
+    pub survives: Option<&'static str>,
+    /// Where the repaired construction is verified, if it refuses the settings of the replay.
+    pub repaired_at: Option<Settings>,
 }
 
 impl Erratum {
@@ -93,12 +97,33 @@ impl Erratum {
         finding: &'static str,
         replay: Replay,
     ) -> Self {
-        Erratum { id, source, kind, finding, repair: None, replay }
+        Erratum {
+            id,
+            source,
+            kind,
+            finding,
+            repair: None,
+            replay,
+            survives: None,
+            repaired_at: None,
+        }
     }
 
     /// The same with a repair.
     #[must_use]
     pub fn repair(self, repair: &'static str) -> Self {
         Erratum { repair: Some(repair), ..self }
+    }
+
+    /// The same with the part of the claim that remains true.
+    #[must_use]
+    pub fn survives(self, survives: &'static str) -> Self {
+        Erratum { survives: Some(survives), ..self }
+    }
+
+    /// The same for a repair that excludes the counterexample, and is verified at `settings`.
+    #[must_use]
+    pub fn repaired_at(self, settings: Settings) -> Self {
+        Erratum { repaired_at: Some(settings), ..self }
     }
 }

@@ -16,9 +16,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod analysis;
 pub mod catalogue;
 mod claim;
 mod construction;
+mod domain;
 pub mod erratum;
 mod error;
 mod gadget;

@@ -10,3 +10,15 @@ pub const GUARD_DEPTH: u64 = 200;
 pub const GUARD_SIZE: u64 = 1_000_000;
 /// Guarded edges that are spelled out at once, with an edge to an image counted once per target.
 pub const GUARDED_EDGES: u64 = 20_000_000;
+/// Vertices of the patterns in a sweep over all graphs.
+pub const SWEPT_PATTERN_VERTICES: u64 = 8;
+/// Vertices of the patterns in a sweep over cycles.
+pub const SWEPT_CYCLE_VERTICES: u64 = 12;
+/// Edges in a skeleton.
+pub const SKELETON_EDGES: u64 = 20_000_000;
+/// Vertices in a greedy skeleton that avoids a pattern of at most 9 edges.
+pub const GREEDY_VERTICES: u64 = 128;
+/// Vertices in a greedy skeleton that avoids a pattern of more edges.
+pub const GREEDY_VERTICES_LARGE_PATTERN: u64 = 16;
+/// Steps in the search for a minimum decomposition.
+pub const DECOMPOSITION_STEPS: u64 = 20_000_000;

@@ -1,5 +1,7 @@
 //! Patterns: the small graphs that subgraph problems look for.
 
+mod canonical;
+pub(crate) mod enumerate;
 mod parse;
 pub(crate) mod plan;
 

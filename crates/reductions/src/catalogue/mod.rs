@@ -1,14 +1,20 @@
 //! The papers' constructions, a file each.
 
+mod braverman;
+mod layout;
 mod oostveen;
+mod prelude;
+mod shih;
 
 use std::sync::LazyLock;
 
-use lowbound_graph::text::{excerpt, suggestion};
+use lowbound_graph::Pattern;
+use lowbound_graph::text::{excerpt, joined, shell_word, suggestion};
 
-use crate::{Construction, Error};
+use crate::{Construction, Error, Paper};
 
-static ALL: LazyLock<Vec<Construction>> = LazyLock::new(oostveen::all);
+static ALL: LazyLock<Vec<Construction>> =
+    LazyLock::new(|| [oostveen::all(), shih::all(), braverman::all()].concat());
 
 /// Every construction, in the order of the papers.
 pub fn all() -> &'static [Construction] {
@@ -24,4 +30,18 @@ pub fn find(id: &str) -> Result<&'static Construction, Error> {
         };
         Error::Unknown(format!("there is no construction `{}`{hint}", excerpt(id)))
     })
+}
+
+/// The end of a message in which `refuser` turns down `pattern`: the constructions that take it.
+pub(crate) fn advice(refuser: &Construction, pattern: &Pattern) -> String {
+    let is_shih = |c: &Construction| c.source.is_some_and(|source| source.paper == Paper::Shih);
+    let others: Vec<_> = all().iter().filter(|c| is_shih(c) && c.applies_to(pattern)).collect();
+    match others.len() {
+        _ if !is_shih(refuser) => String::new(),
+        0 => format!(
+            "; no construction applies to it, and `lowbound classify --pattern {}` says what is known",
+            shell_word(&pattern.to_string())
+        ),
+        _ => format!("; for this pattern use {}", joined(others.iter().map(|c| &c.id), " or ")),
+    }
 }

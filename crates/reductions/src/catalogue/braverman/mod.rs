@@ -1,0 +1,10 @@
+//! Braverman, Liu, Singh, Vinodchandran and Yang: gaps in the clique number.
+
+mod clique_gap;
+mod groups;
+
+use crate::Construction;
+
+pub(super) fn all() -> Vec<Construction> {
+    vec![clique_gap::construction()]
+}
