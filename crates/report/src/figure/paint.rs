@@ -75,8 +75,8 @@ impl Scene {
         for (i, tag) in edges().filter_map(|(i, edge)| Some((i, edge.tag.as_ref()?))) {
             picture.group(&format!(r#"class="guard" data-edge="{i}""#), |p| paint_tag(p, tag));
         }
-        for (v, tag) in &self.marks {
-            picture.group(&format!(r#"class="mark" data-vertex="{v}""#), |p| paint_tag(p, tag));
+        for ((.., tag), i) in self.marks.iter().zip(self.edges.len()..) {
+            picture.group(&format!(r#"class="mark" data-edge="{i}""#), |p| paint_tag(p, tag));
         }
         self.paint_legend(&mut picture);
         picture

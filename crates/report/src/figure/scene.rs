@@ -1,6 +1,6 @@
 //! A figure with everything in its place.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use lowbound_graph::text::joined;
 use lowbound_graph::{Graph, Mark, Solution};
@@ -43,7 +43,7 @@ pub(crate) struct Scene {
     pub(super) edges: Vec<Edge>,
     pub(super) regions: Vec<Region>,
     /// The marks beside their vertices.
-    pub(super) marks: Vec<(usize, Tag)>,
+    pub(super) marks: Vec<(Mark, usize, Tag)>,
     /// The vertices of the witness.
     pub(super) lit: Vec<usize>,
     /// The guards for which there was no room.
@@ -164,19 +164,14 @@ impl Scene {
         let game = figure.gadget.game();
         let visible = self.edges.iter().enumerate().filter(|(_, edge)| !edge.hidden);
         let mut placer = Placer::new(&self.nodes, visible.map(|(i, edge)| (i, edge.curve)));
-        let mut marks: BTreeMap<(usize, Option<Player>), Vec<Text>> = BTreeMap::new();
         for (mark, v, guard) in &content.marks {
             let mut text = Text::formula(&mark.to_string());
             if guard.constant().is_none() {
                 text.0.extend([Text::plain(" if ").0, notation::guard(guard, game).0].concat());
             }
-            marks.entry((*v, guard.player())).or_default().push(text);
-        }
-        for ((v, owner), texts) in marks {
-            let spans: Vec<_> = texts.into_iter().map(|text| text.0).collect();
-            let tag = placer.mark(Text(spans.join(&Text::plain(", ").0[..])), owner, v);
+            let tag = placer.mark(text, guard.player(), *v);
             self.unlabelled += usize::from(tag.is_none());
-            self.marks.extend(tag.map(|tag| (v, tag)));
+            self.marks.extend(tag.map(|tag| (*mark, *v, tag)));
         }
         let mut guarded: Vec<(usize, Player, &Guard)> = (content.edges.iter().enumerate())
             .filter_map(|(i, (_, owner, guard))| Some((i, (*owner)?, guard.as_ref()?)))
@@ -202,9 +197,15 @@ impl Scene {
         pairs.iter().filter_map(|&(u, v)| find((u, v)).or_else(|| find((v, u)))).collect()
     }
 
+    /// For each edge and then each mark, whether `graph` has it.
+    pub(crate) fn presence<'a>(&'a self, graph: &'a Graph) -> impl Iterator<Item = bool> + 'a {
+        let edges = self.edges.iter().map(|edge| graph.has_edge(edge.ends.0, edge.ends.1));
+        edges.chain(self.marks.iter().map(|&(mark, v, _)| graph.has_mark(mark, v)))
+    }
+
     pub(super) fn tags(&self) -> impl Iterator<Item = &Tag> {
         let guards = self.edges.iter().filter_map(|edge| edge.tag.as_ref());
-        guards.chain(self.marks.iter().map(|(_, tag)| tag))
+        guards.chain(self.marks.iter().map(|(.., tag)| tag))
     }
 
     /// The box around the graph.
@@ -222,7 +223,7 @@ impl Scene {
 
     pub(crate) fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
         match format {
-            Format::Tikz => Ok(tikz::document(self).into_bytes()),
+            Format::Tikz => Ok(tikz::document(self)?.into_bytes()),
             _ => self.picture().render(format),
         }
     }

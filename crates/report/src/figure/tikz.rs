@@ -11,23 +11,35 @@ use super::legend::{SWATCH, Swatch};
 use super::scene::Edge;
 use super::tags::Tag;
 use super::tex::typeset;
+use crate::Error;
 use crate::picture::palette::{GLOW, SHADE, SLATE, hue_of};
 use crate::picture::{Text, Xy, xy};
 
 /// Centimetres to a pixel, at which the letters come out as large as `\footnotesize`.
 const CM: f64 = 0.018;
 
-/// LaTeX sets `\@nodocument` to `\relax` at `\begin{document}`.
+/// TeX holds no length above 575 cm.
+const LONGEST_CM: f64 = 500.0;
+
+/// LaTeX sets `\@nodocument` to `\relax` at `\begin{document}`. On its own, the picture goes into a
+/// box that is shipped out as a page of the same size, which needs no package beyond TikZ.
 const OPENING: &str = r"% Compile this file with pdflatex, or \input it into a document that loads tikz.
 \expandafter\ifx\csname @nodocument\endcsname\relax
   \def\lowboundend{}%
 \else
-  \documentclass[tikz,border=4pt]{standalone}
-  \def\lowboundend{\end{document}}
-  \begin{document}
+  \documentclass{article}\usepackage{tikz}\newbox\lowboundbox
+  \def\lowboundend{\egroup \hoffset=-66pt \voffset=-66pt
+    \pdfpagewidth=\dimexpr\wd\lowboundbox+12pt \pdfpageheight=\dimexpr\ht\lowboundbox+12pt
+    \shipout\box\lowboundbox \end{document}}
+  \begin{document}\setbox\lowboundbox=\hbox\bgroup
 \fi";
 
-pub(super) fn document(scene: &Scene) -> String {
+pub(super) fn document(scene: &Scene) -> Result<String, Error> {
+    let (min, max) = (scene.bounds().min(), scene.bounds().max());
+    if cm((max.x - min.x).max(max.y - min.y)) > LONGEST_CM {
+        let why = "the figure is too long for TeX; choose a smaller --n, or draw it as .pdf";
+        return Err(Error::Unsuitable(why.to_owned()));
+    }
     let names = names(&scene.nodes);
     let nodes = scene.nodes.iter().zip(&names).enumerate().map(|(v, (node, name))| {
         let lit = if scene.lit.contains(&v) { ", lit vertex" } else { "" };
@@ -47,7 +59,7 @@ pub(super) fn document(scene: &Scene) -> String {
         Some(tag_line(tag, &format!("guard {}", i + 1), edge.curve.at(tag.along)))
     });
     let marks =
-        scene.marks.iter().map(|(v, tag)| tag_line(tag, &names[*v], scene.nodes[*v].centre()));
+        scene.marks.iter().map(|(_, v, tag)| tag_line(tag, &names[*v], scene.nodes[*v].centre()));
     let parts: [(&str, Vec<String>); 6] = [
         ("Colours", colours(scene)),
         ("Cliques", regions.collect()),
@@ -58,12 +70,12 @@ pub(super) fn document(scene: &Scene) -> String {
     ];
     let body = parts.iter().filter(|(_, lines)| !lines.is_empty());
     let body = body.map(|(heading, lines)| format!("  % {heading}\n  {}\n", lines.join("\n  ")));
-    format!(
+    Ok(format!(
         "% lowbound draw {}\n{OPENING}\n\\begin{{tikzpicture}}[\n    {}]\n{}\\end{{tikzpicture}}%\n\\lowboundend\n",
         Text::plain(&scene.arguments).to_string().replace("^^", "^ ^"),
         styles(scene).join(",\n    "),
         joined(body, "\n"),
-    )
+    ))
 }
 
 fn cm(pixels: f64) -> f64 {
