@@ -1,1 +1,21 @@
-//! The graph streaming algorithms of lowbound.
+//! The graph streaming algorithms of lowbound, a file each, and random graphs to run them on.
+//!
+//! ```
+//! use lowbound_graph::{Graph, Problem, Value};
+//! use lowbound_protocol::{Options, solve};
+//!
+//! let path = Graph::undirected(4, [(0, 1), (1, 2), (2, 3)]);
+//! let bfs = lowbound_streaming::find("bfs:sources=2")?;
+//! let solved = solve(&path, &Problem::Diameter, &bfs, &Options::default())?;
+//! assert_eq!(solved.solution.value, Value::Number(3));
+//! # Ok::<(), lowbound_protocol::Error>(())
+//! ```
+
+mod braverman;
+mod catalogue;
+mod errata;
+mod general;
+mod parts;
+
+pub use catalogue::{all, applicable, find, find_each};
+pub use errata::errata;

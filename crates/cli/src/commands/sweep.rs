@@ -1,11 +1,151 @@
 //! `lowbound sweep`.
 
-use crate::{Global, Status};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
-/// Not built yet
+use anyhow::Result;
+use lowbound_graph::Model;
+use lowbound_graph::text::{counted, grouped, joined};
+use lowbound_protocol::FREE;
+use lowbound_protocol::sweep::{self, Outcome, Row, Subject, Sweep};
+use serde_json::json;
+
+use crate::args::{SettingsArgs, Sizes, construction, pattern};
+use crate::{Global, Status, output};
+
+/// Measure algorithms over many sizes, passes and budgets, and write a CSV row for each run
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:
+  lowbound sweep cycles --algorithm union-find,store-all --n 16..1024 -o cycles.csv
+  lowbound sweep split-conn --algorithm isolated-vertex --n 1024 --passes 1,2,4,8 -o passes.csv
+  lowbound sweep two-nwo --algorithm sample-edges --n 8 --budget 64..1024 --trials 40 -o wall.csv")]
+pub(crate) struct Args {
+    /// An id from `lowbound list`, a .rhai file, or a random family such as random-cograph
+    #[arg(value_name = "ID")]
+    name: String,
+    #[command(flatten)]
+    settings: SettingsArgs,
+    /// Names from `lowbound list --algorithms`, separated by commas; exec:COMMAND comes last
+    #[arg(long, short, value_name = "A,B", default_value = "store-all")]
+    algorithm: Vec<String>,
+    /// The passes allowed to algorithms that trade space against passes, such as 1,2,4 or 1..16
+    #[arg(long, value_name = "P")]
+    passes: Option<Sizes>,
+    /// Budgets for the encoded memory, such as 100,200 or 64..4096
+    #[arg(long, value_name = "BITS")]
+    budget: Option<Sizes>,
+    /// Inputs for each combination, hits and misses in turn
+    #[arg(long, value_name = "T", default_value_t = 4, value_parser = clap::value_parser!(u32).range(1..))]
+    trials: u32,
+    /// The strongest stream model on offer: EA, VA or AL [default: the gadget's]
+    #[arg(long, value_name = "MODEL")]
+    model: Option<Model>,
+    /// Stream each graph whole, with no players and so in any model
+    #[arg(long)]
+    unsplit: bool,
+    /// The CSV file to write [default: standard output]
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
 
-pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
-    anyhow::bail!("`sweep` is not built yet")
+impl Args {
+    fn sweep(&self, seed: u64) -> Result<Sweep> {
+        let subject = match self.unsplit {
+            true => Subject::Unsplit(construction(&self.name)?),
+            false => Subject::Gadget(construction(&self.name)?),
+        };
+        let lists = self.algorithm.iter().map(|list| lowbound_streaming::find_each(list));
+        let algorithms = lists.collect::<Result<Vec<_>, _>>()?.concat();
+        let numbers = |sizes: &Option<Sizes>| sizes.clone().map_or(Vec::new(), |sizes| sizes.0);
+        let mut sweep = Sweep::new(subject, algorithms, numbers(&self.settings.n));
+        if sweep.sizes.is_empty() {
+            sweep.sizes.push(sweep.settings.n);
+        }
+        sweep.settings.as_printed = self.settings.as_printed;
+        sweep.settings.params.extend(self.settings.param.iter().cloned());
+        if let Some(text) = &self.settings.pattern {
+            sweep.settings.pattern = Some(pattern(text)?);
+        }
+        sweep.passes = numbers(&self.passes);
+        sweep.budgets = numbers(&self.budget).into_iter().map(|bits| bits as u64).collect();
+        (sweep.trials, sweep.seed, sweep.model) = (self.trials as usize, seed, self.model);
+        Ok(sweep)
+    }
+}
+
+pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    let sweep = args.sweep(global.seed)?;
+    for fixed in sweep.algorithms.iter().filter(|a| !a.trades_passes && !sweep.passes.is_empty()) {
+        note!("note: {fixed} takes its own number of passes, whatever --passes says");
+    }
+    let progress = output::progress(sweep.job_count() as u64, sweep.subject.name());
+    let mut rows = Vec::new();
+    sweep.run(0..sweep.job_count(), |row| {
+        progress.inc(1);
+        rows.push(row);
+        anyhow::Ok(())
+    })?;
+    drop(progress);
+    let file = args.output.as_deref().filter(|&path| path != Path::new("-"));
+    if file.is_some() || !global.json {
+        output::deliver(file, |out| sweep::write(out, &rows))?;
+    }
+    if file.is_some() || global.json {
+        summarise(&rows, sweep.trials, global.json)?;
+    }
+    if let Some(path) = file {
+        note!("note: wrote {} to {}", counted(rows.len() as u64, "row"), path.display());
+    }
+    Ok(Status::Fine)
+}
+
+/// Prints a line for each combination, with the largest figures among its trials.
+fn summarise(rows: &[Row], trials: usize, as_json: bool) -> Result<()> {
+    let mut lines = Vec::new();
+    for runs in rows.chunks(trials) {
+        let most = |figure: fn(&Row) -> u64| runs.iter().map(figure).max().unwrap_or(0);
+        let (first, correct) = (&runs[0], runs.iter().filter(|row| row.correct).count());
+        let (passes, peak) = (most(|row| row.passes_used as u64), most(|row| row.peak_state_bits));
+        let transcript = most(|row| row.transcript_bits);
+        let mut failures = BTreeMap::new();
+        for row in runs.iter().filter(|row| row.outcome != Outcome::Answered) {
+            *failures.entry(row.outcome.to_string()).or_insert(0) += 1;
+        }
+        if as_json {
+            output::json(&json!({
+                "reduction": first.reduction, "algorithm": first.algorithm, "n": first.n,
+                "vertices": first.vertices, "passes": first.passes, "budget": first.budget,
+                "trials": runs.len(), "correct": correct, "unanswered": failures,
+                "passes_used": passes, "peak_state_bits": peak, "transcript_bits": transcript,
+            }))?;
+            continue;
+        }
+        let figure =
+            |number| if passes == 0 || number == 0 { String::new() } else { grouped(number) };
+        lines.push(vec![
+            first.algorithm.clone(),
+            grouped(first.n as u64),
+            joined(first.budget.map(grouped), ""),
+            figure(passes) + &joined(first.passes.map(|allowed| format!(" of {allowed}")), ""),
+            figure(peak),
+            figure(transcript),
+            format!("{correct}/{}", runs.len()),
+            joined(failures.iter().map(|(outcome, count)| format!("{count} {outcome}")), ", "),
+        ]);
+    }
+    if !as_json {
+        let header = [
+            "algorithm",
+            ">n",
+            ">budget",
+            ">passes",
+            ">peak bits",
+            ">transcript bits",
+            ">correct",
+            "",
+        ];
+        output::table(&header, lines)?;
+        say!("\nEach figure is the largest among the trials.\n{FREE}");
+    }
+    Ok(())
 }

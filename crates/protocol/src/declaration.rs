@@ -1,0 +1,275 @@
+//! An algorithm with its name and what is declared about it.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
+
+use lowbound_graph::text::{excerpt, joined};
+use lowbound_graph::{Graph, Model, Problem};
+use lowbound_reductions::{Answer, Gadget, Source};
+
+use crate::players::Protocol;
+use crate::turn::{Native, Play};
+use crate::{Algorithm, Error, Options, Public};
+
+type Keeps = fn(&Graph, &Public) -> Result<(), String>;
+
+/// A streaming algorithm that is ready to run, with what is declared about it. It prints as the
+/// command line names it: `NAME` or `NAME:KEY=VALUE:KEY=VALUE`.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Declaration {
+    /// Its name on the command line.
+    pub name: String,
+    /// What it does, in a line.
+    pub title: String,
+    /// The problems that it solves, for people.
+    pub problem: String,
+    /// The weakest stream model in which it works, and the one in which it is run.
+    pub model: Model,
+    /// Its number of passes, for people.
+    pub passes: String,
+    /// Whether it spends the passes that it is allowed on saving space.
+    pub trades_passes: bool,
+    /// Its claimed space in bits, for people.
+    pub space: String,
+    /// What it must be promised about the graph.
+    pub promise: Option<String>,
+    /// The result that it comes from.
+    pub source: Option<Source>,
+    /// Whether its answer depends on the seed.
+    pub randomised: bool,
+    /// Whether it is told which pairs carry a gadget's input, and so solves that family only.
+    pub one_family: bool,
+    /// The vertex set that it is given, if any.
+    pub hint: Option<Hint>,
+    /// The parameters that it takes, each with its meaning.
+    pub parameters: Vec<(String, String)>,
+    pub(crate) params: BTreeMap<String, String>,
+    pub(crate) play: Arc<dyn Play>,
+    pub(crate) any_model: bool,
+    solves: fn(&Problem) -> bool,
+    keeps: Option<Keeps>,
+}
+
+/// A vertex set that an algorithm is given for free, such as a vertex cover.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Hint {
+    /// The parameter that gives it, as in `cover=1+4+5`.
+    pub key: &'static str,
+    /// What it is: `vertex cover`.
+    pub meaning: &'static str,
+    find: fn(&Graph, &Graph) -> Vec<usize>,
+}
+
+impl Hint {
+    /// When the parameter is left out, the set is `find(certain, possible)`. It must be valid for
+    /// the first graph joined with any part of the second, so that it says nothing of an input.
+    pub const fn new(
+        key: &'static str,
+        meaning: &'static str,
+        find: fn(&Graph, &Graph) -> Vec<usize>,
+    ) -> Self {
+        Hint { key, meaning, find }
+    }
+}
+
+impl Declaration {
+    /// A deterministic one-pass algorithm for any problem under edge arrival.
+    pub fn of<A: Algorithm + 'static>(name: &str, title: &str) -> Self {
+        Self::playing(name, title, Arc::new(Native::<A>::new()))
+    }
+
+    pub(crate) fn playing(name: &str, title: &str, play: Arc<dyn Play>) -> Self {
+        Declaration {
+            name: name.to_owned(),
+            title: title.to_owned(),
+            problem: "any problem".to_owned(),
+            model: Model::EdgeArrival,
+            passes: "1".to_owned(),
+            trades_passes: false,
+            space: String::new(),
+            promise: None,
+            source: None,
+            randomised: false,
+            one_family: false,
+            hint: None,
+            parameters: Vec::new(),
+            params: BTreeMap::new(),
+            play,
+            any_model: false,
+            solves: |_| true,
+            keeps: None,
+        }
+    }
+
+    /// Declares the problems that it solves, in words and as a test.
+    #[must_use]
+    pub fn solves(self, problem: &str, solves: fn(&Problem) -> bool) -> Self {
+        Declaration { problem: problem.to_owned(), solves, ..self }
+    }
+
+    /// Declares the stream model that it needs.
+    #[must_use]
+    pub fn model(self, model: Model) -> Self {
+        Declaration { model, ..self }
+    }
+
+    /// Declares its number of passes, such as `O(log n)`.
+    #[must_use]
+    pub fn passes(self, passes: &str) -> Self {
+        Declaration { passes: passes.to_owned(), ..self }
+    }
+
+    /// Declares that it takes any number p of passes, and less space with more of them.
+    #[must_use]
+    pub fn trades_passes(self) -> Self {
+        Declaration { trades_passes: true, ..self.passes("p") }
+    }
+
+    /// Declares its space, such as `O(n log n)`.
+    #[must_use]
+    pub fn space(self, space: &str) -> Self {
+        Declaration { space: space.to_owned(), ..self }
+    }
+
+    /// Declares a promise. Before each run `keeps` checks it on the whole graph, out of the
+    /// algorithm's sight, and says what is wrong.
+    #[must_use]
+    pub fn promise(self, promise: &str, keeps: fn(&Graph, &Public) -> Result<(), String>) -> Self {
+        Declaration { promise: Some(promise.to_owned()), keeps: Some(keeps), ..self }
+    }
+
+    /// Declares the result that it comes from.
+    #[must_use]
+    pub fn source(self, source: Source) -> Self {
+        Declaration { source: Some(source), ..self }
+    }
+
+    /// Declares that its answer depends on the seed.
+    #[must_use]
+    pub fn randomised(self) -> Self {
+        Declaration { randomised: true, ..self }
+    }
+
+    /// Declares that it is told which pairs carry a gadget's input.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn one_family(self) -> Self {
+        Declaration { one_family: true, ..self }
+    }
+
+    /// Declares that it is given a vertex set, as [`Public::hint`].
+    #[must_use]
+    pub fn hint(self, hint: Hint) -> Self {
+        let meaning = format!("a {}, as in 1+4+5; one is computed if it is left out", hint.meaning);
+        Declaration { hint: Some(hint), ..self }.parameter(hint.key, &meaning)
+    }
+
+    /// Declares a parameter.
+    #[must_use]
+    pub fn parameter(mut self, key: &str, meaning: &str) -> Self {
+        self.parameters.push((key.to_owned(), meaning.to_owned()));
+        self
+    }
+
+    /// The same with a value for one of its parameters.
+    pub fn with_param(mut self, key: &str, value: impl ToString) -> Result<Self, Error> {
+        let known = || self.parameters.iter().map(|(key, _)| key);
+        if !known().any(|other| other == key) {
+            let takes =
+                if self.parameters.is_empty() { "none".into() } else { joined(known(), ", ") };
+            let why = format!("has no parameter `{}`; it takes {takes}", excerpt(key));
+            return Err(Error::NotApplicable(why).about(&self.name));
+        }
+        self.params.insert(key.to_owned(), value.to_string());
+        Ok(self)
+    }
+
+    /// The value that was given for one of its parameters.
+    pub fn param(&self, key: &str) -> Option<&str> {
+        self.params.get(key).map(String::as_str)
+    }
+
+    /// Why it cannot be played on `gadget` with `options`, if it cannot. A promise is tried on a
+    /// few inputs here, and checked again on the input of every run.
+    pub fn applies_to(&self, gadget: &Gadget, options: &Options) -> Result<(), Error> {
+        let protocol = Protocol::new(gadget, self, options)?;
+        let game = gadget.game();
+        let inputs =
+            |answer| [game.typical(answer, 0), game.sample(answer, 1), game.sample(answer, 2)];
+        let sides = Answer::BOTH.into_iter().filter(|_| self.keeps.is_some());
+        sides.flat_map(inputs).try_for_each(|input| protocol.check_promise(&input))
+    }
+
+    /// The model in which it reads a stream of `problem` when `offered` is the strongest on offer.
+    pub(crate) fn admit(
+        &self,
+        problem: &Problem,
+        offered: Model,
+        by: &str,
+    ) -> Result<Model, Error> {
+        if !(self.solves)(problem) {
+            return Err(Error::NotApplicable(format!("solves {}, not {problem}", self.problem)));
+        }
+        if self.model > offered {
+            return Err(Error::NotApplicable(format!(
+                "needs the {} model, but {by} gives only the {offered} model",
+                self.model
+            )));
+        }
+        Ok(if self.any_model { offered } else { self.model })
+    }
+
+    /// The vertices of its hint: those of the parameter, or else those found in `graphs`.
+    pub(crate) fn hinted(
+        &self,
+        vertices: usize,
+        graphs: impl FnOnce() -> Result<(Graph, Graph), Error>,
+    ) -> Result<Vec<usize>, Error> {
+        let Some(hint) = self.hint else { return Ok(Vec::new()) };
+        let vertex = |word: &str| {
+            let number = word.parse::<usize>().ok().filter(|v| (1..=vertices).contains(v));
+            number.map(|v| v - 1).ok_or_else(|| {
+                let (key, word) = (hint.key, excerpt(word));
+                Error::NotApplicable(format!(
+                    "needs vertices from 1 to {vertices} for {key}, as in {key}=1+4+5, not `{word}`"
+                ))
+            })
+        };
+        let mut set = match self.param(hint.key) {
+            Some(text) => {
+                let words = text.split(['+', ',', ' ']).filter(|word| !word.is_empty());
+                words.map(vertex).collect::<Result<_, _>>()?
+            }
+            None => graphs().map(|(certain, possible)| (hint.find)(&certain, &possible))?,
+        };
+        set.sort_unstable();
+        set.dedup();
+        Ok(set)
+    }
+
+    /// Checks its promise, if it has one, on the graph that `graph` makes.
+    pub(crate) fn check_promise<G: std::borrow::Borrow<Graph>>(
+        &self,
+        public: &Public,
+        graph: impl FnOnce() -> G,
+    ) -> Result<(), Error> {
+        let kept = self.keeps.map_or(Ok(()), |keeps| keeps(graph().borrow(), public));
+        kept.map_err(|why| Error::BrokenPromise(why).about(&self.name))
+    }
+}
+
+impl fmt::Display for Declaration {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)?;
+        self.params.iter().try_for_each(|(key, value)| write!(f, ":{key}={value}"))
+    }
+}
+
+impl fmt::Debug for Declaration {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Declaration({self})")
+    }
+}

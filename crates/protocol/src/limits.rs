@@ -1,0 +1,8 @@
+//! The sizes past which a run or a sweep is refused.
+
+/// Passes in one run.
+pub const PASSES: u64 = 1_000_000;
+/// Bits in a table that an algorithm allocates before it has seen the stream.
+pub const TABLE_BITS: u64 = 8_000_000_000;
+/// Jobs in one sweep.
+pub const JOBS: u64 = 100_000_000;

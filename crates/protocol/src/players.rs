@@ -1,0 +1,194 @@
+//! The reduction itself: the players of a game simulate a streaming algorithm.
+
+use std::sync::Arc;
+
+use lowbound_graph::{Graph, Model, Stream};
+use lowbound_reductions::{Gadget, Gap, Input, Player};
+
+use crate::solve::finish;
+use crate::turn::{Meter, Reply, Task, next_pass};
+use crate::{
+    BitWriter, Bits, Carriers, Declaration, DecodeError, Error, Message, Options, Public,
+    Transcript, Turn,
+};
+
+/// A transcript always keeps the content of messages up to this long.
+const SHORT_MESSAGE: u64 = 256;
+
+/// Plays `algorithm` among the players of `gadget`, who hold `input`.
+///
+/// With k players, p passes make kp − 1 messages. The last player reads the game's answer off the
+/// algorithm's value.
+///
+/// # Panics
+/// If `input` belongs to another game.
+pub fn run(
+    gadget: &Gadget,
+    input: &Input,
+    algorithm: &Declaration,
+    options: &Options,
+) -> Result<Transcript, Error> {
+    Protocol::new(gadget, algorithm, options)?.run(input)
+}
+
+/// An algorithm and a gadget that suit each other, before any input is known.
+pub(crate) struct Protocol<'a> {
+    gadget: &'a Gadget,
+    algorithm: &'a Declaration,
+    options: &'a Options,
+    public: Public,
+    gap: Gap,
+}
+
+impl<'a> Protocol<'a> {
+    pub(crate) fn new(
+        gadget: &'a Gadget,
+        algorithm: &'a Declaration,
+        options: &'a Options,
+    ) -> Result<Self, Error> {
+        let gap = gadget.gap().ok_or_else(|| {
+            Error::NotApplicable(format!(
+                "{} declares no gap, so its players cannot read off an answer; `lowbound verify` \
+                 shows the gap that it allows",
+                gadget.name()
+            ))
+        })?;
+        let public =
+            public_for(gadget, algorithm, options).map_err(|e| e.about(&algorithm.name))?;
+        Ok(Protocol { gadget, algorithm, options, public, gap })
+    }
+
+    pub(crate) fn check_promise(&self, input: &Input) -> Result<(), Error> {
+        self.algorithm.check_promise(&self.public, || self.gadget.instance(input))
+    }
+
+    pub(crate) fn run(&self, input: &Input) -> Result<Transcript, Error> {
+        assert_eq!(input.game(), self.gadget.game(), "the input belongs to another game");
+        self.check_promise(input)?;
+        self.play(input).map_err(|error| error.about(&self.algorithm.name))
+    }
+
+    fn play(&self, input: &Input) -> Result<Transcript, Error> {
+        let (gadget, game) = (self.gadget, self.gadget.game());
+        let mut public = self.public.clone();
+        let streams = input.shares().iter().map(|share| gadget.stream(share, public.model));
+        let streams = streams.collect::<Result<Vec<_>, _>>()?;
+        let mut padding = Stream::of_edges([]);
+        let mut meter = Meter { every_item: self.options.every_item, ..Meter::default() };
+        let mut turns = Vec::new();
+        let (mut memory, mut count): (Option<Bits>, Option<Bits>) = (None, None);
+        let stop = loop {
+            let player = Player::new(turns.len() % streams.len() + 1);
+            let (own, ends_pass) = (&streams[player.index()], player.number() == streams.len());
+            if gadget.padded_to().is_some() && public.pass == 1 {
+                let edges = self.read_count(count.take())? + own.entries();
+                match ends_pass {
+                    true => padding = Stream::of_edges(gadget.padding(edges)),
+                    false => count = Some(self.write_count(edges)),
+                }
+            }
+            let parts = [own, &padding];
+            let parts = &parts[..1 + usize::from(ends_pass)];
+            let task =
+                Task { public: &public, received: memory.as_ref(), streams: parts, ends_pass };
+            let reply = self.algorithm.play.turn(task, &mut meter)?;
+            let mut turn = Turn {
+                pass: public.pass,
+                player,
+                items: parts.iter().map(|part| part.items()).sum(),
+                peak_state_bits: std::mem::take(&mut meter.peak),
+                message: None,
+            };
+            match reply {
+                Reply::Stop(stop) => {
+                    turns.push(turn);
+                    break stop;
+                }
+                Reply::Send(bits) => {
+                    let to = Player::new(player.number() % streams.len() + 1);
+                    turn.message = Some(self.message(to, count.as_ref(), &bits));
+                    turns.push(turn);
+                    memory = Some(bits);
+                }
+            }
+            if ends_pass {
+                next_pass(&mut public)?;
+            }
+        };
+        let (solution, _) = finish(stop, &public, meter.output)?;
+        let answer = self.gap.read(solution.value);
+        Ok(Transcript {
+            model: public.model,
+            streams,
+            padding,
+            turns,
+            solution,
+            answer,
+            correct: answer == input.answer(),
+            outside_bound: game.is_one_way() && public.pass > 1,
+            hint: public.hint,
+        })
+    }
+
+    fn message(&self, to: Player, count: Option<&Bits>, memory: &Bits) -> Message {
+        let count_bits = count.map_or(0, Bits::len);
+        let bits = count_bits + memory.len();
+        let kept = self.options.keep_messages || bits <= SHORT_MESSAGE;
+        let content = kept.then(|| match count {
+            Some(count) => count.iter().chain(memory.iter()).collect(),
+            None => memory.clone(),
+        });
+        Message { to, bits, count_bits, content }
+    }
+
+    /// The running edge count stops at the padded total, beyond which no padding is added.
+    fn write_count(&self, edges: usize) -> Bits {
+        let total = self.gadget.padded_to().unwrap_or(0);
+        let mut out = BitWriter::new();
+        out.below(edges.min(total), total + 1);
+        out.finish()
+    }
+
+    fn read_count(&self, count: Option<Bits>) -> Result<usize, DecodeError> {
+        let total = self.gadget.padded_to().unwrap_or(0);
+        count.map_or(Ok(0), |bits| bits.decode(|message| message.below(total + 1)))
+    }
+}
+
+fn public_for(
+    gadget: &Gadget,
+    algorithm: &Declaration,
+    options: &Options,
+) -> Result<Public, Error> {
+    options.check()?;
+    // Padding comes after everything else, which only edge arrival allows.
+    let own = if gadget.padded_to().is_some() { Model::EdgeArrival } else { gadget.model() };
+    let (offered, by) = match options.model {
+        Some(model) if model > own => {
+            return Err(Error::NotApplicable(format!(
+                "cannot be given the {model} model: the players of {} can stream only the {own} \
+                 model or a weaker one",
+                gadget.name()
+            )));
+        }
+        Some(model) => (model, "--model"),
+        None => (own, gadget.name()),
+    };
+    let model = algorithm.admit(gadget.problem(), offered, by)?;
+    let n = gadget.vertex_count();
+    let mut public = Public::new(n, gadget.problem(), model, algorithm, options);
+    public.directed = gadget.is_directed();
+    public.gap = gadget.gap();
+    public.hint = algorithm.hinted(n, || {
+        let edges = gadget.guarded_edges()?;
+        let graph = |fixed| {
+            Graph::undirected(n, edges.iter().filter(|e| e.is_fixed() == fixed).map(|e| e.ends))
+        };
+        Ok((graph(true), graph(false)))
+    })?;
+    if algorithm.one_family {
+        public.carriers = Some(Arc::new(Carriers::of(gadget)?));
+    }
+    algorithm.play.admit(&public)?;
+    Ok(public)
+}

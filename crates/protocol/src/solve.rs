@@ -1,0 +1,125 @@
+//! A streaming algorithm on a plain graph, with no players.
+
+use std::borrow::Cow;
+
+use lowbound_graph::{Graph, Model, Problem, Solution, Stream};
+
+use crate::turn::{Meter, Reply, Task, next_pass};
+use crate::{Declaration, Error, Next, Options, Public};
+
+/// What a streaming algorithm found on a graph, and what it used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Solved {
+    /// The value, with a witness if the algorithm gives one.
+    pub solution: Solution,
+    /// The model in which the graph was streamed.
+    pub model: Model,
+    /// The number of passes made.
+    pub passes: usize,
+    /// The largest size of the memory that was measured.
+    pub peak_state_bits: u64,
+    /// The vertices of the algorithm's [`Hint`](crate::Hint), which were public and not counted.
+    pub hint: Vec<usize>,
+    /// The output of an algorithm that makes a kernel. The value then comes from an exact search of
+    /// the kernel, which is no part of the streaming algorithm.
+    pub kernel: Option<Kernel>,
+}
+
+/// A smaller instance of vertex cover with the same answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Kernel {
+    /// Its edges, between the original vertices.
+    pub graph: Graph,
+    /// The size of the cover that is asked of it.
+    pub k: usize,
+    /// The vertices that complete a cover of the kernel to one of the original graph.
+    pub taken: Vec<usize>,
+}
+
+/// Streams `graph` to `algorithm`. The memory is encoded, dropped and decoded between passes.
+pub fn solve(
+    graph: &Graph,
+    problem: &Problem,
+    algorithm: &Declaration,
+    options: &Options,
+) -> Result<Solved, Error> {
+    let graph = as_read_by(problem, graph);
+    let about = |error: Error| error.about(&algorithm.name);
+    let public = public_for(&graph, problem, algorithm, options).map_err(about)?;
+    algorithm.check_promise(&public, || &*graph)?;
+    stream(&graph, public, algorithm, options).map_err(about)
+}
+
+/// `graph` with arcs exactly if the problem tells the two directions apart.
+fn as_read_by<'g>(problem: &Problem, graph: &'g Graph) -> Cow<'g, Graph> {
+    match problem {
+        Problem::CrossEdges | Problem::ShortPath(_) => Cow::Borrowed(graph),
+        _ if !problem.pattern().is_some_and(|pattern| pattern.is_directed()) => graph.underlying(),
+        _ if graph.is_directed() => Cow::Borrowed(graph),
+        _ => {
+            let arcs = graph.edges().flat_map(|(u, v)| [(u, v), (v, u)]);
+            Cow::Owned(Graph::directed(graph.vertex_count(), arcs))
+        }
+    }
+}
+
+fn public_for(
+    graph: &Graph,
+    problem: &Problem,
+    algorithm: &Declaration,
+    options: &Options,
+) -> Result<Public, Error> {
+    options.check()?;
+    let (offered, by) = match graph.is_directed() {
+        true => (Model::EdgeArrival, "a directed graph"),
+        false => (options.model.unwrap_or(Model::AdjacencyList), "--model"),
+    };
+    let model = algorithm.admit(problem, offered, by)?;
+    let n = graph.vertex_count();
+    let mut public = Public::new(n, problem, model, algorithm, options);
+    public.directed = graph.is_directed();
+    public.hint = algorithm.hinted(n, || Ok((graph.clone(), Graph::undirected(n, []))))?;
+    algorithm.play.admit(&public)?;
+    Ok(public)
+}
+
+fn stream(
+    graph: &Graph,
+    mut public: Public,
+    algorithm: &Declaration,
+    options: &Options,
+) -> Result<Solved, Error> {
+    let whole = Stream::of_graph(graph, public.model, options.shuffle);
+    let mut meter = Meter { every_item: options.every_item, ..Meter::default() };
+    let mut memory = None;
+    let stop = loop {
+        let task = Task {
+            public: &public,
+            received: memory.as_ref(),
+            streams: &[&whole],
+            ends_pass: true,
+        };
+        match algorithm.play.turn(task, &mut meter)? {
+            Reply::Send(bits) => memory = Some(bits),
+            Reply::Stop(stop) => break stop,
+        }
+        next_pass(&mut public)?;
+    };
+    let (solution, kernel) = finish(stop, &public, meter.output)?;
+    let Public { model, pass: passes, hint, .. } = public;
+    Ok(Solved { solution, model, passes, peak_state_bits: meter.peak, hint, kernel })
+}
+
+/// The solution that an algorithm's last word amounts to.
+pub(crate) fn finish(
+    stop: Next,
+    _public: &Public,
+    _output: Vec<(usize, usize)>,
+) -> Result<(Solution, Option<Kernel>), Error> {
+    match stop {
+        Next::Answer(solution) => Ok((solution, None)),
+        _ => Err(Error::NotApplicable("made a kernel, but the problem is not vertex cover".into())),
+    }
+}

@@ -1,0 +1,229 @@
+//! CSV as rows, also after a spreadsheet has saved it again.
+
+use std::path::Path;
+
+use csv::{ReaderBuilder, StringRecord};
+use lowbound_graph::files;
+use lowbound_graph::text::{excerpt, joined};
+use lowbound_reductions::GameKind;
+
+use super::write::GUARDED;
+use super::{FORMAT, Outcome, Row};
+
+const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
+
+/// Why a file is not the result of a sweep.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct ReadError(String);
+
+/// The rows of a file; `-` is standard input.
+pub fn read(path: &Path) -> Result<Vec<Row>, ReadError> {
+    let text = files::read_text(path).map_err(|error| ReadError(error.to_string()))?;
+    parse(&text).map_err(|error| ReadError(format!("{}: {error}", files::display_name(path))))
+}
+
+/// The rows of CSV text. The columns may come in any order and among others, under a title, and
+/// with commas, semicolons or tabs between them.
+pub fn parse(text: &str) -> Result<Vec<Row>, ReadError> {
+    let (mut start, mut skipped) = (0, 0);
+    let (separator, columns) = loop {
+        let Some(line) = text[start..].split_inclusive('\n').next() else {
+            return Err(ReadError(
+                "no line names the columns format, reduction and algorithm; give a file that \
+                 `lowbound sweep` wrote"
+                    .into(),
+            ));
+        };
+        if let Some(found) = SEPARATORS.into_iter().find_map(|s| Some((s, column_names(line, s)?)))
+        {
+            break found;
+        }
+        (start, skipped) = (start + line.len(), skipped + 1);
+    };
+    let mut rows = Vec::new();
+    let body = &text[start..];
+    for record in records(body, separator) {
+        let record = record.map_err(|error| ReadError(error.to_string()))?;
+        let is_header = record.iter().map(column_name).eq(columns.iter().cloned());
+        if is_header || record.iter().all(|cell| cell.trim().is_empty()) {
+            continue;
+        }
+        let row = Cells { columns: &columns, record: &record, separator }.row();
+        rows.push(row.map_err(|why| {
+            // The reader places a record before the empty lines that precede it.
+            let at = record.position().map_or(0, |position| position.byte() as usize);
+            let at = body.len() - body[at..].trim_start_matches(['\r', '\n']).len();
+            ReadError(format!("line {}: {why}", skipped + 1 + body[..at].matches('\n').count()))
+        })?);
+    }
+    Ok(rows)
+}
+
+fn records(text: &str, separator: u8) -> impl Iterator<Item = csv::Result<StringRecord>> {
+    let mut builder = ReaderBuilder::new();
+    builder.delimiter(separator).has_headers(false).flexible(true);
+    builder.from_reader(text.as_bytes()).into_records()
+}
+
+fn column_name(cell: &str) -> String {
+    cell.trim().to_lowercase().replace([' ', '-'], "_")
+}
+
+/// The names in `line`, if it is the header and this is its separator.
+fn column_names(line: &str, separator: u8) -> Option<Vec<String>> {
+    if !line.to_lowercase().contains("algorithm") {
+        return None;
+    }
+    let names: Vec<String> =
+        records(line, separator).next()?.ok()?.iter().map(column_name).collect();
+    let has = |name: &&str| names.iter().any(|other| other == name);
+    ["format", "reduction", "algorithm"].iter().all(has).then_some(names)
+}
+
+struct Cells<'a> {
+    columns: &'a [String],
+    record: &'a StringRecord,
+    separator: u8,
+}
+
+impl Cells<'_> {
+    fn row(&self) -> Result<Row, String> {
+        let format: u64 = self.number("format")?;
+        if format != FORMAT {
+            let advice = if format > FORMAT { "; a newer lowbound can read it" } else { "" };
+            return Err(format!(
+                "the format is {format}, and this lowbound reads {FORMAT}{advice}"
+            ));
+        }
+        if self.record.iter().skip(self.columns.len()).any(|cell| !cell.trim().is_empty()) {
+            return Err("there are more cells than the header has columns".into());
+        }
+        let games = [GameKind::Disj, GameKind::MultiDisj, GameKind::Index, GameKind::Perm];
+        let outcomes = [Outcome::Answered, Outcome::OverBudget, Outcome::OutOfPasses];
+        let row = Row {
+            job: self.number("job")?,
+            reduction: self.text("reduction")?,
+            pattern: self.text("pattern")?,
+            params: self.text("params")?,
+            as_printed: self.flag("as_printed")?,
+            problem: self.text("problem")?,
+            algorithm: self.text("algorithm")?,
+            randomised: self.flag("randomised")?,
+            model: self.cell("model")?.parse()?,
+            n: self.number("n")?,
+            vertices: self.number("vertices")?,
+            passes: self.optional("passes", Self::number)?,
+            budget: self.optional("budget", Self::number)?,
+            trial: self.number("trial")?,
+            seed: self.number("seed")?,
+            expected: self.text("expected")?,
+            answer: self.text("answer")?,
+            correct: self.flag("correct")?,
+            outcome: self.choice("outcome", &outcomes)?,
+            passes_used: self.number("passes_used")?,
+            peak_state_bits: self.number("peak_state_bits")?,
+            largest_message_bits: self.number("largest_message_bits")?,
+            transcript_bits: self.number("transcript_bits")?,
+            game: self.optional("game", |cells, column| cells.choice(column, &games))?,
+            players: self.number("players")?,
+            universe: self.number("universe")?,
+            non_empty: self.flag("non_empty")?,
+        };
+        check_sizes(&row)?;
+        Ok(row)
+    }
+
+    fn cell(&self, column: &str) -> Result<&str, String> {
+        let mut places = (0..self.columns.len()).filter(|&i| self.columns[i] == column);
+        match (places.next(), places.next()) {
+            (None, _) => Err(format!("the header has no column {column}")),
+            (_, Some(_)) => Err(format!("the header has the column {column} twice")),
+            (Some(place), _) => (self.record.get(place).map(str::trim))
+                .ok_or_else(|| format!("the row ends before the column {column}")),
+        }
+    }
+
+    fn refusal(&self, column: &str, wanted: &str) -> String {
+        format!("{column} must be {wanted}, not `{}`", excerpt(self.cell(column).unwrap_or("")))
+    }
+
+    fn text(&self, column: &str) -> Result<String, String> {
+        let cell = self.cell(column)?;
+        Ok(cell
+            .strip_prefix('\'')
+            .filter(|rest| rest.starts_with(GUARDED))
+            .unwrap_or(cell)
+            .to_owned())
+    }
+
+    fn optional<T>(
+        &self,
+        column: &str,
+        read: impl Fn(&Self, &str) -> Result<T, String>,
+    ) -> Result<Option<T>, String> {
+        (!self.cell(column)?.is_empty()).then(|| read(self, column)).transpose()
+    }
+
+    fn choice<T: ToString + Copy>(&self, column: &str, choices: &[T]) -> Result<T, String> {
+        let cell = self.cell(column)?;
+        let found = choices.iter().find(|choice| choice.to_string().eq_ignore_ascii_case(cell));
+        let all = || format!("one of {}", joined(choices.iter().copied(), ", "));
+        found.copied().ok_or_else(|| self.refusal(column, &all()))
+    }
+
+    /// Spreadsheets write Booleans in capitals, and in their user's language.
+    fn flag(&self, column: &str) -> Result<bool, String> {
+        match self.cell(column)?.to_lowercase().as_str() {
+            "true" | "1" | "yes" | "wahr" | "vrai" | "verdadero" | "vero" | "waar" => Ok(true),
+            "false" | "0" | "no" | "falsch" | "faux" | "falso" | "onwaar" => Ok(false),
+            _ => Err(self.refusal(column, "true or false")),
+        }
+    }
+
+    fn number<T: TryFrom<u64>>(&self, column: &str) -> Result<T, String> {
+        let number =
+            whole_number(self.cell(column)?, self.separator).and_then(|n| n.try_into().ok());
+        number.ok_or_else(|| self.refusal(column, "a whole number in plain digits"))
+    }
+}
+
+/// `1024`, `1024.00` or `1,024`, but not `1.000`, which may be one or a thousand.
+fn whole_number(cell: &str, separator: u8) -> Option<u64> {
+    if let Ok(number) = cell.parse() {
+        return Some(number);
+    }
+    let zeros = |fraction: &str| matches!(fraction, "0" | "00");
+    let cell =
+        cell.rsplit_once(['.', ',']).filter(|parts| zeros(parts.1)).map_or(cell, |parts| parts.0);
+    let groups: Vec<&str> = cell.split([',', '.', ' ', '\'', '\u{A0}', '\u{202F}']).collect();
+    let may_be_fraction = cell.contains('.') || cell.contains(',') && separator == b';';
+    match groups[..] {
+        [plain] => plain.parse().ok(),
+        [_, "000"] if may_be_fraction => None,
+        [first, ref rest @ ..]
+            if (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && rest.iter().all(|group| group.len() == 3) =>
+        {
+            groups.concat().parse().ok()
+        }
+        _ => None,
+    }
+}
+
+/// Refuses sizes that no sweep can have, so that floors can be computed from any row.
+fn check_sizes(row: &Row) -> Result<(), String> {
+    use lowbound_reductions::limits::{INPUT_BITS, PLAYERS};
+    let within = |column: &str, value: usize, least: u64, most: u64| {
+        let fits = (least..=most).contains(&(value as u64));
+        fits.then_some(()).ok_or(format!("{column} must be from {least} to {most}, not {value}"))
+    };
+    within("passes", row.passes.unwrap_or(1), 1, crate::limits::PASSES)?;
+    within("passes_used", row.passes_used, 0, crate::limits::PASSES)?;
+    if row.game.is_some() {
+        within("players", row.players, 2, PLAYERS)?;
+        within("universe", row.universe, 1, INPUT_BITS)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,72 @@
+//! Rows as CSV.
+
+use std::io::{self, Write};
+
+use lowbound_graph::text::joined;
+
+use super::{FORMAT, Row};
+
+/// A spreadsheet may take a cell that starts with one of these for a formula. Such a cell gets an
+/// apostrophe in front, and so does one that starts with an apostrophe.
+pub(super) const GUARDED: [char; 5] = ['=', '+', '-', '@', '\''];
+
+/// The first line of a CSV file, with its line end.
+pub fn header() -> &'static str {
+    "format,job,reduction,pattern,params,as_printed,problem,algorithm,randomised,model,n,vertices,\
+     passes,budget,trial,seed,expected,answer,correct,outcome,passes_used,peak_state_bits,\
+     largest_message_bits,transcript_bits,game,players,universe,non_empty\n"
+}
+
+/// Writes the header and the rows.
+pub fn write<'a>(out: &mut dyn Write, rows: impl IntoIterator<Item = &'a Row>) -> io::Result<()> {
+    out.write_all(header().as_bytes())?;
+    rows.into_iter().try_for_each(|row| out.write_all(row.to_csv().as_bytes()))
+}
+
+impl Row {
+    /// The row as exactly one line of CSV, with its line end.
+    pub fn to_csv(&self) -> String {
+        let cells = [
+            FORMAT.to_string(),
+            self.job.to_string(),
+            text(&self.reduction),
+            text(&self.pattern),
+            text(&self.params),
+            self.as_printed.to_string(),
+            text(&self.problem),
+            text(&self.algorithm),
+            self.randomised.to_string(),
+            self.model.code().to_owned(),
+            self.n.to_string(),
+            self.vertices.to_string(),
+            joined(self.passes, ""),
+            joined(self.budget, ""),
+            self.trial.to_string(),
+            self.seed.to_string(),
+            text(&self.expected),
+            text(&self.answer),
+            self.correct.to_string(),
+            self.outcome.to_string(),
+            self.passes_used.to_string(),
+            self.peak_state_bits.to_string(),
+            self.largest_message_bits.to_string(),
+            self.transcript_bits.to_string(),
+            joined(self.game, ""),
+            self.players.to_string(),
+            self.universe.to_string(),
+            self.non_empty.to_string(),
+        ];
+        cells.join(",") + "\n"
+    }
+}
+
+/// A cell that stays text in a spreadsheet, whichever separator it is opened with.
+fn text(text: &str) -> String {
+    let text = text.replace(char::is_control, " ");
+    let text = text.trim();
+    let guard = if text.starts_with(GUARDED) { "'" } else { "" };
+    match text.contains([',', ';', '"']) {
+        true => format!("\"{guard}{}\"", text.replace('"', "\"\"")),
+        false => format!("{guard}{text}"),
+    }
+}

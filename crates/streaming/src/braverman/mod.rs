@@ -1,0 +1,9 @@
+//! The algorithms of Braverman, Liu, Singh, Vinodchandran and Yang.
+
+mod clique_sample;
+
+use lowbound_protocol::Declaration;
+
+pub(crate) fn all() -> Vec<Declaration> {
+    vec![clique_sample::declaration()]
+}

@@ -1,0 +1,23 @@
+//! Baselines and textbook algorithms.
+
+mod bfs;
+mod isolated_vertex;
+mod sample_edges;
+mod store_all;
+mod triangle_blocks;
+mod truncate;
+mod union_find;
+
+use lowbound_protocol::Declaration;
+
+pub(crate) fn all() -> Vec<Declaration> {
+    vec![
+        store_all::declaration(),
+        union_find::declaration(),
+        bfs::declaration(),
+        isolated_vertex::declaration(),
+        triangle_blocks::declaration(),
+        sample_edges::declaration(),
+        truncate::declaration(),
+    ]
+}

@@ -1,0 +1,39 @@
+//! Connectivity in one pass: remember only which vertices are connected so far.
+
+use lowbound_graph::{Item, Problem};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+
+use crate::parts::{Partition, answer};
+
+pub(super) fn declaration() -> Declaration {
+    Declaration::of::<UnionFind>("union-find", "Keeps the components found so far")
+        .solves("connectivity", |problem| *problem == Problem::Connectivity)
+        .space("O(n log n)")
+}
+
+struct UnionFind(Partition);
+
+impl Algorithm for UnionFind {
+    fn start(public: &Public) -> Result<Self, Error> {
+        Ok(UnionFind(Partition::singletons(public.vertices)))
+    }
+
+    fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
+        if let Item::Edge(u, v) = item {
+            self.0.union(u, v);
+        }
+        Ok(())
+    }
+
+    fn end_pass(&mut self, _: &Public) -> Result<Next, Error> {
+        answer(self.0.part_count() <= 1)
+    }
+
+    fn encode(&self, _: &Public, out: &mut BitWriter) {
+        self.0.encode(out);
+    }
+
+    fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
+        Ok(self.0.decode(message)?)
+    }
+}
