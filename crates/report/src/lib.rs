@@ -11,12 +11,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[doc(hidden)]
+pub mod chart;
 mod error;
 mod figure;
 mod format;
 pub mod limits;
 mod picture;
+mod plot;
 
 pub use error::Error;
 pub use figure::Figure;
 pub use format::Format;
+pub use plot::{Against, Measure, Plot};

@@ -1,11 +1,47 @@
 //! `lowbound plot`.
 
-use crate::{Global, Status};
+use std::path::PathBuf;
 
-/// Not built yet
+use lowbound_protocol::sweep;
+use lowbound_report::{Against, Format, Measure, Plot};
+
+use crate::{Global, Status, output};
+
+/// Plot a sweep's CSV as SVG, PNG or PDF, beside the game's floor
+///
+/// Measurements are coloured, proved floors are solid and dark, and asymptotic shapes are dashed.
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:
+  lowbound sweep cycles --algorithm union-find,store-all --n 16..1024 -o cycles.csv
+  lowbound plot cycles.csv -o memory.pdf
+  lowbound plot cycles.csv --y transcript --title 'What Alice sends' -o transcript.png")]
+pub(crate) struct Args {
+    /// What `lowbound sweep` wrote; several files share one plot; - is standard input
+    #[arg(value_name = "FILE.csv", required = true)]
+    files: Vec<PathBuf>,
+    /// The file to write: .svg, .png or .pdf; - is standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// svg, png or pdf [default: by the file's extension]
+    #[arg(long, value_name = "FORMAT")]
+    format: Option<Format>,
+    /// n, vertices, passes or budget [default: what the sweep varies]
+    #[arg(long, value_name = "AXIS")]
+    x: Option<Against>,
+    /// state, transcript or success [default: success under a budget, otherwise state]
+    #[arg(long, value_name = "AXIS")]
+    y: Option<Measure>,
+    /// Another title; '' leaves it out
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+}
 
-pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
-    anyhow::bail!("`plot` is not built yet")
+pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
+    let format = output::picture_format(&args.output, args.format)?;
+    let files = args.files.iter().map(|file| sweep::read(file));
+    let rows = files.collect::<Result<Vec<_>, _>>()?.concat();
+    let plot = Plot::new(&rows).against(args.x).measure(args.y);
+    let plot = args.title.as_deref().into_iter().fold(plot, Plot::title);
+    output::picture(&args.output, format, &plot.render(format)?, global.json)?;
+    Ok(Status::Fine)
 }
