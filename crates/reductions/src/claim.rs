@@ -20,6 +20,7 @@ enum Statement {
     /// Once the vertices are deleted.
     Is(Property),
     Dominated,
+    /// Of the first vertex, once the others are deleted.
     Within(usize),
 }
 
@@ -49,6 +50,11 @@ impl Claim {
         Claim::new(Statement::Within(depth), [root])
     }
 
+    /// [`Claim::within`] once `deleted` are deleted.
+    pub(crate) fn within_without(depth: usize, root: Vertex, deleted: &[Vertex]) -> Self {
+        Claim::new(Statement::Within(depth), [root].iter().chain(deleted).copied())
+    }
+
     /// The same claim for hits only or misses only.
     #[must_use]
     pub fn on(self, answer: Answer) -> Self {
@@ -69,8 +75,9 @@ impl Claim {
                     .any(|&u| u == v || graph.has_edge(u, v) || graph.has_edge(v, u))
             }),
             Statement::Within(depth) => {
-                let graph = graph.underlying();
-                Search::from_source(&graph, self.vertices[0])
+                let (root, deleted) = (self.vertices[0], &self.vertices[1..]);
+                let graph = graph.underlying().without(deleted);
+                Search::from_source(&graph, root - deleted.iter().filter(|&&v| v < root).count())
                     .distance
                     .iter()
                     .all(|&d| d as usize <= *depth)
@@ -86,7 +93,13 @@ impl Claim {
             (Statement::Is(property), 1) => format!("{property} once {names} is deleted"),
             (Statement::Is(property), _) => format!("{property} once {names} are deleted"),
             (Statement::Dominated, _) => format!("dominated by {names}"),
-            (Statement::Within(depth), _) => format!("within distance {depth} of {names}"),
+            (Statement::Within(depth), 1) => format!("within distance {depth} of {names}"),
+            (Statement::Within(depth), _) => {
+                format!(
+                    "within distance {depth} of {} are deleted",
+                    names.replacen(", ", " once ", 1)
+                )
+            }
         };
         match self.on {
             Some(answer) => format!("{text} on every {answer}"),

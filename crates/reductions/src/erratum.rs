@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Settings, Source};
+use crate::{RawInput, Settings, Source};
 
 /// What must be said wherever errata are shown.
 pub const CAVEAT: &str = "These are finite checks of the papers' text, which we read without its \
@@ -86,6 +86,8 @@ pub struct Erratum {
     pub survives: Option<&'static str>,
     /// Where the repaired construction is verified, if it refuses the settings of the replay.
     pub repaired_at: Option<Settings>,
+    /// The input to replay, where it is too rare for a search to meet.
+    pub input: Option<RawInput>,
 }
 
 impl Erratum {
@@ -106,6 +108,7 @@ impl Erratum {
             replay,
             survives: None,
             repaired_at: None,
+            input: None,
         }
     }
 
@@ -119,6 +122,12 @@ impl Erratum {
     #[must_use]
     pub fn survives(self, survives: &'static str) -> Self {
         Erratum { survives: Some(survives), ..self }
+    }
+
+    /// The same, replayed on this input instead of one that verification finds.
+    #[must_use]
+    pub fn on_input(self, input: RawInput) -> Self {
+        Erratum { input: Some(input), ..self }
     }
 
     /// The same for a repair that excludes the counterexample, and is verified at `settings`.

@@ -29,6 +29,7 @@ mod gap;
 pub mod guard;
 pub mod limits;
 mod settings;
+mod skeleton;
 mod source;
 
 pub use claim::Claim;

@@ -4,6 +4,7 @@ mod canonical;
 pub(crate) mod enumerate;
 mod parse;
 pub(crate) mod plan;
+mod saturate;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};

@@ -27,14 +27,15 @@ pub struct Step {
     pub in_degree: usize,
 }
 
-/// Places next the vertex most tied to those already placed, so that dead ends show early.
-pub(super) fn plan(pattern: &Graph) -> Vec<Step> {
+/// After `first`, places next the vertex most tied to those already placed, so that dead ends show early.
+pub(super) fn steps(pattern: &Graph, first: &[usize]) -> Vec<Step> {
     let mut steps: Vec<Step> = Vec::new();
     let mut left: Vec<usize> = pattern.vertices().collect();
     let joined = |u, v| pattern.has_edge(u, v) || pattern.has_edge(v, u);
     while let Some(vertex) = left.iter().copied().rev().max_by_key(|&v| {
         let ties = steps.iter().filter(|step| joined(step.vertex, v)).count();
-        (ties, pattern.degree(v), steps.iter().rposition(|step| joined(step.vertex, v)))
+        let latest = steps.iter().rposition(|step| joined(step.vertex, v));
+        (first.get(steps.len()) == Some(&v), ties, pattern.degree(v), latest)
     }) {
         left.retain(|&v| v != vertex);
         let link = |earlier: &Step| Link {
@@ -49,6 +50,12 @@ pub(super) fn plan(pattern: &Graph) -> Vec<Step> {
             in_degree: pattern.predecessors(vertex).len(),
         });
     }
+    steps
+}
+
+/// [`steps`], with the conditions that skip symmetric copies.
+pub(super) fn plan(pattern: &Graph) -> Vec<Step> {
+    let steps = steps(pattern, &[]);
     let order: Vec<usize> = steps.iter().map(|step| step.vertex).collect();
     // Whether a symmetry fixes the steps before i and takes step i to step j.
     let moves = |i: usize, j: usize| {

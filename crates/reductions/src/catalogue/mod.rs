@@ -1,6 +1,7 @@
 //! The papers' constructions, a file each.
 
 mod braverman;
+mod chakrabarti;
 mod layout;
 mod oostveen;
 mod prelude;
@@ -14,7 +15,7 @@ use lowbound_graph::text::{excerpt, joined, shell_word, suggestion};
 use crate::{Construction, Error, Paper};
 
 static ALL: LazyLock<Vec<Construction>> =
-    LazyLock::new(|| [oostveen::all(), shih::all(), braverman::all()].concat());
+    LazyLock::new(|| [oostveen::all(), shih::all(), braverman::all(), chakrabarti::all()].concat());
 
 /// Every construction, in the order of the papers.
 pub fn all() -> &'static [Construction] {

@@ -84,7 +84,6 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         let last = Player::new(players);
         let (left, right) = (g.row(last, "p", 1..=sides[0]), g.row(last, "q", 1..=sides[1]));
         g.pad(m, &left, &right);
-        g.claim(Property::Edges(m));
     }
     groups::layout(&mut g, r);
     g.finish()

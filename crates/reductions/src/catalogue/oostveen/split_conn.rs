@@ -1,9 +1,6 @@
 //! Connectivity is hard on split graphs under vertex arrival (Oostveen and van Leeuwen, Theorem 38).
 
-use lowbound_graph::{Model, Problem, Property};
-
-use crate::guard::{x, y};
-use crate::{ALICE, BOB, Builder, Construction, Error, Gadget, Game, Paper, Settings, Spec};
+use crate::catalogue::prelude::*;
 
 pub(super) fn construction() -> Construction {
     Construction::new("split-conn", "Connectivity is hard on split graphs", build)
@@ -29,7 +26,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     }
     g.claim(Property::Split);
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("v", &[i]) => (0.0, -(i as f64)),
+        ("v", &[i]) => (0.0, -1.2 * i as f64),
         ("a", _) => (-2.5, 0.0),
         _ => (2.5, 0.0),
     });

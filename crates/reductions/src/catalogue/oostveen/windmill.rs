@@ -1,12 +1,6 @@
 //! Windmill: diameter is hard on trees (Oostveen and van Leeuwen, Theorem 21).
 
-use lowbound_graph::{Model, Problem, Property};
-
-use crate::guard::{x, y};
-use crate::{
-    ALICE, BOB, Builder, Claim, Construction, Error, Gadget, Game, Guard, Paper, Point, Settings,
-    Spec, Vertex,
-};
+use crate::catalogue::prelude::*;
 
 pub(super) fn construction() -> Construction {
     Construction::new("windmill", "Diameter is hard on trees", build)
@@ -27,21 +21,30 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     let tail = g.row(ALICE, "t", 1..=5);
     g.path([centre].into_iter().chain(tail));
     for i in 1..=n {
-        let [a2, a3] = g.vertices(ALICE, "a", i, [2, 3]);
-        let [b1, b2, b3] = g.vertices(BOB, "b", i, [1, 2, 3]);
-        triplet(&mut g, [centre, a2, a3], x(i));
-        g.edge(a3, b1);
-        triplet(&mut g, [b1, b2, b3], y(i));
+        blade(&mut g, centre, i, triplet);
     }
     g.claim(Property::Tree);
     g.claim(Claim::within(5, centre));
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("t", &[k]) => (0.0, -0.8 * k as f64),
-        ("a", &[i, k]) => on_blade(n, i, [(1.3, 0.5), (2.2, 0.0)][k - 2]),
-        ("b", &[i, k]) => on_blade(n, i, [(3.2, 0.0), (3.9, 0.9), (4.6, 0.0)][k - 1]),
-        _ => (0.0, 0.0),
+        ("t", &[k]) => (0.0, -(k as f64)),
+        ("c", _) => (0.0, 0.0),
+        _ => place_blade(n, name, subscripts, 0.3 * n.max(4) as f64 - 0.6),
     });
     g.finish()
+}
+
+/// Blade `i` on `root`, which stands for a_{i,1}: a triplet of Alice's, then one of Bob's.
+pub(super) fn blade(
+    g: &mut Builder,
+    root: Vertex,
+    i: usize,
+    triplet: fn(&mut Builder, [Vertex; 3], Guard),
+) {
+    let [a2, a3] = g.vertices(ALICE, "a", i, [2, 3]);
+    let [b1, b2, b3] = g.vertices(BOB, "b", i, [1, 2, 3]);
+    triplet(g, [root, a2, a3], x(i));
+    g.edge(a3, b1);
+    triplet(g, [b1, b2, b3], y(i));
 }
 
 /// The path p–q–r when `one` holds, otherwise the fork q–p–r.
@@ -51,9 +54,16 @@ pub(super) fn triplet(g: &mut Builder, [p, q, r]: [Vertex; 3], one: Guard) {
     g.edge_if(!one, p, r);
 }
 
+/// Where a vertex of a blade goes, if the blades start `from` the centre.
+pub(super) fn place_blade(n: usize, name: &str, subscripts: &[usize], from: f64) -> Point {
+    const A: [Point; 3] = [(0.0, 0.0), (0.9, 1.0), (2.2, 0.0)];
+    const B: [Point; 3] = [(3.2, 0.0), (3.7, 1.3), (5.2, 0.0)];
+    let (along, beside) = if name == "a" { A } else { B }[subscripts[1] - 1];
+    on_blade(n, subscripts[0] as f64, (from + along, beside))
+}
+
 /// A point so far along and beside blade `i` of `n`. The blades leave room for a tail below.
-fn on_blade(n: usize, i: usize, (along, beside): Point) -> Point {
-    let turn = std::f64::consts::TAU * (0.75 - i as f64 / (n + 1) as f64);
-    let along = along + 0.25 * n.saturating_sub(4) as f64;
+pub(super) fn on_blade(n: usize, i: f64, (along, beside): Point) -> Point {
+    let turn = std::f64::consts::TAU * (0.75 - i / (n + 1) as f64);
     (along * turn.cos() - beside * turn.sin(), along * turn.sin() + beside * turn.cos())
 }

@@ -1,12 +1,7 @@
 //! Windmill-Perm: one pass needs n log n bits, even on trees (Oostveen and van Leeuwen, Theorem 28).
 
-use lowbound_graph::{Model, Problem, Property};
-
 use super::windmill::triplet;
-use crate::guard::{asks_column, asks_row};
-use crate::{
-    ALICE, BOB, Builder, Claim, Construction, Error, Gadget, Game, Guard, Paper, Settings, Spec,
-};
+use crate::catalogue::prelude::*;
 
 pub(super) fn construction() -> Construction {
     Construction::new("windmill-perm", "One pass needs n log n bits for the diameter of a tree", build)
@@ -20,6 +15,17 @@ pub(super) fn construction() -> Construction {
         .vertices("7n + 8")
         .precondition("n is a power of two")
         .least_n(2)
+        .erratum(
+            Erratum::new(
+                "perm-encoding",
+                Paper::Oostveen.at("the definition of PERM"),
+                Kind::MissingPrecondition,
+                "The two formulas for γ disagree when log n divides j, and the image n does not fit \
+                 in log n bits.",
+                Replay::Run(compare_formulas),
+            )
+            .repair("Take γ = j − (ψ − 1) log n, and read the bits of π(ψ) − 1."),
+        )
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
@@ -28,14 +34,25 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     let mut g = Builder::new(spec.gap(14.., ..=13).vertices(7 * n + 8).edges_at_most(9 * n + 7))?;
     let tail = g.row(BOB, "t", 1..=8);
     g.path(tail.iter().copied());
+    blades(&mut g, n, |_| tail[0]);
+    g.claim(Property::Tree);
+    g.claim(Claim::within(7, tail[0]));
+    g.layout(move |name, subscripts| match name {
+        "t" => place_tail(-0.8, subscripts[0] - 1),
+        _ => place_blade(n, name, subscripts),
+    });
+    g.finish()
+}
+
+/// All the blades. Blade i starts at `root(i)`, which stands for u_{i,1}.
+pub(super) fn blades(g: &mut Builder, n: usize, root: impl Fn(usize) -> Vertex) {
     let (mut inner, mut outer) = (Vec::new(), Vec::new());
     for i in 1..=n {
         let [u2, u3] = g.vertices(BOB, "u", i, [2, 3]);
         let [v1, v2, v3] = g.vertices(BOB, "v", i, [1, 2, 3]);
         let (u4, v4) = (g.vertex(ALICE, ("u", i, 4)), g.vertex(ALICE, ("v", i, 4)));
-        let bit_is_set = queried_bit_is_set(&g.game(), i);
-        triplet(&mut g, [tail[0], u2, u3], asks_row(i));
-        triplet(&mut g, [v1, v2, v3], bit_is_set);
+        triplet(g, [root(i), u2, u3], asks_row(i));
+        triplet(g, [v1, v2, v3], queried_bit_is_set(&g.game(), i));
         g.edge(u3, u4);
         g.edge(v4, v1);
         inner.push(u4);
@@ -46,23 +63,44 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         let v4 = g.image(outer, i);
         g.edge(u4, v4);
     }
-    g.claim(Property::Tree);
-    g.claim(Claim::within(7, tail[0]));
-    g.layout(move |name, subscripts| {
-        let level = |i: usize| 1.6 * ((n + 1) as f64 / 2.0 - i as f64);
-        match (name, subscripts) {
-            ("u", &[i, k]) => ([2.0, 3.0, 4.0][k - 2], level(i) + if k == 2 { 0.7 } else { 0.0 }),
-            ("v", &[i, k]) => {
-                ([8.0, 8.8, 9.6, 7.0][k - 1], level(i) + if k == 2 { 0.7 } else { 0.0 })
-            }
-            (_, &[k]) if k > 1 => (-1.0, 0.9 * (k - 2) as f64 - 2.7),
-            _ => (0.0, 0.0),
-        }
-    });
-    g.finish()
 }
 
 /// Bob's knowledge that bit γ of `image` − 1 is 1.
 pub(super) fn queried_bit_is_set(game: &Game, image: usize) -> Guard {
     Guard::any((1..=game.width()).filter(|&gamma| game.bit_of(image, gamma)).map(asks_column))
+}
+
+/// The height from one blade to the next.
+pub(super) const PITCH: f64 = 2.2;
+
+/// The blades run to the right, with the permutation between their halves.
+pub(super) fn place_blade(n: usize, name: &str, subscripts: &[usize]) -> Point {
+    let (height, k) = (PITCH * level(subscripts[0], n), subscripts[1]);
+    let x = if name == "u" { [0.6, 1.6, 3.2, 4.2] } else { [10.2, 11.2, 12.8, 9.2] }[k - 1];
+    (x, height + if k == 2 { height.signum() } else { 0.0 })
+}
+
+/// The vertex so many `steps` along a tail that leaves its root to the left and is folded to save room.
+pub(super) fn place_tail(root: f64, steps: usize) -> Point {
+    match steps {
+        0 => (root, 0.0),
+        1..=4 => (root - 1.0, 1.0 - steps as f64),
+        _ => (root - 2.0, steps as f64 - 8.0),
+    }
+}
+
+fn compare_formulas() -> Evidence {
+    let (game, j) = (Game::perm(4), 2);
+    let (width, gamma) = (game.width(), game.cell(j).1);
+    let spelled = |image| (1..=width).map(|gamma| game.bit_of(image, gamma)).collect::<Vec<_>>();
+    let spellings: std::collections::BTreeSet<_> = (1..=4).map(spelled).collect();
+    Evidence::new(
+        format!(
+            "n = 4, j = {j}: one formula gives γ = {}, which is no bit, and the other {gamma}",
+            j % width
+        ),
+        j % width != gamma,
+        spellings.len() == 4
+            && (1..=game.index_count()).all(|j| (1..=width).contains(&game.cell(j).1)),
+    )
 }

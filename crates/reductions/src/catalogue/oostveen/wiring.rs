@@ -33,7 +33,12 @@ impl Wiring {
 
     /// Starts on the edges of block `i`.
     pub(super) fn block(&mut self, i: usize) {
-        self.next = (i, 0);
+        self.block_from(i, 0);
+    }
+
+    /// Returns to block `i`, of which so many edges are `done`.
+    pub(super) fn block_from(&mut self, i: usize, done: usize) {
+        self.next = (i, done);
     }
 
     /// An edge, whose midpoint would be `owner`'s.

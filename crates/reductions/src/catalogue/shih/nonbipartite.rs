@@ -5,6 +5,9 @@ use crate::analysis::odd_cycles::largest_component;
 use crate::analysis::{numbered, oriented};
 use crate::catalogue::prelude::*;
 
+pub(super) const VERTICES: &str =
+    "|H| + |A|(n − 1), where A is the largest shortest-odd-cycle component";
+
 pub(super) fn construction() -> Construction {
     Construction::new("nonbipartite", "Any non-bipartite pattern needs quadratic space", build)
         .source(Paper::Shih.at("Proposition 13"))
@@ -16,7 +19,7 @@ pub(super) fn construction() -> Construction {
              cluster short.",
         )
         .bound("Ω(n²/p)")
-        .vertices("|H| + |A|(n − 1), where A is the largest shortest-odd-cycle component")
+        .vertices(VERTICES)
         .precondition("H is not bipartite; it may be oriented")
         .pattern("K3")
         .domain(Domain::graphs(qualifies))

@@ -1,9 +1,12 @@
 //! Graph classes, for the side claims that a construction makes about its graphs.
 
+mod cycles;
+mod interval;
+
 use std::fmt;
 
 use crate::traversal::{components, two_colouring};
-use crate::{Graph, Pattern};
+use crate::{Graph, Pattern, Problem};
 
 /// A class of graphs. Directions are ignored, except by a directed pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,8 +32,12 @@ pub enum Property {
     MaxDegree(usize),
     /// Every degree is this one.
     Regular(usize),
-    /// There are exactly this many edges.
-    Edges(usize),
+    /// The intersection graph of some intervals on a line.
+    Interval,
+    /// Connected, with no two vertices further apart than this.
+    Diameter(usize),
+    /// Every cycle has this many edges.
+    CyclesOfLength(usize),
     /// No subgraph is a copy of the pattern.
     Free(Pattern),
     /// No induced subgraph is a copy of the pattern.
@@ -54,7 +61,9 @@ impl Property {
             Property::Edgeless => m == 0,
             Property::MaxDegree(most) => degrees.all(|d| d <= *most),
             Property::Regular(degree) => degrees.all(|d| d == *degree),
-            Property::Edges(count) => graph.edge_count() == *count,
+            Property::Interval => interval::is_interval(&g),
+            Property::Diameter(most) => Problem::Diameter.solve(&g).value.level() <= *most as u64,
+            Property::CyclesOfLength(length) => cycles::all_have_length(&g, *length),
             Property::Free(pattern) => pattern.find_in(graph, false).is_none(),
             Property::InducedFree(pattern) => pattern.find_in(graph, true).is_none(),
         }
@@ -84,7 +93,9 @@ impl fmt::Display for Property {
             Property::Edgeless => f.write_str("edgeless"),
             Property::MaxDegree(most) => write!(f, "of maximum degree {most}"),
             Property::Regular(degree) => write!(f, "{degree}-regular"),
-            Property::Edges(count) => write!(f, "of exactly {count} edges"),
+            Property::Interval => f.write_str("an interval graph"),
+            Property::Diameter(most) => write!(f, "of diameter at most {most}"),
+            Property::CyclesOfLength(length) => write!(f, "free of every cycle but C{length}"),
             Property::Free(pattern) => write!(f, "free of {pattern}"),
             Property::InducedFree(pattern) => write!(f, "free of induced {pattern}"),
         }

@@ -1,0 +1,146 @@
+//! Cycles-Perm: one pass needs n log n bits at maximum degree 2 (Oostveen and van Leeuwen, Theorem 39).
+
+use super::windmill_perm::queried_bit_is_set;
+use super::wiring::Wiring;
+use crate::End;
+use crate::catalogue::prelude::*;
+use crate::guard::maps;
+
+pub(super) fn construction() -> Construction {
+    let source = Paper::Oostveen.at("Theorem 39");
+    let build = |settings: &Settings| build(settings.n, false, settings.as_printed);
+    Construction::new("cycles-perm", "One pass needs n log n bits for connectivity on unions of cycles", build)
+        .source(source)
+        .idea(
+            "Bob now sets both halves of each block of Cycles: he turns back top half ψ, and every \
+             bottom half whose number has the queried bit set. Alice wires top half i to bottom \
+             half π(i). Two turns meet, and cut the loop, exactly when that bit of π(ψ) is 1.",
+        )
+        .bound("Ω(n log n), one pass")
+        .vertices("16n + 4")
+        .precondition("n is a power of two")
+        .least_n(2)
+        .default_n(2)
+        .erratum(
+            Erratum::new(
+                "cycles-perm",
+                source,
+                Kind::Typo,
+                "Two of Alice's chain edges end at subscript 4 where 1 is meant, and the end cases \
+                 test π(i) where i is meant. Some vertices get degree 3, and some hits are connected.",
+                Replay::Gadget(Settings::new(2)),
+            )
+            .repair(
+                "Chain the top halves in the order 1 to n and the bottom halves in the order π(1) \
+                 to π(n), each from subscript 4 to subscript 1.",
+            ),
+        )
+}
+
+pub(super) fn build(n: usize, subdivided: bool, as_printed: bool) -> Result<Gadget, Error> {
+    let mut w = Wiring::new(Game::perm(n), 16 * n + 4, 24 * n + 4, subdivided)?;
+    let [first, last] = [0, n + 1].map(|i| ["a", "a'"].map(|name| w.g.vertex(ALICE, (name, i))));
+    let (mut tops, mut bottoms) = (Vec::new(), Vec::new());
+    for i in 1..=n {
+        let [a, a_prime] = ["a", "a'"].map(|name| w.g.vertices(ALICE, name, i, [1, 2, 3, 4]));
+        let [b, b_prime] = ["b", "b'"].map(|name| w.g.vertices(BOB, name, i, [1, 2, 3, 4]));
+        w.block(i);
+        a.into_iter()
+            .chain(a_prime)
+            .zip(b.into_iter().chain(b_prime))
+            .for_each(|(a, b)| w.join(ALICE, a, b));
+        w.turn_or_cross(b, &asks_row(i));
+        w.turn_or_pass(b_prime, &queried_bit_is_set(&w.g.game(), i));
+        tops.push(a);
+        bottoms.push(a_prime);
+    }
+    let families = [0, 1, 2, 3].map(|k| w.g.family(bottoms.iter().map(|half| half[k])));
+    // Bottom half π(i), for each i.
+    let images: Vec<[End; 4]> =
+        (1..=n).map(|i| families.map(|family| w.g.image(family, i))).collect();
+    w.block(0);
+    w.join(ALICE, first[0], first[1]);
+    let (mut top, mut bottom) = (first[0], End::from(first[1]));
+    for ((a, below), i) in tops.iter().zip(&images).zip(1..) {
+        w.block_from(i, 12);
+        w.join(ALICE, a[1], below[1]);
+        w.join(ALICE, a[2], below[2]);
+        w.join(ALICE, top, a[0]);
+        if as_printed {
+            printed_chain(&mut w.g, i, &tops, &images, [first[1], last[1]]);
+        } else {
+            w.join(ALICE, bottom, below[0]);
+        }
+        (top, bottom) = (a[3], below[3]);
+    }
+    w.block(n + 1);
+    w.join(ALICE, last[0], last[1]);
+    w.join(ALICE, top, last[0]);
+    if !as_printed {
+        w.join(ALICE, bottom, last[1]);
+    }
+    let scale = if subdivided { 1.5 } else { 1.0 };
+    w.g.layout(move |name, subscripts| {
+        let (x, y) = place(n, name, subscripts);
+        (scale * x, scale * y)
+    });
+    w.g.finish()
+}
+
+/// The rest of the chain edges of block `i` as printed, less those that need π(0) or π(n + 1).
+fn printed_chain(
+    g: &mut Builder,
+    i: usize,
+    tops: &[[Vertex; 4]],
+    images: &[[End; 4]],
+    [first, last]: [Vertex; 2],
+) {
+    let (n, [start, _, _, end]) = (tops.len(), images[i - 1]);
+    g.edge_if(maps(i, 1), first, start);
+    g.edge_if(maps(i, n), end, last);
+    if i > 1 {
+        g.edge_if(!maps(i, 1), images[i - 2][3], start);
+    }
+    if i < n {
+        g.edge(tops[i - 1][3], tops[i][3]);
+        g.edge_if(!maps(i, n), end, images[i][3]);
+    }
+}
+
+/// Each half is a square of Bob's inside a square of Alice's, and the permutation runs between the
+/// top row of halves and the bottom row.
+fn place(n: usize, name: &str, subscripts: &[usize]) -> Point {
+    const A: [Point; 4] = [(-1.8, 5.2), (-1.8, 1.8), (1.8, 1.8), (1.8, 5.2)];
+    const B: [Point; 4] = [(-1.0, 4.5), (-1.0, 2.5), (1.0, 2.5), (1.0, 4.5)];
+    let between = |p: Point, q: Point| ((p.0 + q.0) / 2.0, (p.1 + q.1) / 2.0);
+    let below = |(x, y): Point| (x, -y);
+    let point = match (name, subscripts) {
+        ("m", &[0, _]) => (1.8, 0.0),
+        ("m", &[i, k]) if i > n => [(-1.8, 0.0), (-3.0, 5.2), (-3.0, -5.2)][k - 1],
+        ("m", &[_, k @ 1..=4]) => between(A[k - 1], B[k - 1]),
+        ("m", &[_, k @ 5..=8]) => below(between(A[k - 5], B[k - 5])),
+        ("m", &[_, k]) => [
+            (-0.7, 3.8),
+            (0.7, 3.8),
+            (-0.5, -4.0),
+            (0.5, -3.0),
+            (-1.8, 1.1),
+            (1.8, 1.1),
+            (-3.0, 5.2),
+            (-3.0, -6.0),
+        ][k - 9],
+        (_, &[_, k]) => {
+            if name.starts_with('a') {
+                A[k - 1]
+            } else {
+                B[k - 1]
+            }
+        }
+        _ => A[if subscripts[0] == 0 { 3 } else { 0 }],
+    };
+    shifted(
+        if name.ends_with('\'') { below(point) } else { point },
+        6.0 * subscripts[0] as f64,
+        0.0,
+    )
+}

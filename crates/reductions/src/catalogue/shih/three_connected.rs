@@ -1,0 +1,94 @@
+//! Bipartite patterns with a 3-connected component, in one pass (Shih et al., Proposition 19).
+
+use super::other_components;
+use crate::analysis::{best_component, check_bipartite};
+use crate::catalogue::layout::mirrored;
+use crate::catalogue::prelude::*;
+use crate::guard::asks;
+use crate::skeleton::{Shape, Skeleton};
+
+const BOUND: &str = "Ω(|G'|), one pass";
+
+pub(super) fn construction() -> Construction {
+    Construction::new(
+        "three-connected",
+        "A 3-connected pattern needs one-pass space for a dense graph without it",
+        build,
+    )
+    .source(Paper::Shih.at("Proposition 19"))
+    .idea(
+        "Alice keeps the edges that she holds of a skeleton G' without the component C. Bob \
+             attaches C, less one edge, to the two ends of the edge that he asks about. Those two \
+             vertices separate his part from hers, so a 3-connected copy lies within one part, and \
+             it needs that edge.",
+    )
+    .bound(BOUND)
+    .vertices("n + |H| − 2")
+    .precondition("H is bipartite, and a component C is 3-connected")
+    .pattern("K3,3")
+    .domain(Domain::graphs(|s| s.pattern().and_then(component).is_ok()).checked_at(|_| 10))
+    .skeleton()
+    .least_n(2)
+    .default_n(3)
+    .erratum(other_components::erratum(
+        "three-connected-component",
+        "Proposition 19",
+        example(2, "K3,3+K1"),
+    ))
+}
+
+fn component(h: &Pattern) -> Result<Vec<usize>, Error> {
+    check_bipartite(h)?;
+    let survives = |c: &Graph, u, v| Property::Connected.holds(&c.without(&[u, v]));
+    let found = best_component(h, |c| {
+        c.vertex_count() > 3 && c.vertices().all(|u| (0..u).all(|v| survives(c, u, v)))
+    });
+    found.map_or_else(|| refuse(format!("no component of {h} is 3-connected")), Ok)
+}
+
+fn build(settings: &Settings) -> Result<Gadget, Error> {
+    let (n, h) = (settings.n, settings.pattern()?);
+    let part = component(h)?;
+    let (c, outside) =
+        (Pattern::new(h.induced(&part))?, other_components::outside(settings, h, &part));
+    let skeleton = Skeleton::new(settings, &c, Shape::Any)?;
+    let universe = skeleton.edges.len();
+    let spec = Spec::new(Game::index(universe), Model::EdgeArrival, Problem::Subgraph(h.clone()));
+    let spec = spec.gap(true, false).vertices(n + part.len() - 2 + outside.len());
+    let mut g = Builder::new(spec.edges_at_most(universe + n * h.edge_count()))?;
+    let skeletal = g.row(ALICE, "g", 1..=n);
+    // The indices for which each vertex of the skeleton is the first end, and the second.
+    let mut roles = vec![[Vec::new(), Vec::new()]; n];
+    for (&(a, b), k) in skeleton.edges.iter().zip(1..) {
+        g.edge_if(x(k), skeletal[a], skeletal[b]);
+        roles[a][0].push(asks(k));
+        roles[b][1].push(asks(k));
+    }
+    let ends = [0, c.neighbours(0).next().unwrap_or(1)];
+    let rest: Vec<usize> = c.vertices().filter(|v| !ends.contains(v)).collect();
+    let attached = g.row(BOB, "h", rest.iter().map(|&v| part[v] + 1));
+    c.induced(&rest).edges().for_each(|(u, v)| g.edge(attached[u], attached[v]));
+    for (&vertex, role) in skeletal.iter().zip(roles) {
+        for (end, guard) in ends.into_iter().zip(role.map(Guard::any)) {
+            let neighbours = rest.iter().zip(&attached).filter(|&(&v, _)| c.has_edge(end, v));
+            neighbours.for_each(|(_, &w)| g.edge_if(&guard, vertex, w));
+        }
+    }
+    other_components::add(&mut g, h, &outside);
+    g.note(format!(
+        "Bob lays the pattern's edge {}–{} on the edge that he asks about. h_x is its vertex x.",
+        part[ends[0]] + 1,
+        part[ends[1]] + 1
+    ));
+    g.note(skeleton.note(BOUND));
+    let mut names: Vec<usize> = rest.iter().map(|&v| part[v] + 1).collect();
+    names.sort_by_key(|&name| !h.has_edge(part[0], name - 1));
+    g.layout(move |name, subscripts| match name {
+        "g" => shifted(mirrored(bowed(subscripts[0], n, 3.2)), -6.0, 0.0),
+        "h" => {
+            bowed(names.iter().take_while(|&&x| x != subscripts[0]).count() + 1, names.len(), 2.4)
+        }
+        _ => other_components::place(&outside, subscripts[0], 1.0 + 0.7 * names.len() as f64),
+    });
+    g.finish()
+}
