@@ -14,17 +14,19 @@ pub(super) fn all_have_length(graph: &Graph, length: usize) -> bool {
         let mut on_path = vec![false; graph.vertex_count()];
         let mut path = vec![(start, graph.neighbours(start))];
         while let Some((v, untried)) = path.last_mut() {
-            on_path[*v] = true;
+            let v = *v;
+            on_path[v] = true;
             match untried.next() {
                 Some(w) if w == start && path.len() > 2 && path.len() != length => return false,
                 Some(w) if on_path[w] => {}
                 Some(w) => path.push((w, graph.neighbours(w))),
                 None => {
-                    on_path[*v] = false;
+                    on_path[v] = false;
                     path.pop();
                 }
             }
         }
+        drop(path);
         graph = graph.without(&[start]);
     }
 }
