@@ -103,3 +103,33 @@ pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
     causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
 }
+
+/// `text` broken into lines of 100 columns, all but the first indented by `indent`.
+pub(crate) fn wrapped(text: &str, indent: usize) -> String {
+    let (mut lines, mut column) = (String::new(), indent);
+    for word in text.split_whitespace() {
+        let width = word.chars().count();
+        if column > indent && column + width >= 100 {
+            lines += &format!("\n{:indent$}", "");
+            column = indent;
+        } else if column > indent {
+            lines.push(' ');
+            column += 1;
+        }
+        lines += word;
+        column += width;
+    }
+    lines
+}
+
+/// Prints headed lines, indented. A repeated heading is left out, and a command is never broken.
+pub(crate) fn facts(facts: &[(&str, String)]) -> io::Result<()> {
+    let width = facts.iter().map(|fact| fact.0.len() + 2).max().unwrap_or(0);
+    for (i, (heading, text)) in facts.iter().enumerate() {
+        let heading = if i > 0 && facts[i - 1].0 == *heading { "" } else { heading };
+        let text =
+            if text.starts_with("lowbound ") { text.clone() } else { wrapped(text, width + 2) };
+        say!("  {heading:width$}{text}");
+    }
+    Ok(())
+}

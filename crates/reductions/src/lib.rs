@@ -19,10 +19,12 @@
 mod analysis;
 pub mod catalogue;
 mod claim;
+pub mod classify;
 mod construction;
 mod domain;
 pub mod erratum;
 mod error;
+mod facts;
 mod gadget;
 mod game;
 mod gap;

@@ -76,6 +76,16 @@ pub struct Source {
     pub result: &'static str,
 }
 
+impl Source {
+    /// Whether this reference, which may name several results, names `other`.
+    #[doc(hidden)]
+    pub fn cites(self, other: Source) -> bool {
+        let mut after = self.result.split(other.result).skip(1);
+        self.paper == other.paper
+            && after.any(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
+    }
+}
+
 impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}, {}", self.paper.authors(), self.result)

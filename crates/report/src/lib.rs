@@ -13,6 +13,7 @@
 
 #[doc(hidden)]
 pub mod chart;
+pub mod errata;
 mod error;
 mod figure;
 mod format;

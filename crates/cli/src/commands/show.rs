@@ -1,11 +1,60 @@
 //! `lowbound show`.
 
-use crate::{Global, Status};
+use anyhow::Result;
+use lowbound_reductions::Answer;
+use serde_json::json;
 
-/// Not built yet
+use crate::args::{self, GadgetArgs};
+use crate::{Global, Status, output};
+
+/// Describe one construction: its idea, game, gap, size, side claims and parameters
+///
+/// With a size, a pattern or parameters, it also gives the choices that the proof makes for them.
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:
+  lowbound show windmill
+  lowbound show nonbipartite --pattern petersen
+  lowbound show even-cycle --n 57")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    gadget: GadgetArgs,
+}
 
-pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
-    anyhow::bail!("`show` is not built yet")
+pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    let c = args::construction(&args.gadget.name)?;
+    let gadget = args.gadget.settings.gadget(&c)?;
+    if global.json {
+        let (game, problem, settings) = (gadget.game(), gadget.problem(), gadget.settings());
+        let [hit, miss] =
+            Answer::BOTH.map(|answer| gadget.gap().map(|gap| gap.side(answer).describe(problem)));
+        let parameters = c
+            .parameters
+            .iter()
+            .map(|p| json!({"key": p.key, "default": p.default, "meaning": p.meaning}));
+        output::json(&json!({
+            "id": c.id, "title": c.title, "idea": c.idea, "source": c.source.map(|source| source.to_string()),
+            "bound": c.bound, "preconditions": c.preconditions, "n": settings.n,
+            "pattern": settings.pattern.as_ref().map(ToString::to_string), "params": settings.params,
+            "game": game.kind(), "players": game.player_count(), "universe": game.universe(),
+            "model": gadget.model(), "problem": problem.kind(), "induced": problem.is_induced(),
+            "hit": hit, "miss": miss, "vertices": gadget.vertex_count(), "vertex_formula": c.vertices,
+            "claims": gadget.claims().iter().map(|claim| claim.describe(&gadget)).collect::<Vec<_>>(),
+            "notes": gadget.notes(), "parameters": parameters.collect::<Vec<_>>(),
+            "errata": c.errata.iter().map(|erratum| erratum.id).collect::<Vec<_>>(),
+        }))?;
+        return Ok(Status::Fine);
+    }
+    say!("{}: {}\n", c.id, c.title);
+    if !c.idea.is_empty() {
+        say!("{}\n", output::wrapped(&c.idea, 0));
+    }
+    output::facts(&c.facts(&gadget))?;
+    if let Some(source) = c.source {
+        say!("\n{}", output::wrapped(source.paper.citation(), 0));
+    }
+    say!("\nNext: lowbound verify {}", gadget.arguments());
+    if !c.errata.is_empty() {
+        say!("      lowbound errata {}", c.id);
+    }
+    Ok(Status::Fine)
 }
