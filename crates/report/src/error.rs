@@ -13,6 +13,12 @@ pub enum Error {
     /// The gadget could not be built.
     #[error(transparent)]
     Gadget(#[from] lowbound_reductions::Error),
+    /// A verification could not start.
+    #[error(transparent)]
+    Verify(#[from] lowbound_verify::Error),
+    /// An algorithm could not be played.
+    #[error(transparent)]
+    Protocol(#[from] lowbound_protocol::Error),
     /// What was asked for does not fit the data or the format.
     #[error("{0}")]
     Unsuitable(String),

@@ -20,8 +20,10 @@ mod format;
 pub mod limits;
 mod picture;
 mod plot;
+mod site;
 
 pub use error::Error;
 pub use figure::Figure;
 pub use format::Format;
 pub use plot::{Against, Measure, Plot};
+pub use site::{Site, Written};

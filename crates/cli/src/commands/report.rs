@@ -1,11 +1,83 @@
 //! `lowbound report`.
 
-use crate::{Global, Status};
+use std::path::PathBuf;
 
-/// Not built yet
+use anyhow::{Result, bail};
+use lowbound_graph::text::counted;
+use lowbound_report::{Site, Written};
+use lowbound_verify::Verdict;
+use serde_json::json;
+
+use crate::args::{self, SettingsArgs};
+use crate::{Global, Status, output};
+
+/// Verify, measure and draw every construction, and write it all as an offline site
+///
+/// With ids or gadget files, the site is a handout for just those. An earlier report in the folder
+/// is replaced, and no other file is touched.
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:
+  lowbound report windmill --n 3 --out handout
+  lowbound report split-conn cycles")]
+pub(crate) struct Args {
+    /// Ids from `lowbound list`, or .rhai or .json files [default: the whole catalogue]
+    #[arg(value_name = "GADGET")]
+    names: Vec<String>,
+    /// The folder to write
+    #[arg(short, long, value_name = "DIR", default_value = "lowbound-report")]
+    out: PathBuf,
+    #[command(flatten)]
+    settings: SettingsArgs,
+}
 
-pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
-    anyhow::bail!("`report` is not built yet")
+impl Args {
+    fn site(&self) -> Result<Site> {
+        let SettingsArgs { n, pattern, param, as_printed, .. } = &self.settings;
+        if self.names.is_empty() {
+            if n.is_some() || pattern.is_some() || !param.is_empty() || *as_printed {
+                bail!(
+                    "--n, --pattern, --param and --as-printed are for a handout; name its gadgets"
+                );
+            }
+            return Ok(Site::whole());
+        }
+        let mut subjects = Vec::new();
+        for name in &self.names {
+            let construction = args::construction(name)?;
+            let sizes = self.settings.at_each_size(&construction)?;
+            subjects.extend(sizes.into_iter().map(|settings| (construction.clone(), settings)));
+        }
+        Ok(Site::handout(subjects))
+    }
+}
+
+pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    let site = args.site()?.seed(global.seed);
+    let progress = output::progress(site.steps() as u64, "pages");
+    let written = site.write(&args.out, || progress.inc(1))?;
+    drop(progress);
+    if global.json {
+        written.reports.iter().try_for_each(output::json)?;
+        output::json(&json!({"page": written.page.display().to_string(), "files": written.files}))?;
+    } else {
+        print(&written)?;
+    }
+    Ok(match written.verdict() {
+        Verdict::Holds => Status::Fine,
+        Verdict::Undecided => Status::Undecided,
+        Verdict::Refuted => Status::Refuted,
+    })
+}
+
+fn print(written: &Written) -> Result<()> {
+    let rows = written
+        .reports
+        .iter()
+        .map(|r| vec![r.reduction.clone(), format!("n = {}", r.n), r.summary()]);
+    output::table(&[], rows)?;
+    for example in written.reports.iter().filter_map(|report| report.counterexample.as_ref()) {
+        say!("replay: {}", example.replay);
+    }
+    say!("\nWrote {}. Open {}", counted(written.files as u64, "file"), written.page.display());
+    Ok(())
 }

@@ -33,7 +33,7 @@ impl Look {
     }
 
     pub(super) fn width(self) -> f64 {
-        if self.role == Role::Proved { 3.5 } else { 2.5 }
+        if self.role == Role::Proved { 4.5 } else { 2.5 }
     }
 
     pub(super) fn pen(self) -> Pen {

@@ -15,6 +15,7 @@ mod tags;
 mod tex;
 mod tikz;
 
+pub(crate) use legend::witness_name;
 use lowbound_graph::limits::{TooLarge, check};
 use lowbound_reductions::{Construction, Gadget, Input, Settings};
 pub(crate) use scene::Scene;

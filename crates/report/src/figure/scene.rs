@@ -37,7 +37,7 @@ pub(super) struct Edge {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Scene {
     /// The gadget and the input, as the command line names them.
-    pub(super) arguments: String,
+    pub(crate) arguments: String,
     pub(super) directed: bool,
     pub(super) nodes: Vec<Node>,
     pub(super) edges: Vec<Edge>,
@@ -203,6 +203,12 @@ impl Scene {
         edges.chain(self.marks.iter().map(|&(mark, v, _)| graph.has_mark(mark, v)))
     }
 
+    /// The numbers of these marks, which follow those of the edges.
+    pub(crate) fn marks_among(&self, marks: &[(Mark, usize)]) -> Vec<usize> {
+        let numbered = self.marks.iter().zip(self.edges.len()..);
+        numbered.filter(|((mark, v, _), _)| marks.contains(&(*mark, *v))).map(|(_, i)| i).collect()
+    }
+
     pub(super) fn tags(&self) -> impl Iterator<Item = &Tag> {
         let guards = self.edges.iter().filter_map(|edge| edge.tag.as_ref());
         guards.chain(self.marks.iter().map(|(.., tag)| tag))
@@ -217,7 +223,7 @@ impl Scene {
     }
 
     /// What the figure shows, in a line.
-    pub(super) fn title(&self) -> String {
+    pub(crate) fn title(&self) -> String {
         joined([&self.arguments].into_iter().chain(&self.legend.caption), ". ")
     }
 

@@ -20,7 +20,7 @@ impl Font {
     /// Font units in the text's size.
     pub(super) const EM: f64 = 2048.0;
 
-    pub(super) fn data(self) -> &'static [u8] {
+    pub(crate) fn data(self) -> &'static [u8] {
         match self {
             Font::Regular => dejavu::sans_condensed::regular(),
             Font::Italic => dejavu::sans_condensed::oblique(),

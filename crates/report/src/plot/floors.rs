@@ -12,6 +12,8 @@ use crate::chart::Series;
 
 /// Of more bounds of one kind than this, only the first and the last are drawn.
 const MOST: usize = 3;
+/// The one proved line that bounds from above.
+const CEILING: &str = "best possible";
 
 /// The bounds so far, each with its points.
 #[derive(Default)]
@@ -69,7 +71,9 @@ impl Bounds {
         let series = few.map(|(words, mut points)| {
             points.sort_by(|a, b| a.0.total_cmp(&b.0));
             let kind = if words.proved { Series::proved } else { Series::shape };
-            kind(&words.formula, points).detail(&words.conditions)
+            let is_floor = words.proved && words.formula != CEILING;
+            kind(&format!("{}{}", if is_floor { "floor " } else { "" }, words.formula), points)
+                .detail(&words.conditions)
         });
         series.collect()
     }
@@ -121,7 +125,7 @@ fn add_floors(
         let Some(whole) = row.transcript_floor() else { continue };
         if measure == Measure::Transcript {
             bounds.add(Words::of(&whole, scope), (x as f64, whole.bits));
-        } else if let Some(floor) = row.state_floor() {
+        } else if let Some(floor) = row.state_floor().filter(|floor| floor.bits >= 1.0) {
             let in_general = format!("({}p − 1)", row.players);
             let words = match against {
                 Against::Passes => Words::of(&whole, scope).shared_among(&in_general),
@@ -152,7 +156,7 @@ fn add_walls(bounds: &mut Bounds, line: &Line<'_>, against: Against, scope: &str
     let most_passes = runs.values().map(|row| passes(row)).max().unwrap_or(1);
     let ceiling = |budget: &str| Words {
         proved: true,
-        formula: "best possible".to_owned(),
+        formula: CEILING.to_owned(),
         conditions: format!(
             "1 − ε at which (1 − H(ε))·N is the memory; one pass, uniform INDEX{scope}{budget}"
         ),

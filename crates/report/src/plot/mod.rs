@@ -8,7 +8,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use lowbound_graph::limits::check;
-use lowbound_graph::text::{counted, excerpt};
+use lowbound_graph::text::{counted, excerpt, shell_word};
 use lowbound_protocol::FREE;
 use lowbound_protocol::sweep::{Outcome, Row};
 
@@ -130,7 +130,14 @@ impl<'a> Plot<'a> {
         self.chart()?.render(format)
     }
 
-    pub(crate) fn axes(&self) -> (Against, Measure) {
+    /// The flags of `lowbound plot` that ask for this plot.
+    pub(crate) fn flags(&self) -> String {
+        let (against, measure) = self.axes();
+        let title = self.title.as_ref().map(|title| format!(" --title {}", shell_word(title)));
+        format!("--x {against} --y {measure}{}", title.unwrap_or_default())
+    }
+
+    fn axes(&self) -> (Against, Measure) {
         let varies =
             |differ: fn(&Row, &Row) -> bool| self.rows.iter().any(|row| differ(row, &self.rows[0]));
         let against = self.against.unwrap_or(match varies(|a, b| a.n != b.n) {

@@ -1,0 +1,118 @@
+//! A construction's page, and its card in the gallery.
+
+use lowbound_graph::text::counted;
+use lowbound_reductions::{Answer, Gadget, GameKind};
+use lowbound_verify::Report;
+use serde_json::{Value, json};
+
+use super::exhibit::Exhibit;
+use super::verification::Verification;
+use super::{Context, Files, Pages, Subject, errata, live, measurements, window};
+use crate::{Error, Figure, Format};
+
+pub(super) struct Page {
+    pub(super) files: Files,
+    pub(super) card: Value,
+    pub(super) report: Report,
+}
+
+pub(super) fn path(slug: &str) -> String {
+    format!("constructions/{slug}.html")
+}
+
+pub(super) fn page(
+    pages: &Pages,
+    subject: &Subject,
+    gadget: &Gadget,
+    context: Context,
+) -> Result<Page, Error> {
+    let Subject { construction, slug, .. } = subject;
+    let mut files = Files::new();
+    let verification = Verification::of(subject, gadget, context)?;
+    let gap = gadget.gap().or_else(|| verification.own.seen.gap());
+    let small = window::playable(construction, gadget);
+    let card = json!({
+        "id": construction.id,
+        "path": path(slug),
+        "title": construction.title,
+        "bound": construction.bound,
+        "game": gadget.game().kind().to_string(),
+        "model": gadget.model().to_string(),
+        "problem": gadget.problem().kind(),
+        "paper": construction.source.map_or("", |source| source.paper.authors()),
+        "source": construction.source.map(|source| source.to_string()),
+        "verdict": verification.worst().verdict,
+        "proved": verification.proved_n(),
+        "has_errata": !construction.errata.is_empty(),
+        "thumbnail": thumbnail(slug, gadget, context, &mut files),
+    });
+    let sides = Answer::BOTH.map(|answer| {
+        Some((gadget.game().describe(answer), gap?.side(answer).describe(gadget.problem())))
+    });
+    let no_protocol = gadget.check_locality().err().map(|cause| cause.to_string());
+    let data = json!({
+        "card": card,
+        "idea": construction.idea,
+        "citation": construction.source.map(|source| source.paper.citation()),
+        "rules": rules(gadget.game().kind()),
+        "game": gadget.game().to_string(),
+        "problem": gadget.problem().to_string(),
+        "n": gadget.settings().n,
+        "as_printed": gadget.settings().as_printed,
+        "sides": gap.map(|_| sides),
+        "declared": gadget.gap().is_some(),
+        "vertices": construction.vertices,
+        "size": counted(gadget.vertex_count() as u64, "vertex"),
+        "one_way": gadget.game().is_one_way(),
+        "claims": Vec::from_iter(gadget.claims().iter().map(|claim| claim.describe(gadget))),
+        "preconditions": construction.preconditions,
+        "notes": gadget.notes(),
+        "parameters": Vec::from_iter(construction.parameters.iter().map(|parameter| {
+            json!([parameter.key, gadget.settings().params.get(&parameter.key), parameter.meaning])
+        })),
+        "figure": or_why_not(Exhibit::figure(slug, Figure::new(gadget), &mut files))?,
+        "live": or_why_not(live::data(&small, small.gap().or(gap), context))?,
+        "no_protocol": no_protocol,
+        "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
+        "verification": verification.data(subject, gadget, context, &mut files)?,
+        "errata": errata::of_construction(construction, context, &mut files)?,
+    });
+    pages.add(&mut files, &path(slug), "construction.html", data)?;
+    Ok(Page { files, card, report: verification.worst().clone() })
+}
+
+/// A part of the page as `{"ok": …}`, or as `{"why_not": …}` if this gadget cannot have it.
+fn or_why_not(part: Result<impl serde::Serialize, Error>) -> Result<Value, Error> {
+    match part {
+        Ok(part) => Ok(json!({"ok": part, "why_not": null})),
+        Err(error @ Error::Render(..)) => Err(error),
+        Err(error) => Ok(json!({"ok": null, "why_not": error.to_string()})),
+    }
+}
+
+fn thumbnail(slug: &str, gadget: &Gadget, context: Context, files: &mut Files) -> Option<String> {
+    let hit = gadget.game().typical(Answer::Hit, context.seed);
+    let svg = Figure::new(gadget).input(&hit).legend(false).guards(false).render(Format::Svg);
+    let path = format!("figures/{slug}.card.svg");
+    files.insert(path.clone(), svg.ok()?);
+    Some(path)
+}
+
+/// The game, for a reader who has not met it.
+fn rules(game: GameKind) -> &'static str {
+    match game {
+        GameKind::Disj => "Alice and Bob each hold a set. Do the sets intersect?",
+        GameKind::MultiDisj => {
+            "Each player holds a set, and the sets are disjoint apart from at most one element \
+             that all of them hold. Is there such an element?"
+        }
+        GameKind::Index => {
+            "Alice holds a set and Bob an index j, and only Alice speaks. Is j in the set?"
+        }
+        GameKind::Perm => {
+            "Alice holds a permutation π, Bob's index names a place ψ and a bit γ, and only Alice \
+             speaks. Is bit γ of π(ψ) − 1 set, counting from the most significant?"
+        }
+        _ => "",
+    }
+}

@@ -1,0 +1,95 @@
+//! What is checked for a construction's page.
+
+use lowbound_graph::text::joined;
+use lowbound_reductions::{Answer, Gadget};
+use lowbound_verify::{Options, Report, Verdict, largest_proved, verify};
+use serde_json::{Value, json};
+
+use super::exhibit::Exhibit;
+use super::{Context, Files, Subject};
+use crate::{Error, Figure};
+
+/// Proofs are tried up to this n, each side within this many steps of the solver. Steps, unlike
+/// seconds, give the same page on every machine.
+const PROOF_SIZE: usize = 64;
+const PROOF_EFFORT: u64 = 1_500_000;
+
+pub(super) struct Verification {
+    /// At the page's own size.
+    pub(super) own: Report,
+    /// The largest proof that finished, or a refutation on the way to it.
+    pub(super) proof: Option<Report>,
+}
+
+impl Verification {
+    pub(super) fn of(subject: &Subject, gadget: &Gadget, context: Context) -> Result<Self, Error> {
+        let own = verify(gadget, &Options::default().seed(context.seed))?;
+        let proof = (own.verdict == Verdict::Holds && gadget.gap().is_some()).then(|| {
+            largest_proved(&subject.construction, gadget.settings(), PROOF_SIZE, PROOF_EFFORT)
+        });
+        Ok(Verification { own, proof: proof.flatten() })
+    }
+
+    /// The report with the worse verdict.
+    pub(super) fn worst(&self) -> &Report {
+        self.proof.as_ref().filter(|proof| proof.verdict > self.own.verdict).unwrap_or(&self.own)
+    }
+
+    /// The largest n at which the gap was proved.
+    pub(super) fn proved_n(&self) -> Option<usize> {
+        self.proof.as_ref().filter(|proof| proof.verdict == Verdict::Holds).map(|proof| proof.n)
+    }
+
+    pub(super) fn data(
+        &self,
+        subject: &Subject,
+        gadget: &Gadget,
+        context: Context,
+        files: &mut Files,
+    ) -> Result<Value, Error> {
+        let at = |n: usize| subject.construction.build(&gadget.settings().clone().with_n(n));
+        let checks = self.own.checks.iter().map(|check| {
+            let how = check.detail.clone().unwrap_or_else(|| check.method.describe(check.checked));
+            json!({"statement": check.statement, "verdict": check.verdict, "how": how})
+        });
+        let seen =
+            Answer::BOTH.into_iter().filter(|&answer| !self.own.seen.side(answer).is_empty());
+        let seen = seen.map(|answer| {
+            format!(
+                "{} ({})",
+                joined(self.own.seen.side(answer), ", "),
+                gadget.game().describe(answer)
+            )
+        });
+        let mut data = json!({
+            "n": self.own.n,
+            "verdict": self.worst().verdict,
+            "checks": Vec::from_iter(checks),
+            "seen": joined(seen, "; "),
+            "command": context.command(&format!("verify {}", gadget.arguments())),
+            "most_n": PROOF_SIZE,
+            "proof": null,
+            "counterexample": null,
+        });
+        if let Some(n) = self.proved_n() {
+            let command = format!("lowbound verify {} --prove", at(n)?.arguments());
+            data["proof"] = json!({"n": n, "inputs": input_count(&at(n)?), "command": command});
+        }
+        if let Some(example) = &self.worst().counterexample {
+            let faulty = at(self.worst().n)?;
+            let figure = Figure::new(&faulty).input(&example.inputs);
+            data["counterexample"] = json!({
+                "n": self.worst().n,
+                "input": example.inputs.to_string(),
+                "detail": example.detail,
+                "replay": example.replay,
+                "figure": Exhibit::figure(&format!("{}.counterexample", subject.slug), figure, files).ok(),
+            });
+        }
+        Ok(data)
+    }
+}
+
+fn input_count(gadget: &Gadget) -> String {
+    gadget.game().input_count().map_or("2⁶⁴ or more".to_owned(), lowbound_graph::text::grouped)
+}
