@@ -31,6 +31,8 @@ pub enum Problem {
     IndependentSet,
     /// Whether a path of at most this many edges leads from a vertex marked s to one marked t.
     ShortPath(usize),
+    /// Whether at most this many vertices touch every edge.
+    VertexCover(usize),
 }
 
 /// A problem's value, with evidence for it.
@@ -65,6 +67,9 @@ impl Problem {
             Problem::InducedSubgraph(pattern) => {
                 found(pattern.find_in(graph, true).map(Witness::Copy))
             }
+            Problem::VertexCover(k) => {
+                found(oracle::vertex_cover(&graph.underlying(), *k).map(Witness::Cover))
+            }
             Problem::CrossEdges => oracle::cross_edges(graph),
             Problem::IndependentSet => oracle::independent_set(graph),
             Problem::ShortPath(edges) => {
@@ -92,6 +97,7 @@ impl Problem {
             Problem::CrossEdges => "cross-edges",
             Problem::IndependentSet => "independent-set",
             Problem::ShortPath(_) => "short-path",
+            Problem::VertexCover(_) => "vertex-cover",
         }
     }
 
@@ -133,6 +139,7 @@ impl Problem {
             Problem::InducedSubgraph(h) => format!("{} induced {h}", pick("contains an", "no")),
             Problem::IndependentSet => pick("U is independent", "U is not independent"),
             Problem::ShortPath(k) => format!("{} s–t path of at most {k} edges", pick("an", "no")),
+            Problem::VertexCover(_) => format!("{} {self}", pick("a", "no")),
             _ => format!("{self} {value}"),
         }
     }
@@ -150,6 +157,7 @@ impl fmt::Display for Problem {
             Problem::CrossEdges => f.write_str("cross-edge count"),
             Problem::IndependentSet => f.write_str("independence of U"),
             Problem::ShortPath(k) => write!(f, "s–t path of at most {k} edges"),
+            Problem::VertexCover(k) => write!(f, "vertex cover of size at most {k}"),
             _ => f.write_str(self.kind()),
         }
     }

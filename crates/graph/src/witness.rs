@@ -33,6 +33,8 @@ pub enum Witness {
     Side(Vec<usize>),
     /// A cycle of odd length.
     OddCycle(Vec<usize>),
+    /// Vertices that touch every edge.
+    Cover(Vec<usize>),
 }
 
 /// A witness that does not show what its solution says.
@@ -53,6 +55,7 @@ impl Witness {
             Witness::Path(_) => "path",
             Witness::Side(_) => "side",
             Witness::OddCycle(_) => "odd-cycle",
+            Witness::Cover(_) => "cover",
         }
     }
 
@@ -66,6 +69,7 @@ impl Witness {
             | Copy(list)
             | Path(list)
             | Side(list)
+            | Cover(list)
             | OddCycle(list) => list.clone(),
             SpanningTree(edges) | Edges(edges) => {
                 let mut seen = HashSet::new();
@@ -91,7 +95,7 @@ impl Witness {
             Witness::Copy(image) => (problem.pattern().into_iter().flat_map(|h| h.edges()))
                 .filter_map(|(a, b)| Some((*image.get(a)?, *image.get(b)?)))
                 .collect(),
-            Witness::Component(_) | Witness::Side(_) => Vec::new(),
+            Witness::Component(_) | Witness::Side(_) | Witness::Cover(_) => Vec::new(),
         }
     }
 }
@@ -171,6 +175,11 @@ fn shows(problem: &Problem, graph: &Graph, value: Value, witness: &Witness) -> b
                 && edges.len() <= *most
                 && path.first().is_some_and(|&s| graph.has_mark(Mark::Source, s))
                 && path.last().is_some_and(|&t| graph.has_mark(Mark::Target, t))
+        }
+        (Problem::VertexCover(most), Witness::Cover(_)) => {
+            level == 1
+                && set.len() <= *most
+                && graph.edges().all(|(u, v)| set.contains(&u) || set.contains(&v))
         }
         _ => false,
     }

@@ -8,6 +8,7 @@ mod marked;
 mod matching;
 mod subgraph;
 mod triangles;
+mod vertex_cover;
 
 pub(crate) use bipartite::bipartite;
 pub(crate) use clique::clique;
@@ -17,3 +18,4 @@ pub(crate) use marked::{cross_edges, independent_set, short_path};
 pub(crate) use matching::matching;
 pub(crate) use subgraph::{embed, find_copy};
 pub(crate) use triangles::triangles;
+pub(crate) use vertex_cover::vertex_cover;
