@@ -11,6 +11,7 @@
 //!
 //! Vertices are numbered from 0 in the library. Whatever a user sees counts from 1.
 
+pub mod format;
 mod graph;
 pub mod limits;
 mod marks;
@@ -34,6 +35,7 @@ pub mod traversal;
 
 pub use graph::Graph;
 pub use marks::Mark;
+pub use oracle::component_diameters;
 pub use pattern::enumerate::{all_graphs, orientations};
 #[doc(hidden)]
 pub use pattern::plan::{Link, Step};

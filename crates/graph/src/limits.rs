@@ -8,6 +8,8 @@ pub const VERTICES: u64 = 50_000_000;
 pub const EDGES: u64 = 200_000_000;
 /// Vertices in a pattern.
 pub const PATTERN_VERTICES: u64 = 32;
+/// Levels of nesting in a GraphML file.
+pub const XML_DEPTH: u64 = 200;
 /// Bytes in a file that is read.
 pub const FILE_BYTES: u64 = 2_000_000_000;
 

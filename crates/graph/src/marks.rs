@@ -35,3 +35,14 @@ impl fmt::Display for Mark {
         })
     }
 }
+
+impl std::str::FromStr for Mark {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let found = Mark::ALL.iter().find(|mark| mark.to_string() == name).copied();
+        found.ok_or_else(|| {
+            format!("`{}` is not a mark; use U, W, s or t", crate::text::excerpt(name))
+        })
+    }
+}

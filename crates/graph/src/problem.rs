@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{BadWitness, Graph, Pattern, Value, Witness, oracle, witness};
+use crate::text::{excerpt, joined, suggestion};
+use crate::{BadWitness, Graph, Mark, Pattern, Value, Witness, oracle, witness};
 
 /// A question about a graph. Directions count in `Subgraph` with a directed pattern, in
 /// `CrossEdges` and in `ShortPath`; the other problems ignore them.
@@ -98,6 +99,74 @@ impl Problem {
             Problem::IndependentSet => "independent-set",
             Problem::ShortPath(_) => "short-path",
             Problem::VertexCover(_) => "vertex-cover",
+        }
+    }
+
+    /// The problem with this [`kind`](Problem::kind). `subgraph` takes the pattern, `short-path`
+    /// and `vertex-cover` take `k`, and any other problem refuses them.
+    pub fn named(
+        kind: &str,
+        pattern: Option<Pattern>,
+        induced: bool,
+        k: Option<usize>,
+    ) -> Result<Problem, String> {
+        use Problem::*;
+        let size = k.unwrap_or(0);
+        let others = [
+            Diameter,
+            Connectivity,
+            Clique,
+            Triangles,
+            Matching,
+            Bipartite,
+            CrossEdges,
+            IndependentSet,
+            ShortPath(size),
+            VertexCover(size),
+        ];
+        let problem = match (pattern, others.iter().find(|problem| problem.kind() == kind)) {
+            (Some(pattern), _) if kind == "subgraph" && induced => InducedSubgraph(pattern),
+            (Some(pattern), _) if kind == "subgraph" => Subgraph(pattern),
+            (None, _) if kind == "subgraph" => return Err("subgraph needs a pattern".to_owned()),
+            (None, Some(problem)) if !induced => problem.clone(),
+            (_, Some(_)) => return Err(format!("{kind} takes no pattern, and cannot be induced")),
+            (_, None) => {
+                let known = || others.iter().map(Problem::kind).chain(["subgraph"]);
+                let (kind, hint) = (excerpt(kind), suggestion(kind, known()));
+                return Err(format!(
+                    "there is no problem `{kind}` among {}{hint}",
+                    joined(known(), ", ")
+                ));
+            }
+        };
+        match (problem.k(), k) {
+            (Some(_), None) => Err(format!("{kind} needs its size k")),
+            (None, Some(_)) => Err(format!("{kind} takes no size k")),
+            _ => Ok(problem),
+        }
+    }
+
+    /// The most edges of a short path, or the most vertices of a cover.
+    pub fn k(&self) -> Option<usize> {
+        match self {
+            Problem::ShortPath(k) | Problem::VertexCover(k) => Some(*k),
+            _ => None,
+        }
+    }
+
+    /// Whether the problem tells an arc from its reverse.
+    pub fn minds_directions(&self) -> bool {
+        matches!(self, Problem::CrossEdges | Problem::ShortPath(_))
+            || self.pattern().is_some_and(|pattern| pattern.is_directed())
+    }
+
+    /// The marks that the problem asks about.
+    pub fn marks(&self) -> &'static [Mark] {
+        match self {
+            Problem::CrossEdges => &[Mark::U, Mark::W],
+            Problem::IndependentSet => &[Mark::U],
+            Problem::ShortPath(_) => &[Mark::Source, Mark::Target],
+            _ => &[],
         }
     }
 

@@ -59,6 +59,25 @@ impl Witness {
         }
     }
 
+    /// What the witness to `problem` is, in a few words.
+    pub fn meaning(&self, problem: &Problem) -> &'static str {
+        match (self, problem) {
+            (Witness::FarPair { .. }, _) => "a shortest path between a farthest pair",
+            (Witness::Component(_), _) => "a component",
+            (Witness::SpanningTree(_), _) => "a spanning tree",
+            (Witness::Clique(_), Problem::Triangles) => "a triangle",
+            (Witness::Clique(_), _) => "a clique",
+            (Witness::Copy(_), _) => "a copy, in the order of the pattern's vertices",
+            (Witness::Edges(_), Problem::Matching) => "a matching",
+            (Witness::Edges(_), Problem::IndependentSet) => "an edge inside U",
+            (Witness::Edges(_), _) => "the edges",
+            (Witness::Path(_), _) => "a path",
+            (Witness::Side(_), _) => "one side",
+            (Witness::Cover(_), _) => "a cover",
+            (Witness::OddCycle(_), _) => "an odd cycle",
+        }
+    }
+
     /// The vertices that the witness names, in its own order.
     pub fn vertices(&self) -> Vec<usize> {
         use Witness::*;
@@ -118,8 +137,7 @@ pub(crate) fn confirm(
 }
 
 fn shows(problem: &Problem, graph: &Graph, value: Value, witness: &Witness) -> bool {
-    let directed = matches!(problem, Problem::CrossEdges | Problem::ShortPath(_))
-        || problem.pattern().is_some_and(|h| h.is_directed());
+    let directed = problem.minds_directions();
     let joined = |u, v| graph.has_edge(u, v) || !directed && graph.has_edge(v, u);
     let (n, level) = (graph.vertex_count(), value.level());
     let (named, edges) = (witness.vertices(), witness.edges(problem));

@@ -32,4 +32,6 @@ mod union;
 pub use checks::verify;
 pub use largest::largest_proved;
 pub use options::{Method, Options};
+#[doc(hidden)]
+pub use proof::prove_side;
 pub use report::{Check, Counterexample, Coverage, Error, Report, Seen, Verdict};

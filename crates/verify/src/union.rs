@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use lowbound_graph::limits::{TooLarge, check};
-use lowbound_graph::{Graph, Mark, Problem};
+use lowbound_graph::{Graph, Mark};
 use lowbound_reductions::Gadget;
 
 use crate::circuit::{Circuit, Wire};
@@ -41,10 +41,7 @@ impl Union {
             let needed = |j: usize| !at_least.get(total - j).copied().unwrap_or(Wire::FALSE);
             edges.extend(gadget.padding(0).enumerate().map(|(j, ends)| (ends, needed(j))));
         }
-        let problem = gadget.problem();
-        let directed = gadget.is_directed()
-            && (matches!(problem, Problem::CrossEdges | Problem::ShortPath(_))
-                || problem.pattern().is_some_and(|pattern| pattern.is_directed()));
+        let directed = gadget.is_directed() && gadget.problem().minds_directions();
         let mut lists = vec![Vec::new(); gadget.vertex_count()];
         for &((u, v), wire) in &edges {
             lists[u].push((v as u32, wire));

@@ -6,7 +6,7 @@
 //! Those few are searched together, one to a bit. The worst case is O(nm / 64) time.
 
 use super::connectivity::smallest_component;
-use crate::traversal::Search;
+use crate::traversal::{Search, components};
 use crate::{Graph, Solution, Value, Witness};
 
 /// Single searches stop once this many in a row have each ruled out few vertices.
@@ -27,6 +27,25 @@ pub(crate) fn diameter(graph: &Graph) -> Solution {
     search.grow(end);
     let path = search.path_to(search.farthest().unwrap_or(end));
     Solution::new(path.len() - 1, Some(Witness::FarPair { path, levels: search.distance }))
+}
+
+/// The diameter of each component, ignoring directions, in the order of their least vertices.
+pub fn component_diameters(graph: &Graph) -> Vec<u64> {
+    let graph = graph.underlying();
+    let mut place = vec![0; graph.vertex_count()];
+    let diameter_of = |part: Vec<usize>| {
+        if part.len() <= 2 {
+            return part.len() as u64 - 1;
+        }
+        part.iter().enumerate().for_each(|(i, &v)| place[v] = i);
+        let edges = part
+            .iter()
+            .flat_map(|&u| graph.neighbours(u).filter(move |&v| u < v).map(move |v| (u, v)));
+        diameter(&Graph::undirected(part.len(), edges.map(|(u, v)| (place[u], place[v]))))
+            .value
+            .level()
+    };
+    components(&graph).into_iter().map(diameter_of).collect()
 }
 
 /// A vertex that may be an end of a path longer than the best one known.

@@ -13,6 +13,7 @@ mod vertex_cover;
 pub(crate) use bipartite::bipartite;
 pub(crate) use clique::clique;
 pub(crate) use connectivity::connectivity;
+pub use diameter::component_diameters;
 pub(crate) use diameter::diameter;
 pub(crate) use marked::{cross_edges, independent_set, short_path};
 pub(crate) use matching::matching;

@@ -1,9 +1,11 @@
 //! The notation for patterns on the command line.
 
+use std::path::Path;
 use std::str::FromStr;
 
 use super::{Pattern, PatternError, check_size};
 use crate::Graph;
+use crate::format::{Reader, decode_graph6};
 use crate::text::excerpt;
 
 const FORMS: &str = "write K4, C5, P4, K3,3, 2K2, P4+P1, co-P3, petersen, g6:TEXT, \
@@ -16,6 +18,8 @@ impl FromStr for Pattern {
         let name: String = text.split_whitespace().collect();
         let graph = if name.chars().all(|c| c.is_ascii_digit() || "-><,".contains(c)) {
             list(&name)
+        } else if let Some(code) = name.strip_prefix("g6:") {
+            graph6(code)
         } else {
             name.split('+').try_fold(Graph::undirected(0, []), |sum, text| {
                 let sum = sum.beside(&term(text)?);
@@ -29,6 +33,22 @@ impl FromStr for Pattern {
             }
             other => other,
         })
+    }
+}
+
+impl Pattern {
+    /// The pattern that `text` is the notation for, or else the one in the graph file of that name,
+    /// with the reader's notes.
+    pub fn parse_or_read(text: &str) -> Result<(Pattern, Vec<String>), PatternError> {
+        let path = Path::new(text);
+        match text.parse() {
+            Err(PatternError::Unreadable(_)) if path.exists() || path.extension().is_some() => {
+                let file =
+                    Reader::new().read_file(path).map_err(|error| unreadable(error.to_string()))?;
+                Ok((Pattern::new(file.graph)?, file.notes))
+            }
+            parsed => Ok((parsed?, Vec::new())),
+        }
     }
 }
 
@@ -71,6 +91,11 @@ fn list(text: &str) -> Result<Graph, PatternError> {
     check_size(used.len())?;
     let vertex = |name| used.partition_point(|&other| other < name);
     Ok(Graph::new(used.len(), directed, edges.iter().map(|&(u, v)| (vertex(u), vertex(v)))))
+}
+
+fn graph6(code: &str) -> Result<Graph, PatternError> {
+    let graph = decode_graph6(code).map_err(|error| unreadable(error.to_string()))?.graph;
+    Pattern::new(graph).map(|pattern| Graph::clone(&pattern))
 }
 
 /// `K3`, `2K2`, `co-P3` or `co-2K2`.

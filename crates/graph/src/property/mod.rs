@@ -2,6 +2,7 @@
 
 mod cycles;
 mod interval;
+mod name;
 
 use std::fmt;
 

@@ -6,13 +6,14 @@ mod query;
 mod solver;
 
 use lowbound_graph::Value;
-use lowbound_reductions::{Answer, Gap, Input};
+use lowbound_reductions::{Answer, Gadget, Gap, Input, Side};
 
 use self::query::{Bound, Query};
 use self::solver::{Allowance, GaveUp, Solver};
 use crate::circuit::Circuit;
 use crate::evaluate::Job;
 use crate::union::Union;
+use crate::{Options, Verdict};
 
 /// What became of one side of the gap.
 #[derive(Clone, Debug)]
@@ -29,7 +30,7 @@ pub(crate) fn prove(job: &Job<'_>, gap: Gap) -> [Outcome; 2] {
     let side = |answer| match built
         .as_ref()
         .map_err(GaveUp::clone)
-        .and_then(|built| outside(job, built, gap, answer))
+        .and_then(|built| outside(job, built, answer, gap.side(answer)))
     {
         Ok(None) => Outcome::Proved,
         Ok(Some((input, value))) => Outcome::Refuted(input, value),
@@ -38,14 +39,29 @@ pub(crate) fn prove(job: &Job<'_>, gap: Gap) -> [Outcome; 2] {
     rayon::join(|| side(Answer::Hit), || side(Answer::Miss)).into()
 }
 
+/// Whether the inputs with this answer all have values on `side`, by the solver with no sample
+/// before it. It is there to test the solver.
+#[doc(hidden)]
+pub fn prove_side(gadget: &Gadget, answer: Answer, side: Side) -> Verdict {
+    let job = Job { gadget, options: &Options::default(), deadline: None };
+    match Union::new(gadget)
+        .map_err(GaveUp::from)
+        .and_then(|built| outside(&job, &built, answer, side))
+    {
+        Ok(None) => Verdict::Holds,
+        Ok(Some(_)) => Verdict::Refuted,
+        Err(_) => Verdict::Undecided,
+    }
+}
+
 /// An input with this answer whose value is outside its side of the gap, if there is one.
 fn outside(
     job: &Job<'_>,
     (union, circuit): &(Union, Circuit),
-    gap: Gap,
     answer: Answer,
+    side: Side,
 ) -> Result<Option<(Input, Value)>, GaveUp> {
-    let (gadget, problem, side) = (job.gadget, job.gadget.problem(), gap.side(answer));
+    let (gadget, problem) = (job.gadget, job.gadget.problem());
     let top = if problem.is_numeric() { u64::MAX } else { 1 };
     let below = side.min.checked_sub(1).map(Bound::AtMost);
     let above = (side.max < top).then(|| Bound::AtLeast(side.max + 1));

@@ -59,6 +59,7 @@ impl Query<'_> {
             (Problem::Subgraph(pattern) | Problem::InducedSubgraph(pattern), Bound::AtLeast(_)) => {
                 self.require_copy(solver, &Shape::of(pattern, self.problem.is_induced()))?;
             }
+            (Problem::VertexCover(k), Bound::AtLeast(_)) => self.require_cover(solver, *k)?,
             (Problem::Triangles, _) => {
                 let mut triangles = Vec::new();
                 for (u, v, present) in union.edges() {
@@ -69,16 +70,16 @@ impl Query<'_> {
                             solver.circuit.all([present, side, union.wire(u, w)])
                         }));
                 }
-                self.require_count(solver, triangles)?;
+                require_count(solver, triangles, self.bound)?;
             }
             (Problem::CrossEdges, _) => {
                 let edges = marked(solver, Mark::U, Mark::W);
-                self.require_count(solver, edges)?;
+                require_count(solver, edges, self.bound)?;
             }
             (Problem::IndependentSet, _) => {
                 let inside = marked(solver, Mark::U, Mark::U);
                 let independent = !solver.circuit.any(inside);
-                self.require_count(solver, vec![independent])?;
+                require_count(solver, vec![independent], self.bound)?;
             }
             (Problem::ShortPath(edges), _) => {
                 let reached = within(solver, union, |v| union.mark(Mark::Source, v), None, *edges)?;
@@ -86,7 +87,7 @@ impl Query<'_> {
                     solver.circuit.all([reached, union.mark(Mark::Target, v)])
                 });
                 let ends = ends.collect();
-                self.require_count(solver, ends)?;
+                require_count(solver, ends, self.bound)?;
             }
             _ => {}
         }
@@ -134,6 +135,15 @@ impl Query<'_> {
             (Witness::Edges(edges), Bound::AtMost(k)) if self.problem == &Problem::Matching => {
                 solver.require(edges.iter().copied().take(k as usize + 1).map(absent));
             }
+            (Witness::Cover(cover), Bound::AtMost(_)) => {
+                let is_outside = |v| !cover.contains(&v);
+                solver.require(
+                    union
+                        .edges()
+                        .filter(|&(u, v, _)| is_outside(u) && is_outside(v))
+                        .map(|edge| edge.2),
+                );
+            }
             (Witness::Side(side), Bound::AtMost(_)) => {
                 let on_side = |v| side.binary_search(&v).is_ok();
                 solver.require(
@@ -146,20 +156,6 @@ impl Query<'_> {
                 ));
             }
         }
-        Ok(())
-    }
-
-    /// Holds the number of true wires to the bound.
-    fn require_count(&self, solver: &mut Solver, mut wires: Vec<Wire>) -> Result<(), GaveUp> {
-        wires.retain(|&wire| wire != Wire::FALSE);
-        let (k, wanted) = match self.bound {
-            Bound::AtLeast(k) => (k, true),
-            Bound::AtMost(k) => (k + 1, false),
-        };
-        let k = k.min(wires.len() as u64 + 1) as usize;
-        solver.reserve(2 * k * wires.len())?;
-        let at_least = solver.circuit.count(&wires, k)[k];
-        solver.require([if wanted { at_least } else { !at_least }]);
         Ok(())
     }
 
@@ -196,6 +192,14 @@ impl Query<'_> {
         }
     }
 
+    fn require_cover(&self, solver: &mut Solver, k: usize) -> Result<(), GaveUp> {
+        let taken: Vec<Wire> = self.union.graph.vertices().map(|_| solver.circuit.free()).collect();
+        self.union
+            .edges()
+            .for_each(|(u, v, present)| solver.require([!present, taken[u], taken[v]]));
+        require_count(solver, taken, Bound::AtMost(k.min(self.union.vertex_count()) as u64))
+    }
+
     fn require_matching(&self, solver: &mut Solver) -> Result<(), GaveUp> {
         let mut at = vec![Vec::new(); self.union.vertex_count()];
         let mut led = at.clone();
@@ -209,6 +213,20 @@ impl Query<'_> {
         at.iter().for_each(|edges| at_most_one(solver, edges));
         // Each chosen edge is counted at its first end.
         let leaders = led.into_iter().map(|edges| solver.circuit.any(edges)).collect();
-        self.require_count(solver, leaders)
+        require_count(solver, leaders, self.bound)
     }
+}
+
+/// Holds the number of true wires to the bound.
+fn require_count(solver: &mut Solver, mut wires: Vec<Wire>, bound: Bound) -> Result<(), GaveUp> {
+    wires.retain(|&wire| wire != Wire::FALSE);
+    let (k, wanted) = match bound {
+        Bound::AtLeast(k) => (k, true),
+        Bound::AtMost(k) => (k + 1, false),
+    };
+    let k = k.min(wires.len() as u64 + 1) as usize;
+    solver.reserve(2 * k * wires.len())?;
+    let at_least = solver.circuit.count(&wires, k)[k];
+    solver.require([if wanted { at_least } else { !at_least }]);
+    Ok(())
 }

@@ -1,0 +1,88 @@
+use lowbound_graph::format::Reader;
+use proptest::prelude::*;
+
+use crate::random::{graphs, seeded};
+
+/// The edges and then the isolated vertices by name, and the notes.
+fn read(text: &str) -> Result<(String, String), String> {
+    let file = Reader::new().read_one(text).map_err(|error| error.to_string())?;
+    let edges = file.graph.edges().map(|(u, v)| format!("{}|{}", file.name(u), file.name(v)));
+    let alone =
+        file.graph.vertices().filter(|&v| file.graph.degree(v) == 0).map(|v| file.name(v).into());
+    Ok((edges.chain(alone).collect::<Vec<_>>().join(" "), file.notes.join("; ")))
+}
+
+#[test]
+fn a_list_is_read_as_people_and_programs_write_it() {
+    for (text, graph, note) in [
+        ("10 20\n20\t30\n\n30,40\n40; 50\n60", "10|20 20|30 30|40 40|50 60", ""),
+        ("# c\n% c\n1 2 # c\n2 3 {}\n3 4 {'weight': 1, 'a': 'b c'}", "1|2 2|3 3|4", ""),
+        ("1,2,{}\n2,3,{'w': 1, 'v': 2}", "1|2 2|3", ""),
+        ("1 2 0,5\n2 3 1e-3", "1|2 2|3", "weights or other columns on 2 lines"),
+        ("1;2;0,5\n;;\n2;3;1,5;;", "1|2 2|3", "on 2 lines"),
+        ("sep=;\n1.0;2.0\n2;3", "1|2 2|3", ""),
+        ("My graph\nu v\n1 2\n2 3", "1|2 2|3", "skipped line 2 (`u v`) as a header"),
+        (
+            "Collaboration network of 3 authors\n# c\n1\t2\n2\t1\n2\t2",
+            "1|2",
+            "dropped 1 loop; dropped 1 repeated edge",
+        ),
+        ("Weight,Source,Target,Type\n3,a,b,Undirected\n4,b,c,Undirected", "a|b b|c", "as a header"),
+        ("from to\nto x", "from|to to|x", ""),
+        (
+            "Flights,,\nfrom,to\nNew York,Oslo\n\"Rome, \"\"IT\"\"\",Oslo\nLa Paz",
+            "New York|Oslo Oslo|Rome, \"IT\" La Paz",
+            "as a title",
+        ),
+        ("Who knows whom here\na b\nb c", "a|b b|c", "as a title"),
+        ("My friends\na,b\nb,c", "a|b b|c", "as a title"),
+        ("My friends\na b\nb c\nc d", "My|friends a|b b|c c|d", "if it is a title"),
+        ("3 2\n1 2\n1 3", "3|2 3|1 2|1", "if it gives the graph's size"),
+        ("a -- b\nb -- c", "a|b b|c", ""),
+        ("1-2\n2-3", "1|2 2|3", ""),
+        ("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1", "1|2 3", ""),
+    ] {
+        let (found, notes) = read(text).unwrap_or_else(|error| panic!("{text}: {error}"));
+        assert_eq!(found, graph, "{text}");
+        assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{text}: {notes}");
+    }
+}
+
+#[test]
+fn an_ambiguous_list_is_refused_with_the_reason() {
+    for (text, cause) in [
+        ("1 2 3\n2 3\n3", "line 2: the lines have different numbers of integers"),
+        ("0 1 1\n1 0 1\n1 1 0", "adjacency matrix"),
+        ("a b\nb c\nNew York Oslo", "line 3: `Oslo` follows two vertices"),
+        ("Graph 7\n1 2\n2 3", "line 1: `Graph 7` could be a title or an edge"),
+        ("friends\na b\nb c", "could be a title or an isolated vertex"),
+        ("a,b\n\"b,c", "line 2: a quote is opened"),
+        ("a,b\n,c", "line 2: `,c` has no first vertex"),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.contains(cause), "{text}: {error}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn separators_titles_quotes_and_weights_do_not_change_the_graph(
+        graph in graphs(3..=8, false),
+        separator in " |\t|,|;|, |  ",
+        prefix in "|v",
+        quote in "|\"",
+        top in "|Edges of my graph\n|# comment\n\n",
+        header: bool,
+        weight in "|1|0\\.5",
+    ) {
+        prop_assume!(graph.edge_count() > 0);
+        let row = |cells: &[&str]| cells.iter().filter(|cell| !cell.is_empty()).map(|cell| format!("{quote}{cell}{quote}")).collect::<Vec<_>>().join(&separator) + "\n";
+        let names = |(u, v)| [format!("{prefix}{}", 10 + u), format!("{prefix}{}", 10 + v)];
+        let clean: String = graph.edges().map(names).map(|ends| ends.join(" ") + "\n").collect();
+        let rows: String = graph.edges().map(names).map(|[u, v]| row(&[&u, &v, &weight])).collect();
+        let header = if header { row(&["source", "target", if weight.is_empty() { "" } else { "weight" }]) } else { String::new() };
+        prop_assert_eq!(read(&format!("{top}{header}{rows}")).map(|read| read.0), read(&clean).map(|read| read.0));
+    }
+}
