@@ -107,6 +107,31 @@ impl Claim {
         }
     }
 
+    /// The claim that a user's gadget calls `name`: a property once `vertices` are deleted,
+    /// `dominated` by them, or `within D` of the one vertex.
+    pub(crate) fn named(name: &str, vertices: Vec<Vertex>) -> Result<Self, String> {
+        let depth = name.strip_prefix("within ").and_then(|depth| depth.trim().parse().ok());
+        let statement = match depth {
+            Some(depth) if vertices.len() == 1 => Statement::Within(depth),
+            Some(_) => return Err(format!("`{name}` is a claim about exactly one vertex")),
+            None if name == "dominated" => Statement::Dominated,
+            None => Statement::Is(
+                name.parse().map_err(|known| format!("{known}, dominated, within 3"))?,
+            ),
+        };
+        Ok(Claim::new(statement, vertices))
+    }
+
+    /// What [`Claim::named`] takes, and the side that the claim is about.
+    pub(crate) fn parts(&self) -> (String, &[usize], Option<Answer>) {
+        let name = match &self.statement {
+            Statement::Is(property) => property.name(),
+            Statement::Dominated => "dominated".to_owned(),
+            Statement::Within(depth) => format!("within {depth}"),
+        };
+        (name, &self.vertices, self.on)
+    }
+
     pub(crate) fn renumber(&mut self, place: impl Fn(usize) -> usize) {
         self.vertices.iter_mut().for_each(|v| *v = place(*v));
     }

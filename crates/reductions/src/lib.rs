@@ -24,6 +24,7 @@ mod construction;
 mod domain;
 pub mod erratum;
 mod error;
+mod export;
 mod facts;
 mod gadget;
 mod game;
@@ -33,6 +34,7 @@ pub mod limits;
 mod settings;
 mod skeleton;
 mod source;
+pub mod user;
 
 pub use claim::Claim;
 pub use construction::{Construction, Parameter};

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use clap::Args;
 use lowbound_graph::Pattern;
-use lowbound_reductions::{Construction, Gadget, Settings, catalogue};
+use lowbound_reductions::{Construction, Gadget, Settings, user};
 
 use super::Sizes;
 
@@ -64,12 +64,14 @@ impl SettingsArgs {
 
 /// The construction with this id, or in this file.
 pub(crate) fn construction(name: &str) -> Result<Construction> {
-    Ok(catalogue::find(name)?.clone())
+    Ok(user::load(name)?)
 }
 
 /// The pattern that `--pattern` names.
 pub(crate) fn pattern(text: &str) -> Result<Pattern> {
-    Ok(text.parse()?)
+    let (pattern, notes) = Pattern::parse_or_read(text)?;
+    notes.iter().for_each(|line| note!("note: {text}: {line}"));
+    Ok(pattern)
 }
 
 fn key_and_value(text: &str) -> Result<(String, String), String> {

@@ -1,11 +1,208 @@
 //! `lowbound solve`.
 
-use crate::{Global, Status};
+use std::path::PathBuf;
 
-/// Not built yet
+use anyhow::{Error, Result, bail};
+use lowbound_graph::format::NamedGraph;
+use lowbound_graph::text::{counted, grouped, joined};
+use lowbound_graph::{Problem, Solution, Value, Witness, component_diameters, files};
+use lowbound_protocol::{Declaration, Solved};
+use serde_json::json;
+
+use crate::args::{self, GraphFileArgs, LimitArgs};
+use crate::{Global, Status, output};
+
+/// The text shows this many vertices or edges of a witness; JSON has them all.
+const SHOWN: usize = 60;
+
+/// Answer a problem exactly on your own graph, with a witness
+///
+/// It reads edge lists, DIMACS, graph6, sparse6, digraph6, GraphML and node-link JSON, and gives one
+/// result for each graph in the file. With --algorithm, a streaming algorithm answers instead.
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:
+  lowbound build windmill --n 3 --set 1,3 --set 2,3 -o windmill.edges
+  lowbound solve diameter windmill.edges
+  lowbound solve subgraph windmill.edges --pattern K1,3 --induced
+  lowbound solve connectivity windmill.edges --algorithm union-find")]
+pub(crate) struct Args {
+    /// diameter, connectivity, clique, triangles, matching, subgraph, bipartite, cross-edges,
+    /// independent-set, short-path or vertex-cover
+    problem: String,
+    /// The graph file; - is standard input
+    #[arg(default_value = "-")]
+    file: PathBuf,
+    /// The pattern of subgraph: K4, C5, P4, K3,3, 2K2, P4+P1, co-P3, petersen, g6:TEXT, 1-2,2-3, a
+    /// file, or '1>2,3>2', which reads an edge list as arcs
+    #[arg(long, value_name = "H")]
+    pattern: Option<String>,
+    /// Look for an induced copy
+    #[arg(long)]
+    induced: bool,
+    /// The most edges of short-path, or the most vertices of vertex-cover
+    #[arg(long, value_name = "K")]
+    k: Option<usize>,
+    /// A streaming algorithm from `lowbound list --algorithms`, NAME:KEY=VALUE, or exec:COMMAND
+    #[arg(long, short, value_name = "A")]
+    algorithm: Option<String>,
+    #[command(flatten)]
+    limits: LimitArgs,
+    /// Stream the graph in a seeded random order
+    #[arg(long, requires = "algorithm")]
+    shuffle: bool,
+    #[command(flatten)]
+    reading: GraphFileArgs,
+}
 
-pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
-    anyhow::bail!("`solve` is not built yet")
+pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    let pattern = args.pattern.as_deref().map(args::pattern).transpose()?;
+    let problem =
+        Problem::named(&args.problem, pattern, args.induced, args.k).map_err(Error::msg)?;
+    let algorithm = args.algorithm.as_deref().map(lowbound_streaming::find).transpose()?;
+    let mut options = args.limits.options(global.seed);
+    if algorithm.is_none()
+        && (options.passes.is_some() || options.budget.is_some() || options.model.is_some())
+    {
+        bail!("--passes, --budget and --model are for a streaming algorithm; add --algorithm");
+    }
+    options.shuffle = args.shuffle.then_some(global.seed);
+
+    let text = files::read_text(&args.file)?;
+    let as_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());
+    for file in args.reading.graphs(&args.file, &text, as_arcs) {
+        let file = file?;
+        if let Some(mark) = problem.marks().first().filter(|_| file.graph.marks().is_empty()) {
+            note!("note: no vertex is marked; {} asks about --mark {mark}=NAMES", problem.kind());
+        }
+        if file.graph.is_directed() && !problem.minds_directions() {
+            note!("note: the graph is directed, and {problem} ignores directions");
+        }
+        let streamed = match &algorithm {
+            Some(algorithm) => Some((
+                algorithm,
+                lowbound_protocol::solve(&file.graph, &problem, algorithm, &options)?,
+            )),
+            None => None,
+        };
+        let solution = streamed
+            .as_ref()
+            .map_or_else(|| problem.solve(&file.graph), |streamed| streamed.1.solution.clone());
+        if streamed.is_none() {
+            problem.confirm(&file.graph, &solution)?;
+        }
+        let diameters = (streamed.is_none() && solution.value == Value::Infinite)
+            .then(|| component_diameters(&file.graph));
+        let components =
+            diameters.map(|all| (all.len() as u64, all.into_iter().max().unwrap_or(0)));
+        let answer = Answer { problem: &problem, file: &file, solution, components, streamed };
+        if global.json { answer.print_json() } else { answer.print() }?;
+    }
+    Ok(Status::Fine)
+}
+
+struct Answer<'a> {
+    problem: &'a Problem,
+    file: &'a NamedGraph,
+    solution: Solution,
+    /// For an infinite diameter, the number of components and the largest diameter of one.
+    components: Option<(u64, u64)>,
+    streamed: Option<(&'a Declaration, Solved)>,
+}
+
+impl Answer<'_> {
+    fn print_json(&self) -> Result<()> {
+        let Answer { problem, file, solution, .. } = self;
+        let names = |vertices: &[usize]| vertices.iter().map(|&v| file.name(v)).collect::<Vec<_>>();
+        let edges = |edges: Vec<(usize, usize)>| {
+            edges.into_iter().map(|(u, v)| names(&[u, v])).collect::<Vec<_>>()
+        };
+        let mut result = json!({
+            "problem": problem.kind(), "value": solution.value, "vertices": file.graph.vertex_count(),
+            "edges": file.graph.edge_count(), "format": file.format.name(), "notes": file.notes,
+        });
+        if let Some(witness) = &solution.witness {
+            result["witness"] = json!({
+                "kind": witness.kind(), "vertices": names(&witness.vertices()), "edges": edges(witness.edges(problem)),
+            });
+        }
+        if let Some((count, largest)) = self.components {
+            result["components"] = json!(count);
+            result["largest_component_diameter"] = json!(largest);
+        }
+        if let Some((algorithm, solved)) = &self.streamed {
+            result["algorithm"] = json!(algorithm.to_string());
+            result["model"] = json!(solved.model);
+            result["passes"] = json!(solved.passes);
+            result["peak_state_bits"] = json!(solved.peak_state_bits);
+            if let Some(hint) = algorithm.hint {
+                result[hint.key] = json!(names(&solved.hint));
+            }
+            if let Some(kernel) = &solved.kernel {
+                result["kernel"] = json!({"k": kernel.k, "edges": edges(kernel.graph.edges().collect()), "taken": names(&kernel.taken)});
+            }
+        }
+        output::json(&result)
+    }
+
+    fn print(&self) -> Result<()> {
+        let Answer { problem, file, solution, .. } = self;
+        let (graph, noun) = (&file.graph, if file.graph.is_directed() { "arc" } else { "edge" });
+        let size = [
+            counted(graph.vertex_count() as u64, "vertex"),
+            counted(graph.edge_count() as u64, noun),
+        ];
+        say!(
+            "{} ({}; read as {})",
+            problem.describe(solution.value),
+            size.join(", "),
+            file.format.name()
+        );
+        if let Some((count, largest)) = self.components {
+            say!("  {}; the largest diameter of one is {largest}", counted(count, "component"));
+        }
+        if let Some(witness) = &solution.witness {
+            say!("  {}: {}", witness.meaning(problem), self.listed(witness));
+        }
+        let Some((algorithm, solved)) = &self.streamed else { return Ok(()) };
+        let (passes, bits) =
+            (counted(solved.passes as u64, "pass"), counted(solved.peak_state_bits, "bit"));
+        say!("  by {algorithm} in the {} model: {passes}, peak state {bits}", solved.model);
+        if let Some(hint) = algorithm.hint {
+            say!(
+                "  a {} of {} was public and is not counted",
+                hint.meaning,
+                counted(solved.hint.len() as u64, "vertex")
+            );
+        }
+        if let Some(kernel) = &solved.kernel {
+            let (edges, taken) = (
+                counted(kernel.graph.edge_count() as u64, "edge"),
+                counted(kernel.taken.len() as u64, "vertex"),
+            );
+            say!(
+                "  the kernel has {edges} and asks for a cover of {}, with {taken} already taken",
+                kernel.k
+            );
+        }
+        Ok(())
+    }
+
+    fn listed(&self, witness: &Witness) -> String {
+        let name = |v| self.file.name(v).replace(char::is_control, " ");
+        let items: Vec<String> = match witness {
+            Witness::SpanningTree(edges) | Witness::Edges(edges) => {
+                edges.iter().map(|&(u, v)| format!("{}–{}", name(u), name(v))).collect()
+            }
+            _ => witness.vertices().into_iter().map(name).collect(),
+        };
+        match items.len() {
+            0 => "none".to_owned(),
+            1..=SHOWN => items.join(", "),
+            count => format!(
+                "{}, … ({} in all; --json lists them)",
+                joined(&items[..SHOWN], ", "),
+                grouped(count as u64)
+            ),
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! The one builder that every construction and every user's gadget is written against.
 
+use std::collections::HashSet;
 use std::sync::{Arc, OnceLock};
 
 use lowbound_graph::limits::{self, check};
@@ -218,6 +219,14 @@ impl Builder {
             self.malformed("padding needs the edge-arrival model, EA".to_owned());
         }
         self.fits("edges", total, limits::EDGES);
+        let mut named = HashSet::new();
+        let is_shared = !left.iter().chain(right).all(|v| named.insert(v.0));
+        let mut ends = self.gadget.edges.list.iter().flat_map(|edge| edge.0);
+        if is_shared || ends.any(|end| named.contains(&end)) {
+            self.malformed(
+                "the padding needs distinct vertices that have no other edges".to_owned(),
+            );
+        }
         let sides = [left, right].map(|side| side.iter().map(|v| v.index()).collect());
         self.gadget.padding = Some(Padding { total, sides });
     }

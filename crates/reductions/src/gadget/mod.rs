@@ -192,6 +192,11 @@ impl Gadget {
         self.padding.as_ref().map(|padding| padding.total)
     }
 
+    /// The two sets of vertices that the padding joins.
+    pub(crate) fn padding_sides(&self) -> Option<[&[usize]; 2]> {
+        self.padding.as_ref().map(|padding| padding.sides.each_ref().map(Vec::as_slice))
+    }
+
     /// The edges that the last player adds once told that the graph has `edges` without them.
     pub fn padding(&self, edges: usize) -> impl Iterator<Item = (usize, usize)> + '_ {
         self.padding.iter().flat_map(move |Padding { total, sides: [left, right] }| {

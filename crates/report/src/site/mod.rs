@@ -173,7 +173,8 @@ impl Site {
         let flags = changed.map(|(subject, gadget)| {
             gadget.arguments().split_off(shell_word(&subject.construction.id).len())
         });
-        joined(["report".to_owned()].into_iter().chain(ids), " ") + &flags.unwrap_or_default()
+        joined(["report".to_owned()].into_iter().chain(ids), " ")
+            + flags.unwrap_or_default().as_str()
     }
 }
 

@@ -1,0 +1,55 @@
+//! One instance of a gadget, as a graph file.
+
+use std::io::{self, Write};
+
+use lowbound_graph::format::{Document, Format};
+use serde_json::json;
+
+use crate::user::json::{ProblemFile, SideFile};
+use crate::{Answer, Gadget, Input};
+
+impl Gadget {
+    /// Writes the graph for `input`, with its labels, owners and declarations where `format` has
+    /// room for them.
+    pub fn write_instance(
+        &self,
+        input: &Input,
+        format: Format,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let (game, settings) = (self.game(), self.settings());
+        let mut about = vec![
+            ("format", json!(1)),
+            ("reduction", json!(self.name())),
+            ("n", json!(settings.n)),
+            ("game", json!(game.kind())),
+            ("players", json!(game.player_count())),
+            ("universe", json!(game.universe())),
+            ("model", json!(self.model())),
+            ("inputs", json!(input)),
+            ("answer", json!(input.answer())),
+            ("problem", json!(ProblemFile::of(self.problem()))),
+        ];
+        if let Some(gap) = self.gap() {
+            let side = |answer| json!(SideFile::of(gap.side(answer), self.problem()));
+            about.extend([("hit", side(Answer::Hit)), ("miss", side(Answer::Miss))]);
+        }
+        about.extend(
+            settings.pattern.as_ref().map(|pattern| ("pattern", json!(pattern.to_string()))),
+        );
+        about.extend((!settings.params.is_empty()).then(|| ("params", json!(settings.params))));
+        about.extend(settings.as_printed.then(|| ("as_printed", json!(true))));
+        let edge = |u, v| {
+            let (owner, fixed) = self.origin(u, v);
+            vec![("owner", json!(owner)), ("fixed", json!(fixed))]
+        };
+        let document = Document {
+            graph: &self.instance(input),
+            name: &|v| self.label(v).to_string(),
+            about,
+            vertex: &|v| vec![("owner", json!(self.owner(v)))],
+            edge: &edge,
+        };
+        format.write_document(&document, out)
+    }
+}
