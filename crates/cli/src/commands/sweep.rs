@@ -126,7 +126,8 @@ fn summarise(rows: &[Row], trials: usize, as_json: bool) -> Result<()> {
             first.algorithm.clone(),
             grouped(first.n as u64),
             joined(first.budget.map(grouped), ""),
-            figure(passes) + &joined(first.passes.map(|allowed| format!(" of {allowed}")), ""),
+            figure(passes)
+                + joined(first.passes.map(|allowed| format!(" of {allowed}")), "").as_str(),
             figure(peak),
             figure(transcript),
             format!("{correct}/{}", runs.len()),
