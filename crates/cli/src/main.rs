@@ -8,6 +8,7 @@ mod commands;
 use std::process::ExitCode;
 
 use clap::{Args, Parser};
+use lowbound_verify::Verdict;
 
 /// Communication-complexity lower bounds for graph streams that you can run: build the gadget
 /// graphs, verify their gaps, play algorithms as protocols and draw the results.
@@ -47,6 +48,16 @@ enum Status {
     Fine,
     Undecided,
     Refuted,
+}
+
+impl From<Verdict> for Status {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Holds => Status::Fine,
+            Verdict::Undecided => Status::Undecided,
+            Verdict::Refuted => Status::Refuted,
+        }
+    }
 }
 
 fn main() -> ExitCode {

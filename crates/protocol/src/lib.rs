@@ -45,6 +45,8 @@ mod codes;
 mod declaration;
 mod error;
 mod floor;
+#[doc(hidden)]
+pub mod journal;
 pub mod limits;
 mod options;
 mod players;

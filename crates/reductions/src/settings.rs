@@ -22,6 +22,14 @@ pub struct Settings {
     pub as_printed: bool,
 }
 
+/// The flags that ask for these settings on the command line, unquoted.
+impl std::fmt::Display for Settings {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "--n {}", self.n)?;
+        self.flags().iter().try_for_each(|word| write!(f, " {word}"))
+    }
+}
+
 impl Settings {
     /// Size `n`, leaving everything else to the construction's defaults.
     pub fn new(n: usize) -> Self {

@@ -44,6 +44,8 @@ pub fn verify(gadget: &Gadget, options: &Options) -> Result<Report, Error> {
         pattern: settings.pattern.as_ref().map(ToString::to_string),
         params: settings.params.clone(),
         as_printed: settings.as_printed,
+        arguments: gadget.arguments(),
+        notes: gadget.notes().to_vec(),
         method: if proved { Coverage::Proved } else { inputs.coverage() },
         verdict: findings
             .iter()

@@ -26,7 +26,9 @@ mod proof;
 mod report;
 mod scan;
 mod shrink;
+mod survey;
 mod test;
+mod totals;
 mod union;
 
 pub use checks::verify;
@@ -35,3 +37,5 @@ pub use options::{Method, Options};
 #[doc(hidden)]
 pub use proof::prove_side;
 pub use report::{Check, Counterexample, Coverage, Error, Report, Seen, Verdict};
+#[doc(hidden)]
+pub use {survey::Survey, totals::Totals};

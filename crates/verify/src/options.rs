@@ -83,6 +83,7 @@ impl fmt::Debug for Options {
         f.debug_struct("Options")
             .field("method", &self.method)
             .field("seed", &self.seed)
+            .field("timeout", &self.timeout)
             .finish_non_exhaustive()
     }
 }

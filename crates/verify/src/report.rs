@@ -7,7 +7,7 @@ use lowbound_graph::Value;
 use lowbound_graph::limits::TooLarge;
 use lowbound_graph::text::{counted, grouped};
 use lowbound_reductions::{Answer, Gap, Input, Side};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Why a verification could not start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -16,13 +16,16 @@ pub enum Error {
     /// The job is past a limit.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
+    /// The gadget cannot be built.
+    #[error(transparent)]
+    Gadget(#[from] lowbound_reductions::Error),
     /// The method cannot be used on this gadget.
     #[error("{0}")]
     Unusable(String),
 }
 
 /// The outcome of a check. A later one is worse.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
     /// Nothing failed, as far as the coverage goes.
@@ -44,7 +47,7 @@ impl fmt::Display for Verdict {
 }
 
 /// Which inputs a verdict is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Coverage {
@@ -164,6 +167,11 @@ pub struct Report {
     pub params: BTreeMap<String, String>,
     /// Whether the paper's literal text was built.
     pub as_printed: bool,
+    /// The words that name the gadget on the command line.
+    pub arguments: String,
+    /// What the construction says about this size, such as the choices that it made.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
     /// How the gap was checked.
     pub method: Coverage,
     /// The worst verdict of any check.

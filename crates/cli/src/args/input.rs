@@ -38,6 +38,16 @@ enum Side {
 }
 
 impl InputArgs {
+    /// Whether any of the flags was used.
+    pub(crate) fn is_given(&self) -> bool {
+        let InputArgs { set, bits, perm, index, input, random } = self;
+        set.len() + bits.len() > 0
+            || perm.is_some()
+            || index.is_some()
+            || input.is_some()
+            || random.is_some()
+    }
+
     /// The input, if one was given.
     pub(crate) fn given(&self, game: &Game, seed: u64) -> Result<Option<Input>> {
         if let Some(side) = self.random {

@@ -4,10 +4,12 @@ mod algorithm;
 mod gadget;
 mod graph_file;
 mod input;
+mod results;
 mod sizes;
 
 pub(crate) use algorithm::LimitArgs;
 pub(crate) use gadget::{GadgetArgs, SettingsArgs, construction, pattern};
 pub(crate) use graph_file::GraphFileArgs;
 pub(crate) use input::InputArgs;
+pub(crate) use results::ResultsArgs;
 pub(crate) use sizes::Sizes;

@@ -3,11 +3,12 @@
 use std::time::Duration;
 
 use anyhow::{Result, bail};
+use indicatif::ProgressBar;
 use lowbound_graph::text::joined;
-use lowbound_reductions::{Answer, Gadget, catalogue};
-use lowbound_verify::{Method, Options, Report, Verdict};
+use lowbound_reductions::{Answer, Construction, Error, catalogue};
+use lowbound_verify::{Method, Options, Report, Survey, Totals, Verdict};
 
-use crate::args::{self, InputArgs, SettingsArgs};
+use crate::args::{self, InputArgs, ResultsArgs, SettingsArgs};
 use crate::{Global, Status, output};
 
 /// Check a gadget's gap, size, locality and side claims
@@ -18,7 +19,8 @@ use crate::{Global, Status, output};
 #[command(after_help = "Examples:
   lowbound verify windmill
   lowbound verify windmill --n 16 --prove
-  lowbound verify windmill --n 3 --set 1,3 --set 2,3")]
+  lowbound verify windmill --n 3 --set 1,3 --set 2,3
+  lowbound verify nonbipartite --patterns 4 -o patterns.jsonl")]
 pub(crate) struct Args {
     /// An id from `lowbound list`, or a .rhai or .json file
     #[arg(value_name = "GADGET", required_unless_present = "all")]
@@ -28,6 +30,9 @@ pub(crate) struct Args {
     all: bool,
     #[command(flatten)]
     settings: SettingsArgs,
+    /// Check every qualifying pattern of up to K vertices, up to isomorphism
+    #[arg(long, value_name = "K", conflicts_with = "pattern")]
+    patterns: Option<usize>,
     /// Check this many seeded inputs
     #[arg(long, value_name = "T", group = "method")]
     trials: Option<u64>,
@@ -42,6 +47,8 @@ pub(crate) struct Args {
     timeout: Option<Duration>,
     #[command(flatten)]
     input: InputArgs,
+    #[command(flatten)]
+    results: ResultsArgs,
 }
 
 const PROOF_TIMEOUT: Duration = Duration::from_secs(60);
@@ -56,43 +63,102 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         Some(name) => vec![args::construction(name)?],
         None => catalogue::all().to_vec(),
     };
-    let mut worst = Verdict::Holds;
-    for construction in &constructions {
-        for settings in args.settings.at_each_size(construction)? {
-            let gadget = construction.build(&settings)?;
-            let report = lowbound_verify::verify(&gadget, &args.options(&gadget, global)?)?;
-            worst = worst.max(report.verdict);
-            if global.json {
-                output::json(&report)?;
-            } else {
-                print(&gadget, &report)?;
-            }
-        }
+    let survey = args.survey(&constructions)?;
+    let (jobs, mut options) = (survey.jobs(), args.options(&survey, global.seed)?);
+    let gadgets = joined(
+        jobs.iter().map(|(construction, settings)| format!("{} {settings}", construction.id)),
+        " ",
+    );
+    let (name, as_json) =
+        (args.name.as_deref().unwrap_or(""), global.json || args.results.wants_stdout());
+    let mut results =
+        args.results.open(name, &format!("{gadgets} {options:?}"), jobs.len(), None, as_json)?;
+
+    let is_single = jobs.len() == 1 && args.patterns.is_none();
+    let progress = output::progress(results.jobs().len() as u64, "verifying");
+    if is_single {
+        options = options.progress(counting_inputs(progress.clone()));
     }
-    Ok(match worst {
-        Verdict::Holds => Status::Fine,
-        Verdict::Undecided => Status::Undecided,
-        Verdict::Refuted => Status::Refuted,
-    })
+    let mut totals = Totals::of_lines(results.earlier());
+    let width = jobs
+        .iter()
+        .map(|(construction, settings)| construction.id.len() + settings.n.to_string().len())
+        .max();
+    survey.run(results.jobs(), &options, |job, report| {
+        totals.add(&report);
+        if is_single {
+            progress.finish_and_clear()
+        } else {
+            progress.inc(1)
+        }
+        progress.suspend(|| {
+            results.add(job, &serde_json::to_string(&report)?)?;
+            match (as_json, report.verdict) {
+                (true, _) => Ok(()),
+                _ if is_single => print_in_full(&report),
+                (_, Verdict::Holds) if args.patterns.is_some() => Ok(()),
+                _ => print_in_brief(&report, width.unwrap_or(0)),
+            }
+        })
+    })?;
+    progress.finish_and_clear();
+    results.finish()?;
+    if !as_json && !is_single {
+        say!("{}", totals.summary(if args.patterns.is_some() { "pattern" } else { "gadget" }));
+    }
+    Ok(totals.verdict().into())
+}
+
+fn counting_inputs(bar: ProgressBar) -> impl Fn(u64, u64) + Send + Sync {
+    let sized = std::sync::Once::new();
+    move |step, planned| {
+        sized.call_once(|| bar.set_length(planned));
+        bar.inc(step);
+    }
 }
 
 impl Args {
-    fn options(&self, gadget: &Gadget, global: &Global) -> Result<Options> {
-        let chosen = [
-            self.trials.map(Method::Sample),
-            self.exhaustive.then_some(Method::Exhaustive),
-            self.prove.then_some(Method::Prove),
-        ];
-        let method = match (
-            self.input.given(gadget.game(), global.seed)?,
-            chosen.into_iter().flatten().next(),
-        ) {
-            (Some(_), Some(_)) => {
-                bail!("give either an input or one of --trials, --exhaustive and --prove")
+    fn survey<'c>(&self, constructions: &'c [Construction]) -> Result<Survey<'c>> {
+        let mut survey = Survey::default();
+        for construction in constructions {
+            for settings in self.settings.at_each_size(construction)? {
+                if let Some(k) = self.patterns {
+                    if !self.all || settings.pattern.is_some() {
+                        survey.add_patterns(
+                            construction,
+                            &settings,
+                            k,
+                            self.settings.n.is_some(),
+                        )?;
+                    }
+                } else if let Some(Err(Error::NotApplicable(why))) =
+                    self.all.then(|| construction.build(&settings))
+                {
+                    note!("note: skipped {why}");
+                } else {
+                    survey.add(construction, settings);
+                }
             }
-            (input, method) => input.map(Method::Input).or(method).unwrap_or_default(),
+        }
+        if survey.jobs().is_empty() {
+            bail!("there is nothing to check at this size; raise --patterns or --n");
+        }
+        Ok(survey)
+    }
+
+    fn options(&self, survey: &Survey<'_>, seed: u64) -> Result<Options> {
+        let chosen =
+            self.trials.map(Method::Sample).or(self.exhaustive.then_some(Method::Exhaustive));
+        let method = match (chosen.or(self.prove.then_some(Method::Prove)), survey.jobs()) {
+            (chosen, _) if !self.input.is_given() => chosen,
+            (None, [(construction, settings)]) => {
+                self.input.given(construction.build(settings)?.game(), seed)?.map(Method::Input)
+            }
+            _ => bail!(
+                "an input is for one gadget at one size, without --trials, --exhaustive or --prove"
+            ),
         };
-        let options = Options::new(method).seed(global.seed);
+        let options = Options::new(method.unwrap_or_default()).seed(seed);
         Ok(self
             .timeout
             .or(self.prove.then_some(PROOF_TIMEOUT))
@@ -101,23 +167,33 @@ impl Args {
     }
 }
 
-fn print(gadget: &Gadget, report: &Report) -> Result<()> {
-    say!("{}: {}, {}", gadget.arguments(), gadget.game(), gadget.problem());
+fn print_in_full(report: &Report) -> Result<()> {
+    say!("{}", report.arguments);
+    for line in &report.notes {
+        say!("  {line}");
+    }
     let rows = report.checks.iter().map(|check| {
-        let how = if check.verdict == Verdict::Holds {
-            check.method.describe(check.checked)
-        } else {
-            String::new()
-        };
-        vec![format!("  {}", check.verdict), check.statement.clone(), how]
+        let how = (check.verdict == Verdict::Holds).then(|| check.method.describe(check.checked));
+        vec![format!("  {}", check.verdict), check.statement.clone(), how.unwrap_or_default()]
     });
     output::table(&[], rows)?;
     let seen = Answer::BOTH.into_iter().filter(|&answer| !report.seen.side(answer).is_empty());
-    let seen = seen.map(|answer| {
-        format!("{} ({})", joined(report.seen.side(answer), ", "), gadget.game().describe(answer))
-    });
+    let seen = seen.map(|answer| format!("{answer} {}", joined(report.seen.side(answer), ", ")));
     say!("values seen: {}", joined(seen, "; "));
     say!("{}", report.summary());
+    print_counterexample(report)
+}
+
+fn print_in_brief(report: &Report, width: usize) -> Result<()> {
+    let name = format!("{} n = {}", report.reduction, report.n);
+    say!("{name:width$}  {}", report.summary(), width = width + " n = ".len());
+    if report.verdict == Verdict::Undecided {
+        say!("  gadget: {}", report.arguments);
+    }
+    print_counterexample(report)
+}
+
+fn print_counterexample(report: &Report) -> Result<()> {
     if let Some(example) = &report.counterexample {
         say!("  input:  {}", example.inputs);
         say!("  replay: {}", example.replay);

@@ -1,0 +1,188 @@
+//! The results of a long run, a line for each job, written so that the run can be resumed or split.
+//!
+//! Each line ends in a stamp that says which job of which run it is. A file therefore needs nothing
+//! beside it, and stays plain CSV or JSON lines.
+
+mod merge;
+mod stamp;
+
+use std::fs::{File, OpenOptions};
+use std::io::{self, Read, Seek, Write};
+use std::path::{Path, PathBuf};
+
+pub use merge::merge;
+pub use stamp::Shard;
+use stamp::Stamp;
+
+/// Why a results file cannot be written, resumed or merged.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct JournalError(String);
+
+/// What to do if the results file is there already.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Existing {
+    Refuse,
+    Resume,
+    Replace,
+}
+
+/// A run, or a shard of it.
+#[derive(Clone, Debug)]
+pub struct Run {
+    /// The stamp of any of its jobs.
+    stamp: Stamp,
+    /// The CSV header with its newline, or nothing for JSON lines.
+    header: String,
+}
+
+impl Run {
+    /// A run of `total` jobs. `settings` spells out everything that decides their results, and
+    /// `columns` is the header row if they are CSV.
+    pub fn new(settings: &str, total: usize, shard: Shard, columns: Option<&str>) -> Self {
+        let run = Stamp::run_of(&format!("{} {settings}", env!("CARGO_PKG_VERSION")));
+        let header =
+            columns.map_or(String::new(), |columns| format!("{},stamp\n", columns.trim_end()));
+        Run { stamp: Stamp { run, job: 0, total, shard }, header }
+    }
+
+    /// The jobs of this shard, numbered from 0.
+    pub fn jobs(&self) -> impl ExactSizeIterator<Item = usize> + use<> {
+        self.stamp.shard.jobs(self.stamp.total)
+    }
+
+    /// What comes before the first result.
+    pub fn header(&self) -> &str {
+        &self.header
+    }
+
+    /// The result of `job`, a CSV row or a JSON object, as one stamped line.
+    pub fn line(&self, job: usize, result: &str) -> String {
+        Stamp { job, ..self.stamp }.apply(&result.trim_end().replace(['\n', '\r'], " "))
+    }
+
+    /// Why the complete lines `text` are not the start of this run, if they are not.
+    fn mismatch(&self, text: &str) -> Option<String> {
+        let Some(results) = text.strip_prefix(&self.header) else {
+            return Some("it does not start as this command's results do".to_owned());
+        };
+        let mut jobs = self.jobs();
+        results.lines().zip(1 + self.header.lines().count()..).find_map(|(line, number)| {
+            match Stamp::remove(line) {
+                None => Some(format!("line {number} is not a result as lowbound wrote it")),
+                Some((_, stamp)) if stamp.run != self.stamp.run => {
+                    Some("it was made with other settings, or by another version".to_owned())
+                }
+                Some((_, stamp)) if stamp.shard != self.stamp.shard => {
+                    Some(format!("it is shard {}, not {}", stamp.shard, self.stamp.shard))
+                }
+                Some((_, stamp)) => (Some(stamp.job) != jobs.next())
+                    .then(|| format!("line {number} is out of order")),
+            }
+        })
+    }
+}
+
+/// A results file that is being written. Nothing on disk changes until there is a result to add.
+#[derive(Debug)]
+pub struct Journal {
+    path: PathBuf,
+    header: String,
+    /// Locked, so that two runs cannot write to it at once.
+    file: Option<File>,
+    /// The complete lines that an earlier run left.
+    kept: String,
+    started: bool,
+}
+
+impl Journal {
+    /// The journal of `run` at `path`.
+    pub fn open(path: &Path, run: &Run, existing: Existing) -> Result<Self, JournalError> {
+        let refuse = |why: &str| JournalError(format!("{} {why}", path.display()));
+        let mut journal = Journal {
+            path: path.to_owned(),
+            header: run.header.clone(),
+            file: None,
+            kept: String::new(),
+            started: false,
+        };
+        let Some(found) = path.metadata().ok().filter(|found| found.is_file()) else {
+            return Ok(journal);
+        };
+        if existing == Existing::Refuse && found.len() > 0 {
+            return Err(refuse(
+                "exists already; add --resume to continue it or --force to replace it",
+            ));
+        }
+        let mut file = journal.lock().map_err(|error| journal.failure(&error))?;
+        if existing == Existing::Resume {
+            let mut bytes = Vec::new();
+            file.read_to_end(&mut bytes).map_err(|error| journal.failure(&error))?;
+            // A line without its newline was cut off, and is done again.
+            let torn = bytes.split_off(
+                bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |last| last + 1),
+            );
+            let start =
+                if run.header.is_empty() { &b"{\"reduction\""[..] } else { run.header.as_bytes() };
+            let is_ours = !bytes.is_empty() || torn.iter().zip(start).all(|(a, b)| a == b);
+            let text = String::from_utf8(bytes).ok().filter(|_| is_ours);
+            let why = text.as_ref().map_or(Some("it is not a results file".to_owned()), |text| {
+                run.mismatch(text).filter(|_| !text.is_empty())
+            });
+            if let Some(why) = why {
+                return Err(refuse(&format!(
+                    "cannot be resumed: {why}; repeat the first command, or choose another file"
+                )));
+            }
+            journal.kept = text.unwrap_or_default();
+        }
+        journal.file = Some(file);
+        Ok(journal)
+    }
+
+    /// The results that an earlier run left, which are those of the first jobs.
+    pub fn earlier(&self) -> impl Iterator<Item = &str> {
+        self.kept.lines().skip(self.header.lines().count())
+    }
+
+    /// Adds a line from [`Run::line`]. The empty text just makes sure that the file is there.
+    pub fn append(&mut self, line: &str) -> Result<(), JournalError> {
+        self.write(line).map_err(|error| self.failure(&error))
+    }
+
+    fn write(&mut self, line: &str) -> io::Result<()> {
+        let file = self.file.take().map_or_else(|| self.lock(), Ok)?;
+        let file = self.file.insert(file);
+        if !std::mem::replace(&mut self.started, true) {
+            if file.metadata()?.is_file() {
+                file.set_len(self.kept.len() as u64)?;
+                file.seek(io::SeekFrom::End(0))?;
+            }
+            file.write_all(if self.kept.is_empty() { self.header.as_bytes() } else { b"" })?;
+        }
+        file.write_all(line.as_bytes())
+    }
+
+    fn lock(&self) -> io::Result<File> {
+        self.path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+        let file = OpenOptions::new()
+            .read(true)
+            .write(true)
+            .create(true)
+            .truncate(false)
+            .open(&self.path)?;
+        match file.try_lock() {
+            Err(std::fs::TryLockError::WouldBlock) if file.metadata()?.is_file() => {
+                Err(io::Error::other("another run is writing to it"))
+            }
+            // Some network file systems have no locks.
+            _ => Ok(file),
+        }
+    }
+
+    fn failure(&self, error: &io::Error) -> JournalError {
+        let advice =
+            if self.started { "; the results so far are kept, and --resume continues" } else { "" };
+        JournalError(format!("cannot write {}: {error}{advice}", self.path.display()))
+    }
+}
