@@ -109,7 +109,8 @@ impl Claim {
 
     /// The claim that a user's gadget calls `name`: a property once `vertices` are deleted,
     /// `dominated` by them, or `within D` of the one vertex.
-    pub(crate) fn named(name: &str, vertices: Vec<Vertex>) -> Result<Self, String> {
+    #[doc(hidden)]
+    pub fn named(name: &str, vertices: Vec<Vertex>) -> Result<Self, String> {
         let depth = name.strip_prefix("within ").and_then(|depth| depth.trim().parse().ok());
         let statement = match depth {
             Some(depth) if vertices.len() == 1 => Statement::Within(depth),

@@ -12,22 +12,6 @@ pub const GUARD_SIZE: u64 = 1_000_000;
 pub const GADGET_FILE_BYTES: u64 = 500_000_000;
 /// Characters in the label of a vertex of a user's gadget.
 pub const LABEL_CHARACTERS: u64 = 200;
-/// Bytes in a script.
-pub const SCRIPT_BYTES: u64 = 5_000_000;
-/// Vertices and edges that a script adds; an edge counts once for each input bit in its guard.
-pub const SCRIPT_ADDED: u64 = 3_000_000;
-/// Operations that a script makes in a row without adding a vertex or an edge.
-pub const SCRIPT_IDLE_OPERATIONS: u64 = 10_000_000;
-/// Seconds that a script runs.
-pub const SCRIPT_SECONDS: u64 = 60;
-/// Levels of calls in a script; expressions may nest twice as deep.
-pub const SCRIPT_DEPTH: usize = 100;
-/// Items in one of a script's lists or maps.
-pub const SCRIPT_ARRAY: usize = 20_000;
-/// Bytes of text in one of a script's values.
-pub const SCRIPT_TEXT_BYTES: usize = 100_000;
-/// Lines that a script prints.
-pub const SCRIPT_PRINTED_LINES: usize = 1_000;
 /// Guarded edges that are spelled out at once, with an edge to an image counted once per target.
 pub const GUARDED_EDGES: u64 = 20_000_000;
 /// Vertices of the patterns in a sweep over all graphs.

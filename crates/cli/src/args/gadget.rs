@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use clap::Args;
 use lowbound_graph::Pattern;
-use lowbound_reductions::{Construction, Gadget, Settings, user};
+use lowbound_reductions::{Construction, Gadget, Settings};
 
 use super::Sizes;
 
@@ -64,7 +64,7 @@ impl SettingsArgs {
 
 /// The construction with this id, or in this file.
 pub(crate) fn construction(name: &str) -> Result<Construction> {
-    Ok(user::load(name)?)
+    Ok(lowbound_script::load(name)?)
 }
 
 /// The pattern that `--pattern` names.

@@ -53,7 +53,7 @@ impl ResultsArgs {
         columns: Option<&str>,
         print: bool,
     ) -> Result<Results> {
-        let script = lowbound_reductions::user::is_file(gadget)
+        let script = lowbound_script::is_file(gadget)
             .then(|| lowbound_graph::files::read_text(Path::new(gadget)));
         let settings = format!("{gadget} {} {settings}", script.transpose()?.unwrap_or_default());
         let run = Run::new(&settings, total, self.shard.unwrap_or(Shard::WHOLE), columns);

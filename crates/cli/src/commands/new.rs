@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use lowbound_graph::files;
 use lowbound_graph::text::shell_word;
-use lowbound_reductions::user;
 
 use crate::{Global, Status, output};
 
@@ -30,7 +29,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     if path.symlink_metadata().is_ok() {
         bail!("{name} exists already; choose another name, or delete it first");
     }
-    files::write(&path, user::starter(title))?;
+    files::write(&path, lowbound_script::starter(title))?;
     if global.json {
         output::json(&serde_json::json!({"file": name}))?;
     } else {

@@ -135,7 +135,8 @@ impl Guard {
     }
 
     /// The number of atoms, counting repeats, and the depth of nesting.
-    pub(crate) fn extent(&self) -> (u64, u64) {
+    #[doc(hidden)]
+    pub fn extent(&self) -> (u64, u64) {
         match &self.formula {
             Formula::True | Formula::Atom(_) => (1, 0),
             Formula::All(parts) | Formula::Any(parts) => (parts.size, parts.depth),
@@ -143,7 +144,8 @@ impl Guard {
     }
 
     /// Refuses a guard that is past the limits on size and nesting.
-    pub(crate) fn check_extent(&self) -> Result<(), crate::Error> {
+    #[doc(hidden)]
+    pub fn check_extent(&self) -> Result<(), crate::Error> {
         use lowbound_graph::limits::check;
         let (size, depth) = self.extent();
         check("levels of nesting in a guard", depth, crate::limits::GUARD_DEPTH, "flatten it")?;

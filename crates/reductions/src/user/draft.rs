@@ -7,25 +7,25 @@ use lowbound_graph::text::excerpt;
 
 use crate::{Builder, Gadget, Player, Point, Spec, Vertex, limits};
 
-pub(super) struct Draft {
+pub struct Draft {
     builder: Builder,
     vertices: HashMap<String, Vertex>,
     positions: HashMap<String, Point>,
 }
 
 impl Draft {
-    pub(super) fn new(spec: Spec) -> Result<Self, String> {
+    pub fn new(spec: Spec) -> Result<Self, String> {
         let builder = Builder::new(spec).map_err(|error| error.to_string())?;
         Ok(Draft { builder, vertices: HashMap::new(), positions: HashMap::new() })
     }
 
     /// Takes a step with the builder, and reports its fault at once.
-    pub(super) fn step<R>(&mut self, step: impl FnOnce(&mut Builder) -> R) -> Result<R, String> {
+    pub fn step<R>(&mut self, step: impl FnOnce(&mut Builder) -> R) -> Result<R, String> {
         let result = step(&mut self.builder);
         self.builder.fault().map_or(Ok(result), |fault| Err(fault.to_string()))
     }
 
-    pub(super) fn vertex(&mut self, owner: usize, label: &str) -> Result<Vertex, String> {
+    pub fn vertex(&mut self, owner: usize, label: &str) -> Result<Vertex, String> {
         if label.trim().is_empty() || label.contains(char::is_control) {
             return Err("a label needs some text, all on one line".to_owned());
         }
@@ -38,14 +38,14 @@ impl Draft {
             .map_or(Ok(vertex), |_| Err(format!("two vertices are labelled `{}`", excerpt(label))))
     }
 
-    pub(super) fn find(&self, label: &str) -> Result<Vertex, String> {
+    pub fn find(&self, label: &str) -> Result<Vertex, String> {
         self.vertices
             .get(label)
             .copied()
             .ok_or_else(|| format!("no vertex is labelled `{}`", excerpt(label)))
     }
 
-    pub(super) fn place(&mut self, vertex: Vertex, (x, y): Point) -> Result<(), String> {
+    pub fn place(&mut self, vertex: Vertex, (x, y): Point) -> Result<(), String> {
         if !(x.abs() <= 1e9 && y.abs() <= 1e9) {
             return Err("a position is two numbers, neither above 10⁹ in size".to_owned());
         }
@@ -53,7 +53,7 @@ impl Draft {
         Ok(())
     }
 
-    pub(super) fn finish(self) -> Result<Gadget, String> {
+    pub fn finish(self) -> Result<Gadget, String> {
         let Draft { mut builder, vertices, positions } = self;
         if vertices.is_empty() {
             return Err("the gadget has no vertex".to_owned());

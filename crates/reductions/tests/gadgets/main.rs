@@ -4,7 +4,6 @@ mod builder;
 mod games;
 mod guards;
 mod json_gadgets;
-mod scripts;
 
 use proptest::test_runner::{Config, RngSeed};
 

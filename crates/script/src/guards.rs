@@ -2,16 +2,16 @@
 
 use rhai::{Array, Dynamic, Engine};
 
-use super::{Outcome, natural};
-use crate::guard::{asks, asks_column, asks_row, holds, maps, x, y};
-use crate::{Guard, Player};
+use crate::{Outcome, natural};
+use lowbound_reductions::guard::{asks, asks_column, asks_row, holds, maps, x, y};
+use lowbound_reductions::{Guard, Player};
 
 /// A guard, or `true` or `false`.
 pub(super) fn guard(value: Dynamic) -> Outcome<Guard> {
     value
         .as_bool()
         .map(Guard::from)
-        .or_else(|_| super::expect(value, "a condition", "a guard such as x(1), or true or false"))
+        .or_else(|_| crate::expect(value, "a condition", "a guard such as x(1), or true or false"))
 }
 
 /// Each step is held to the limits, so a guard never grows deep enough to be dangerous.
@@ -38,7 +38,7 @@ pub(super) fn register(engine: &mut Engine) {
         Ok(maps(natural(i)?, natural(image)?))
     });
     engine.register_fn("guard", |text: &str| -> Outcome<Guard> {
-        Ok(text.parse().map_err(|error: crate::Error| error.to_string())?)
+        Ok(text.parse().map_err(|error: lowbound_reductions::Error| error.to_string())?)
     });
     engine.register_fn("!", |guard: Guard| !guard);
     engine.register_fn("to_string", |guard: Guard| guard.to_string());

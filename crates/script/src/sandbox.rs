@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 use lowbound_graph::text::{excerpt, grouped};
 use rhai::{AST, Dynamic, Engine, EvalAltResult, OptimizationLevel};
 
-use super::{Outcome, Run, building, declaring, guards};
 use crate::limits;
+use crate::{Outcome, Run, building, declaring, guards};
 
 /// A fault's line, and its cause.
 type Fault = (Option<usize>, String);
@@ -19,11 +19,11 @@ fn engine() -> Engine {
     let mut engine = Engine::new();
     engine
         .set_optimization_level(OptimizationLevel::None)
-        .set_max_call_levels(limits::SCRIPT_DEPTH)
-        .set_max_expr_depths(2 * limits::SCRIPT_DEPTH, 2 * limits::SCRIPT_DEPTH)
-        .set_max_string_size(limits::SCRIPT_TEXT_BYTES)
-        .set_max_array_size(limits::SCRIPT_ARRAY)
-        .set_max_map_size(limits::SCRIPT_ARRAY)
+        .set_max_call_levels(limits::DEPTH)
+        .set_max_expr_depths(2 * limits::DEPTH, 2 * limits::DEPTH)
+        .set_max_string_size(limits::TEXT_BYTES)
+        .set_max_array_size(limits::ARRAY)
+        .set_max_map_size(limits::ARRAY)
         .set_max_variables(1_000)
         .set_fail_on_invalid_map_property(true)
         .disable_symbol("eval");
@@ -80,16 +80,16 @@ fn watch(engine: &mut Engine, run: &Run) {
                 "the script {what}, which is the limit; is a loop endless?"
             )))
         };
-        if state.printed.len() > limits::SCRIPT_PRINTED_LINES {
+        if state.printed.len() > limits::PRINTED_LINES {
             state.printed.truncate(10);
-            stop(format!("printed {} lines", limits::SCRIPT_PRINTED_LINES))
-        } else if operations - added_at.load(Relaxed) > limits::SCRIPT_IDLE_OPERATIONS {
+            stop(format!("printed {} lines", limits::PRINTED_LINES))
+        } else if operations - added_at.load(Relaxed) > limits::IDLE_OPERATIONS {
             stop(format!(
                 "made {} operations without adding a vertex or an edge",
-                grouped(limits::SCRIPT_IDLE_OPERATIONS)
+                grouped(limits::IDLE_OPERATIONS)
             ))
-        } else if started.elapsed() > Duration::from_secs(limits::SCRIPT_SECONDS) {
-            stop(format!("ran for {} seconds", limits::SCRIPT_SECONDS))
+        } else if started.elapsed() > Duration::from_secs(limits::SECONDS) {
+            stop(format!("ran for {} seconds", limits::SECONDS))
         } else {
             None
         }
@@ -109,11 +109,11 @@ fn explain(mut error: EvalAltResult) -> Fault {
         EvalAltResult::ErrorMismatchDataType(wanted, found, _) if wanted == "bool" && found.to_lowercase().ends_with("guard") => {
             "a guard has no value while the gadget is built; use edge_if, and combine guards with !, & and |".to_owned()
         }
-        EvalAltResult::ErrorStackOverflow(_) => format!("calls nest deeper than the limit of {}", limits::SCRIPT_DEPTH),
+        EvalAltResult::ErrorStackOverflow(_) => format!("calls nest deeper than the limit of {}", limits::DEPTH),
         EvalAltResult::ErrorDataTooLarge(..) => format!(
             "a value is past the limits of {} items and {} bytes of text",
-            grouped(limits::SCRIPT_ARRAY as u64),
-            grouped(limits::SCRIPT_TEXT_BYTES as u64)
+            grouped(limits::ARRAY as u64),
+            grouped(limits::TEXT_BYTES as u64)
         ),
         other => other.to_string(),
     };

@@ -1,18 +1,23 @@
+//! Scripts: what they can build, and how their faults and excesses are reported.
+
 use lowbound_graph::Value;
-use lowbound_reductions::{Answer, Gadget, catalogue, user};
+use lowbound_reductions::{Answer, Gadget, catalogue};
 
 const HEAD: &str = "gadget(#{ game: disj(n), model: \"EA\", problem: \"connectivity\" });\nlet a = vertex(ALICE, \"a\"); let b = vertex(BOB, \"b\");\n";
 
 fn build(text: &str) -> Result<Gadget, String> {
-    user::from_script("s.rhai", text)
+    lowbound_script::compile("s.rhai", text)
         .and_then(|script| script.build(&script.settings()))
         .map_err(|error| error.to_string())
 }
 
 #[test]
 fn the_windmill_script_is_the_built_in_gadget() {
-    let script =
-        user::load(concat!(env!("CARGO_MANIFEST_DIR"), "/../../reductions/windmill.rhai")).unwrap();
+    let script = lowbound_script::load(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../reductions/windmill.rhai"
+    ))
+    .unwrap();
     for n in [1, 2, 7] {
         let [ours, theirs] = [&script, catalogue::find("windmill").unwrap()]
             .map(|c| c.build(&c.settings().with_n(n)).unwrap());

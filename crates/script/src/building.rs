@@ -3,10 +3,12 @@
 use lowbound_graph::limits::check;
 use rhai::{Array, Dynamic, Engine};
 
-use super::guards::guard;
-use super::{Outcome, Run, expect, natural};
-use crate::user::draft::Draft;
-use crate::{Answer, Builder, Claim, End, Family, Guard, Vertex, limits};
+use crate::guards::guard;
+use crate::{Outcome, Run, expect, natural};
+use lowbound_reductions::user::Draft;
+use lowbound_reductions::{Answer, Builder, Claim, End, Family, Guard, Vertex};
+
+use crate::limits;
 
 pub(super) const NO_GADGET: &str =
     "call gadget(#{ game: …, model: …, problem: … }) before the first vertex";
@@ -23,7 +25,7 @@ impl Run {
         check(
             "vertices and edges in a script",
             state.added,
-            limits::SCRIPT_ADDED,
+            limits::ADDED,
             "choose a smaller --n, or end the loop",
         )
         .map_err(|limit| limit.to_string())?;
@@ -106,7 +108,7 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
         "find" => |name: &str, i: i64, j: i64| run.draft(0, |draft| draft.find(&label(name, &[i, j])));
         "find" => |name: &str, i: i64, j: i64, k: i64| run.draft(0, |draft| draft.find(&label(name, &[i, j, k])));
         "row" => |owner: i64, name: &str, count: i64| {
-            let limit = check("items in a list", natural(count)? as u64, limits::SCRIPT_ARRAY as u64, "use vertex and find");
+            let limit = check("items in a list", natural(count)? as u64, limits::ARRAY as u64, "use vertex and find");
             limit.map_err(|limit| limit.to_string())?;
             (1..=count).map(|i| run.vertex(owner, name, &[i]).map(Dynamic::from)).collect::<Outcome<Array>>()
         };

@@ -5,9 +5,11 @@ use lowbound_graph::text::{excerpt, joined};
 use lowbound_graph::{Pattern, Problem};
 use rhai::{Array, Dynamic, Engine, EvalAltResult, ImmutableString, Map, Position};
 
-use super::{About, Outcome, Run, expect, natural};
-use crate::user::draft::Draft;
-use crate::{Game, Side, Spec, limits};
+use crate::{About, Outcome, Run, expect, natural};
+use lowbound_reductions::user::Draft;
+use lowbound_reductions::{Game, Side, Spec};
+
+use crate::limits;
 
 /// The entries of a map, taken out one by one so that a misspelt key is left over.
 struct Entries(Map, Vec<&'static str>);
@@ -183,7 +185,7 @@ fn spec(mut entries: Entries) -> Outcome<Spec> {
         _ => return Err("give both hit and miss, or neither".into()),
     }
     let advice = "choose a smaller --n";
-    check("vertices in a script", vertices.unwrap_or(0) as u64, limits::SCRIPT_ADDED, advice)
+    check("vertices in a script", vertices.unwrap_or(0) as u64, limits::ADDED, advice)
         .map_err(|limit| limit.to_string())?;
     spec = vertices.into_iter().fold(spec, Spec::vertices);
     Ok(if directed == Some(true) { spec.directed() } else { spec })

@@ -1,19 +1,30 @@
-//! Gadgets written in Rhai, against the same builder as the catalogue.
+//! Gadgets written in [Rhai](https://rhai.rs), against the same builder as the catalogue.
+//!
+//! ```
+//! let script = lowbound_script::compile("mine.rhai", &lowbound_script::starter("Mine"))?;
+//! let gadget = script.build(&script.settings().with_n(10))?;
+//! assert_eq!(gadget.vertex_count(), 12);
+//! # Ok::<(), lowbound_reductions::Error>(())
+//! ```
+//!
+//! This is a crate of its own so that the other libraries build without the script engine.
 
 mod building;
 mod declaring;
 mod guards;
+pub mod limits;
 mod sandbox;
 
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use lowbound_graph::files;
 use lowbound_graph::limits::check;
 use rhai::{AST, Dynamic, EvalAltResult};
 
-use super::draft::Draft;
-use super::fault;
-use crate::{Construction, Error, Settings, limits};
+use lowbound_reductions::user::{self, Draft, fault};
+use lowbound_reductions::{Construction, Error, Settings, catalogue};
 
 type Outcome<T> = Result<T, Box<EvalAltResult>>;
 
@@ -52,14 +63,35 @@ impl Run {
     }
 }
 
+/// A commented script that already verifies, for a new gadget with this title.
+pub fn starter(title: &str) -> String {
+    let title: String = title.chars().filter(|c| !c.is_control()).collect();
+    include_str!("starter.rhai").replace("TITLE", &title.replace('\\', r"\\").replace('"', r#"\""#))
+}
+
+/// Whether `name` means a gadget file rather than an id of the catalogue.
+pub fn is_file(name: &str) -> bool {
+    name.contains(['.', '/', '\\']) || catalogue::find(name).is_err() && Path::new(name).is_file()
+}
+
+/// The construction with this id, or the one in the script or JSON file with this name.
+pub fn load(name: &str) -> Result<Construction, Error> {
+    if !is_file(name) {
+        return catalogue::find(name).cloned();
+    }
+    let text =
+        files::read_text_up_to(Path::new(name), lowbound_reductions::limits::GADGET_FILE_BYTES)
+            .map_err(|error| Error::Unknown(error.to_string()))?;
+    if name.to_lowercase().ends_with(".json") || text.trim_start().starts_with('{') {
+        user::from_json(name, &text)
+    } else {
+        compile(name, &text)
+    }
+}
+
 /// The construction in `text`, the contents of the script `name`.
-pub fn from_script(name: &str, text: &str) -> Result<Construction, Error> {
-    check(
-        "bytes of script",
-        text.len() as u64,
-        limits::SCRIPT_BYTES,
-        "write a JSON gadget instead",
-    )?;
+pub fn compile(name: &str, text: &str) -> Result<Construction, Error> {
+    check("bytes of script", text.len() as u64, limits::BYTES, "write a JSON gadget instead")?;
     let script = Script {
         name: name.to_owned(),
         ast: sandbox::compile(text).map_err(|(line, cause)| fault(name, line, cause))?,
@@ -94,7 +126,7 @@ impl Script {
         if state.is_survey { ended.map(|()| About::default()) } else { Ok(state.about.clone()) }
     }
 
-    fn build(&self, settings: &Settings) -> Result<crate::Gadget, Error> {
+    fn build(&self, settings: &Settings) -> Result<lowbound_reductions::Gadget, Error> {
         let (run, ended) = self.run(settings.clone(), false);
         let mut state = run.state();
         if let Some(why) = state.refusal.take() {
