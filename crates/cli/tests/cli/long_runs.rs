@@ -1,0 +1,113 @@
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+
+use crate::session::Session;
+
+const RUNS: [&str; 2] = [
+    "sweep cycles --algorithm union-find,store-all --n 4..16 --trials 2",
+    "verify nonbipartite --patterns 4 --trials 20",
+];
+
+#[test]
+fn a_run_cut_off_anywhere_resumes_to_the_bytes_of_an_unbroken_one() {
+    for run in RUNS {
+        let session = Session::new();
+        session.ok(&format!("{run} -o whole"));
+        let whole = session.read("whole").into_bytes();
+        let line_ends =
+            whole.iter().enumerate().filter(|entry| *entry.1 == b'\n').map(|entry| entry.0).take(2);
+        for length in line_ends.flat_map(|end| [end, end + 1]).chain([
+            0,
+            5,
+            whole.len() / 2,
+            whole.len() - 1,
+            whole.len(),
+        ]) {
+            session.write("cut", &whole[..length]);
+            session.ok(&format!("{run} -o cut --resume --threads 1"));
+            assert_eq!(session.read("cut").as_bytes(), whole, "{run}, cut at {length}");
+        }
+    }
+}
+
+#[test]
+fn a_results_file_is_never_changed_unasked() {
+    for run in RUNS {
+        let session = Session::new();
+        session.ok(&format!("{run} -o results --resume"));
+        session.write("notes", "no newline");
+        let before = session.read("results");
+        session.refuses(&format!("{run} -o results"), "exists already");
+        session.refuses(&format!("{run} -o results --resume --seed 2"), "other settings");
+        session
+            .refuses(&format!("{run} -o results --resume --shard 1/2"), "it is shard 1/1, not 1/2");
+        session.refuses(&format!("{run} -o notes --resume"), "not a results file");
+        assert_eq!(
+            (session.read("results"), session.read("notes")),
+            (before.clone(), "no newline".to_owned())
+        );
+        session.ok(&format!("{run} -o results --force --seed 2"));
+        assert_ne!(session.read("results"), before);
+    }
+}
+
+#[test]
+fn an_edited_script_is_another_run() {
+    let session = Session::new();
+    session.ok("new mine");
+    session.ok("sweep mine.rhai -o results");
+    session.write("mine.rhai", session.read("mine.rhai") + "vertex(BOB, \"c\");");
+    session.refuses("sweep mine.rhai -o results --resume", "other settings");
+}
+
+#[test]
+fn shards_merge_into_the_unsplit_run_and_a_wrong_set_of_them_is_named() {
+    for run in RUNS {
+        let session = Session::new();
+        session.ok(&format!("{run} -o whole"));
+        session.ok(&format!("{run} --shard 2/3 --seed 2 -o other"));
+        session.ok(&format!("{run} --shard 1/3 -o 1"));
+        session.ok(&format!("{run} --shard 2/3 -o 2"));
+        session.write("3", session.ok(&format!("{run} --shard 3/3")));
+        session.write("short", session.read("2").trim_end());
+        assert_eq!(session.ok("merge 3 1 2"), session.read("whole"));
+        session.refuses("merge 1 3 -o merged", "shard 2/3 is missing");
+        session.refuses("merge 1 2 3 1 -o merged", "shard 1/3 is doubled");
+        session.refuses("merge other 1 3 -o merged", "other (shard 2/3) is from another job");
+        session.refuses("merge 1 short 3 -o merged", "finish it with --resume");
+        session.refuses("merge 1 2 3 -o whole", "exists already");
+        assert!(!session.path("merged").exists());
+    }
+}
+
+#[test]
+fn a_refutation_before_the_break_still_decides_the_exit_status() {
+    let (session, run) = (Session::new(), "verify diamond --as-printed --n 1,2 -o results");
+    session.exits(1, run);
+    session.write("results", format!("{}\n", session.read("results").lines().next().unwrap()));
+    session.exits(1, &format!("{run} --resume"));
+    session.exits(1, "merge results");
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    for line in ["build cycles --n 5000 --random hit --format edges", "sweep cycles --trials 3000"]
+    {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_lowbound"));
+        let mut child = command
+            .args(line.split(' '))
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        BufReader::new(child.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "{line}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error_that_says_so() {
+    Session::new().refuses("sweep cycles -o /dev/full", "No space left");
+}

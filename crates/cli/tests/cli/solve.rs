@@ -1,0 +1,80 @@
+use serde_json::json;
+
+use crate::session::Session;
+
+#[test]
+fn what_build_writes_solve_reads_with_its_isolated_vertex() {
+    let session = Session::new();
+    for format in ["json", "edges", "dimacs", "graph6", "sparse6", "graphml"] {
+        let text =
+            session.ok(&format!("build split-conn --n 3 --set 1,3 --set 2,3 --format {format}"));
+        let result: serde_json::Value =
+            serde_json::from_str(&session.pipe(&text, "solve diameter --json").stdout).unwrap();
+        let found =
+            ["value", "vertices", "edges", "components", "largest_component_diameter", "format"]
+                .map(|key| &result[key]);
+        assert_eq!(json!(found), json!([null, 5, 3, 2, 3, format]));
+    }
+}
+
+#[test]
+fn build_writes_the_keys_of_node_link_json() {
+    let graph = &Session::new().json(0, "build split-conn --n 1 --set '' --set 1")[0];
+    assert_eq!(graph["nodes"][2], json!({"id": 3, "label": "b", "owner": 2}));
+    let edges = json!([{"source": 1, "target": 2, "owner": 1, "fixed": false}, {"source": 2, "target": 3, "owner": 2, "fixed": true}]);
+    assert_eq!(graph["edges"], edges);
+    let about = ["reduction", "n", "game", "players", "universe", "model", "inputs", "answer"]
+        .map(|key| &graph["graph"][key]);
+    assert_eq!(
+        json!(about),
+        json!(["split-conn", 1, "disj", 2, 1, "VA", {"sets": [[], [1]]}, "miss"])
+    );
+}
+
+#[test]
+fn a_witness_uses_the_files_own_names() {
+    let session = Session::new();
+    let utf16: Vec<u8> = "\u{FEFF}from;to\r\nZoë;Bo\r\n\r\nBo;Al\r\nAl;Zoë\r\nAl;Cy\r\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    session.write("friends.csv", utf16);
+    session.write("pattern.txt", "1 2\n2 3\n");
+    for (arguments, value, witness) in [
+        ("clique friends.csv", json!(3), json!(["Zoë", "Bo", "Al"])),
+        (
+            "subgraph friends.csv --pattern pattern.txt --induced",
+            json!(true),
+            json!(["Zoë", "Al", "Cy"]),
+        ),
+        ("subgraph friends.csv --pattern '1>2,1>3'", json!(true), json!(["Al", "Zoë", "Cy"])),
+        (
+            "short-path friends.csv --k 2 --mark s=Bo --mark t=Cy",
+            json!(true),
+            json!(["Bo", "Al", "Cy"]),
+        ),
+        ("subgraph friends.csv --pattern C4", json!(false), json!(null)),
+    ] {
+        let result = &session.json(0, &format!("solve {arguments}"))[0];
+        assert_eq!(
+            (&result["value"], &result["witness"]["vertices"]),
+            (&value, &witness),
+            "{arguments}"
+        );
+    }
+    let streamed = &session.json(0, "solve connectivity friends.csv --algorithm union-find")[0];
+    assert_eq!((&streamed["value"], &streamed["passes"]), (&json!(true), &json!(1)));
+    session.refuses("solve diamter friends.csv", "did you mean diameter?");
+    session.refuses("solve subgraph friends.csv", "needs a pattern");
+    session.refuses("solve cross-edges friends.csv --mark U=Di", "no vertex named `Di`");
+}
+
+#[test]
+fn piped_graphs_get_a_result_each() {
+    let output = Session::new().pipe("Bw\nBg\nB?\n", "solve clique - --json");
+    let values = output
+        .stdout
+        .lines()
+        .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()["value"].clone());
+    assert_eq!(values.collect::<Vec<_>>(), [3, 2, 1]);
+}

@@ -1,0 +1,105 @@
+use serde_json::json;
+
+use crate::session::{Session, checkout};
+
+#[test]
+fn each_method_says_what_it_established() {
+    let session = Session::new();
+    for (flags, method, checked) in [
+        ("--trials 100", "sampled", json!(100)),
+        ("--exhaustive", "exhaustive", json!(64)),
+        ("--prove", "proved", json!(null)),
+        ("--bits 101 --bits 011", "input", json!(1)),
+    ] {
+        let result = &session.json(0, &format!("verify windmill --n 3 {flags}"))[0];
+        assert_eq!(
+            [
+                &result["reduction"],
+                &result["n"],
+                &result["method"],
+                &result["verdict"],
+                &result["checked"]
+            ],
+            [&json!("windmill"), &json!(3), &json!(method), &json!("holds"), &checked]
+        );
+    }
+    assert_eq!(session.json(3, "verify windmill --prove --timeout 0")[0]["verdict"], "undecided");
+}
+
+#[test]
+fn a_counterexample_replays_and_can_be_built() {
+    let session = Session::new();
+    let result = &session.json(1, "verify dense-diameter --n 2 --as-printed")[0];
+    let replayed = &session.json(1, result["counterexample"]["replay"].as_str().unwrap())[0];
+    assert_eq!(replayed["counterexample"]["detail"], result["counterexample"]["detail"]);
+    session.write("result.json", result.to_string());
+    assert_eq!(
+        session.json(0, "build dense-diameter --n 2 --input result.json")[0]["graph"]["inputs"],
+        result["counterexample"]["inputs"]
+    );
+}
+
+#[test]
+fn every_example_script_is_proved_at_several_sizes_and_the_broken_one_is_refuted() {
+    let session = Session::new();
+    let scripts: Vec<_> =
+        checkout("reductions").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert!(scripts.len() >= 6);
+    for script in scripts {
+        session.write("script.rhai", std::fs::read(&script).unwrap());
+        let status = i32::from(script.ends_with("broken.rhai"));
+        for method in ["--n 1-3 --prove", "--n 1,2 --exhaustive", "--n 9 --trials 50"] {
+            session.exits(status, &format!("verify script.rhai {method}"));
+        }
+    }
+}
+
+#[test]
+fn a_users_gadget_works_wherever_an_id_does() {
+    let session = Session::new();
+    session.ok("new 'my \"own\"'");
+    session.refuses("new 'my \"own\".rhai'", "exists already");
+    session.ok("build 'my \"own\".rhai' --n 6 --format gadget -o own.json");
+    for gadget in ["'my \"own\".rhai' --n 6", "own.json"] {
+        for command in [
+            "verify",
+            "build --random hit",
+            "draw -o g.svg",
+            "run --random miss -a union-find",
+            "fool -a truncate --budget 6",
+        ] {
+            let (name, flags) = command.split_once(' ').unwrap_or((command, ""));
+            let output = session.run(&format!("{name} {gadget} {flags}"));
+            assert!(
+                output.status == 0 || name == "fool" && output.status == 1,
+                "{command}: {}",
+                output.stderr
+            );
+        }
+    }
+    assert_eq!(session.ok("sweep 'my \"own\".rhai' --n 4,8 --trials 2").lines().count(), 5);
+    session.refuses("verify own.json --n 7", "has the one size n = 6");
+}
+
+#[test]
+fn bad_usage_names_its_cause() {
+    let session = Session::new();
+    for (line, cause) in [
+        ("verify windmil", "did you mean windmill?"),
+        ("verify missing.rhai", "cannot read missing.rhai"),
+        ("verify windmill --n 0", "needs n ≥ 1"),
+        ("verify windmill --n 40 --exhaustive", "use --prove"),
+        ("verify windmill --n 10000000000", "more than the limit"),
+        ("verify windmill --trials 0", "at least one trial"),
+        ("verify windmill --pattern K3", "takes no pattern"),
+        ("verify windmill --patterns 4", "leave out --patterns"),
+        ("verify windmill --prove --random hit", "an input is for one gadget"),
+        ("verify clique-gap --param t=3", "has no parameter `t`"),
+        ("build windmill --set 1,x --set 2", "`x` is not a whole number"),
+        ("build windmill --bits 10 --bits 01", "has 2 bits"),
+        ("build windmill --n 2,3", "one size"),
+        ("build windmill --format png", "not a graph format"),
+    ] {
+        session.refuses(line, cause);
+    }
+}

@@ -1,0 +1,76 @@
+"""`lowbound solve` on one large graph, against igraph's diameter and cliquer's clique number.
+
+usage: single_graphs.py LOWBOUND [FILE]...
+
+Each FILE is a DIMACS file (.clq) or an edge list, such as those of the Second DIMACS Challenge or
+SNAP. lowbound and cliquer are timed as whole processes, reading included; igraph is timed on a
+graph that it already holds. The answers must agree.
+"""
+
+import json
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import igraph
+import measure
+
+# About 10⁵ vertices each.
+GADGETS = {"windmill": 20_000, "diamond": 10_000}
+
+
+def load(path: Path) -> igraph.Graph:
+    """The graph of every line that is two numbers, after an `e` in DIMACS."""
+    rows = (line.removeprefix("e ").split() for line in path.read_text().splitlines())
+    pairs = [row for row in rows if len(row) == 2 and all(word.isdigit() for word in row)]
+    return igraph.Graph.TupleList(pairs).simplify()
+
+
+def compare(name: str, problem: str, ours: measure.Cost, peer: tuple[str, float, int]) -> list[str]:
+    result = json.loads(ours.output)
+    value, (library, seconds, theirs) = (
+        result.get("largest_component_diameter", result["value"]),
+        peer,
+    )
+    if value != theirs:
+        raise SystemExit(f"{name}: lowbound says {value} and {library} says {theirs}")
+    times = [measure.duration(ours.seconds), f"{library} {measure.duration(seconds)}"]
+    size = f"{result['vertices']:,}"
+    return [name, size, f"{problem} {value}", *times, measure.ratio(seconds / ours.seconds)]
+
+
+def diameter(lowbound: str, name: str, path: Path) -> list[str]:
+    ours = measure.run([lowbound, "solve", "diameter", path, "--json", "--threads", "1"], 5)
+    return compare(name, "diameter", ours, ("igraph", *measure.timed(load(path).diameter)))
+
+
+def clique(lowbound: str, path: Path, scratch: Path) -> list[str]:
+    graph, plain = load(path), scratch / "plain.clq"
+    edges = "".join(f"e {u + 1} {v + 1}\n" for u, v in graph.get_edgelist())
+    plain.write_text(f"p edge {graph.vcount()} {graph.ecount()}\n{edges}")
+    ours = measure.run([lowbound, "solve", "clique", path, "--json", "--threads", "1"], 5)
+    theirs = measure.run(["cliquer", "-q", "-q", "-u", plain], 3)
+    size = int(theirs.output.removeprefix("size=").split(",")[0])
+    return compare(path.name, "clique", ours, ("cliquer", theirs.seconds, size))
+
+
+def rows(lowbound: str, files: list[Path], scratch: Path) -> Iterator[list[str]]:
+    for path in files:
+        yield diameter(lowbound, path.name, path)
+        yield clique(lowbound, path, scratch)
+    for gadget, n in GADGETS.items():
+        path = scratch / "gadget.dimacs"
+        measure.run([lowbound, "build", gadget, "--n", str(n), "--random", "miss", "-o", path])
+        yield diameter(lowbound, f"`{gadget}`", path)
+
+
+def main() -> None:
+    print(measure.machine(), f"igraph {igraph.__version__}", sep="; ")
+    with tempfile.TemporaryDirectory() as scratch:
+        results = rows(sys.argv[1], [Path(name) for name in sys.argv[2:]], Path(scratch))
+        measure.table(["graph", "vertices", "answer", "lowbound", "peer", "ratio"], results)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Installs the committed source from git and from the package archives, deletes the source, and runs
+# each binary's report in an empty folder.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+# Both installs share their compiled dependencies with the checkout's own release build.
+export CARGO_TARGET_DIR=$scratch/target
+mkdir "$CARGO_TARGET_DIR"
+[ ! -d "$checkout/target/release" ] || cp -a "$checkout/target/release" "$CARGO_TARGET_DIR"
+cd "$scratch"
+
+git clone --quiet "$checkout" lowbound-source
+cargo install --quiet --locked --git "file://$scratch/lowbound-source" lowbound --root from-git
+
+(cd lowbound-source && cargo package --quiet --workspace --no-verify)
+mkdir unpacked
+for archive in target/package/*.crate; do
+    tar -xzf "$archive" -C unpacked
+done
+# The libraries are in no registry, so the binary's archive is pointed at theirs.
+patches=()
+for folder in unpacked/lowbound-[a-z]*; do
+    name=$(basename "${folder%-*}")
+    patches+=(--config "patch.crates-io.$name.path='$scratch/$folder'")
+done
+cp lowbound-source/Cargo.lock unpacked/lowbound-[0-9]*/
+cargo install --quiet --locked --path unpacked/lowbound-[0-9]* --root from-archives "${patches[@]}"
+
+rm -rf lowbound-source unpacked target "${CARGO_HOME:-$HOME/.cargo}"/git/{checkouts,db}/lowbound-source-*
+for origin in from-git from-archives; do
+    mkdir "$origin/empty"
+    (cd "$origin/empty" && ../bin/lowbound report >/dev/null && ../bin/lowbound new mine >/dev/null)
+    test -s "$origin/empty/lowbound-report/index.html"
+    echo "$origin: report runs in an empty folder"
+done
+diff -r from-git/empty from-archives/empty
