@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use lowbound_graph::{Graph, Model, Problem, Solution, Stream};
+use lowbound_graph::{Graph, Model, Problem, Solution, Stream, Witness};
 
 use crate::turn::{Meter, Reply, Task, next_pass};
 use crate::{Declaration, Error, Next, Options, Public};
@@ -115,11 +115,22 @@ fn stream(
 /// The solution that an algorithm's last word amounts to.
 pub(crate) fn finish(
     stop: Next,
-    _public: &Public,
-    _output: Vec<(usize, usize)>,
+    public: &Public,
+    output: Vec<(usize, usize)>,
 ) -> Result<(Solution, Option<Kernel>), Error> {
-    match stop {
-        Next::Answer(solution) => Ok((solution, None)),
-        _ => Err(Error::NotApplicable("made a kernel, but the problem is not vertex cover".into())),
+    match (stop, &public.problem) {
+        (Next::Answer(solution), _) => Ok((solution, None)),
+        (Next::Kernel(taken), &Problem::VertexCover(k)) if taken.len() <= k => {
+            let (graph, k) = (Graph::undirected(public.vertices, output), k - taken.len());
+            let mut solution = Problem::VertexCover(k).solve(&graph);
+            if let Some(Witness::Cover(cover)) = &mut solution.witness {
+                cover.extend(&taken);
+                cover.sort_unstable();
+            }
+            Ok((solution, Some(Kernel { graph, k, taken })))
+        }
+        (_, problem) => {
+            Err(Error::NotApplicable(format!("made a kernel that is none for {problem}")))
+        }
     }
 }

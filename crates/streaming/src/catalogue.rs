@@ -6,10 +6,10 @@ use lowbound_graph::text::{excerpt, suggestion};
 use lowbound_protocol::{Declaration, Error, Options};
 use lowbound_reductions::Gadget;
 
-use crate::{braverman, general};
+use crate::{braverman, general, oostveen, shih};
 
 static ALL: LazyLock<Vec<Declaration>> =
-    LazyLock::new(|| [general::all(), braverman::all()].concat());
+    LazyLock::new(|| [general::all(), shih::all(), oostveen::all(), braverman::all()].concat());
 
 /// Every algorithm: the general ones, then those of each paper.
 pub fn all() -> &'static [Declaration] {

@@ -14,8 +14,15 @@
 mod braverman;
 mod catalogue;
 mod errata;
+#[doc(hidden)]
+pub mod experiments;
+mod families;
 mod general;
+pub mod limits;
+mod oostveen;
 mod parts;
+mod shih;
 
 pub use catalogue::{all, applicable, find, find_each};
 pub use errata::errata;
+pub use families::{families, family};

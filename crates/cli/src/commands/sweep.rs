@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use lowbound_graph::Model;
-use lowbound_graph::text::{counted, grouped, joined};
+use lowbound_graph::text::{counted, excerpt, grouped, joined};
 use lowbound_protocol::FREE;
 use lowbound_protocol::sweep::{self, Outcome, Row, Subject, Sweep};
 use serde_json::json;
@@ -18,6 +18,7 @@ use crate::{Global, Status, output};
 #[command(after_help = "Examples:
   lowbound sweep cycles --algorithm union-find,store-all --n 16..1024 -o cycles.csv
   lowbound sweep split-conn --algorithm isolated-vertex --n 1024 --passes 1,2,4,8 -o passes.csv
+  lowbound sweep random-cograph --algorithm cograph --n 16..128 -o cographs.csv
   lowbound sweep two-nwo --algorithm sample-edges --n 8 --budget 64..1024 --trials 40 -o wall.csv")]
 pub(crate) struct Args {
     /// An id from `lowbound list`, a .rhai file, or a random family such as random-cograph
@@ -50,9 +51,18 @@ pub(crate) struct Args {
 
 impl Args {
     fn sweep(&self, seed: u64) -> Result<Sweep> {
-        let subject = match self.unsplit {
-            true => Subject::Unsplit(construction(&self.name)?),
-            false => Subject::Gadget(construction(&self.name)?),
+        let subject = match lowbound_streaming::family(&self.name) {
+            Some(family) => Subject::Family(family.clone()),
+            None if self.name.starts_with("random") && !self.name.contains('.') => {
+                let names = lowbound_streaming::families().iter().map(|family| &family.name);
+                bail!(
+                    "there is no family `{}`; there are {}",
+                    excerpt(&self.name),
+                    joined(names, ", ")
+                )
+            }
+            None if self.unsplit => Subject::Unsplit(construction(&self.name)?),
+            None => Subject::Gadget(construction(&self.name)?),
         };
         let lists = self.algorithm.iter().map(|list| lowbound_streaming::find_each(list));
         let algorithms = lists.collect::<Result<Vec<_>, _>>()?.concat();

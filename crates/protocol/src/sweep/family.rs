@@ -1,12 +1,12 @@
 //! Seeded random graphs, for the easy cases that have no gadget.
 
 use lowbound_graph::text::{excerpt, joined};
-use lowbound_graph::{Graph, Pattern, Problem};
+use lowbound_graph::{Graph, Pattern, Problem, Value};
 use lowbound_reductions::Settings;
 
 use crate::Error;
 
-type Draw = fn(&Settings, bool, u64) -> Result<(Graph, Problem), Error>;
+type Draw = fn(&Settings, bool, u64) -> Result<Drawn, Error>;
 
 /// A distribution of graphs for every n, with a question to ask of them.
 #[derive(Clone, Debug)]
@@ -20,13 +20,32 @@ pub struct Family {
     draw: Draw,
 }
 
+/// One graph of a [`Family`], with its question.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Drawn {
+    /// The graph.
+    pub graph: Graph,
+    /// The question.
+    pub problem: Problem,
+    /// The answer, if the way in which the graph was made settles it. Otherwise an oracle is asked.
+    pub known: Option<Value>,
+}
+
+impl Drawn {
+    /// A graph, a question, and perhaps its answer.
+    pub fn new(graph: Graph, problem: Problem, known: Option<Value>) -> Self {
+        Drawn { graph, problem, known }
+    }
+}
+
 impl Family {
     /// `draw(settings, side, seed)` gives a graph of `settings.n` vertices and the question. Trials
     /// alternate `side`, so that a family can show both answers.
     pub fn new(
         name: &str,
         title: &str,
-        draw: fn(&Settings, bool, u64) -> Result<(Graph, Problem), Error>,
+        draw: fn(&Settings, bool, u64) -> Result<Drawn, Error>,
     ) -> Self {
         Family { name: name.to_owned(), title: title.to_owned(), defaults: Settings::new(64), draw }
     }
@@ -49,12 +68,7 @@ impl Family {
     }
 
     /// One graph with its question.
-    pub fn draw(
-        &self,
-        settings: &Settings,
-        side: bool,
-        seed: u64,
-    ) -> Result<(Graph, Problem), Error> {
+    pub fn draw(&self, settings: &Settings, side: bool, seed: u64) -> Result<Drawn, Error> {
         (self.draw)(&self.completed(settings)?, side, seed).map_err(|error| error.about(&self.name))
     }
 

@@ -7,11 +7,11 @@ mod write;
 
 use lowbound_graph::limits::check;
 use lowbound_graph::text::joined;
-use lowbound_graph::{Graph, Model, Problem, seed};
+use lowbound_graph::{Model, seed};
 use lowbound_reductions::{Answer, Construction, Gadget, Settings};
 use rayon::prelude::*;
 
-pub use family::Family;
+pub use family::{Drawn, Family};
 pub use read::{ReadError, parse, read};
 pub use row::{FORMAT, Outcome, Row};
 pub use write::{header, write};
@@ -181,15 +181,15 @@ impl Sweep {
         let ran = match (&self.subject, gadget) {
             (Subject::Family(family), _) => {
                 let settings = family.completed(settings)?;
-                let (graph, problem) = family.draw(&settings, side == Answer::Hit, seed)?;
+                let drawn = family.draw(&settings, side == Answer::Hit, seed)?;
                 row.set_settings(&settings);
                 let options = Options { shuffle: Some(seed), ..options };
-                row.solve(&graph, &problem, algorithm, &options)
+                row.solve(drawn, algorithm, &options)
             }
             (Subject::Unsplit(_), Some(gadget)) => {
                 row.set_settings(gadget.settings());
                 let graph = gadget.instance(&gadget.game().typical(side, seed));
-                row.solve(&graph, gadget.problem(), algorithm, &options)
+                row.solve(Drawn::new(graph, gadget.problem().clone(), None), algorithm, &options)
             }
             (_, gadget) => row.play(gadget.expect("a gadget"), side, algorithm, &options),
         };
@@ -236,14 +236,13 @@ impl Row {
 
     fn solve(
         &mut self,
-        graph: &Graph,
-        problem: &Problem,
+        Drawn { graph, problem, known }: Drawn,
         algorithm: &Declaration,
         options: &Options,
     ) -> Result<(), Error> {
         (self.problem, self.vertices) = (problem.to_string(), graph.vertex_count());
-        self.expected = problem.solve(graph).value.to_string();
-        let solved = crate::solve(graph, problem, algorithm, options)?;
+        self.expected = known.unwrap_or_else(|| problem.solve(&graph).value).to_string();
+        let solved = crate::solve(&graph, &problem, algorithm, options)?;
         self.answer = solved.solution.value.to_string();
         self.correct = self.answer == self.expected;
         (self.model, self.passes_used) = (solved.model, solved.passes);

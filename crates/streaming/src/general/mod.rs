@@ -1,6 +1,7 @@
 //! Baselines and textbook algorithms.
 
 mod bfs;
+mod gadget_optimal;
 mod isolated_vertex;
 mod sample_edges;
 mod store_all;
@@ -17,6 +18,7 @@ pub(crate) fn all() -> Vec<Declaration> {
         bfs::declaration(),
         isolated_vertex::declaration(),
         triangle_blocks::declaration(),
+        gadget_optimal::declaration(),
         sample_edges::declaration(),
         truncate::declaration(),
     ]

@@ -1,29 +1,26 @@
 //! Pieces of memory that several algorithms share, each with its encoding.
 
+mod columns;
 mod partition;
+mod patterns;
+mod representatives;
 mod store;
 
 use lowbound_graph::limits::check;
-use lowbound_graph::{Pattern, Problem, Solution, Value, Witness};
+use lowbound_graph::{Solution, Value};
 use lowbound_protocol::{Error, Next, Public, limits};
 
+pub(crate) use columns::{decode_columns, encode_columns, sizes};
 pub(crate) use partition::Partition;
+pub(crate) use patterns::{
+    copy_among, copy_found, is_induced, is_triangle, path, pattern, plain_pattern,
+};
+pub(crate) use representatives::{Representatives, are_disjoint};
 pub(crate) use store::Store;
 
 /// An answer without a witness.
 pub(crate) fn answer(value: impl Into<Value>) -> Result<Next, Error> {
     Ok(Next::Answer(Solution::new(value, None)))
-}
-
-/// The answer to a subgraph problem: yes with this copy, or no.
-pub(crate) fn copy_found(copy: Option<Vec<usize>>) -> Result<Next, Error> {
-    Ok(Next::Answer(Solution::new(copy.is_some(), copy.map(Witness::Copy))))
-}
-
-/// Whether `problem` asks for a triangle, induced or not.
-pub(crate) fn is_triangle(problem: &Problem) -> bool {
-    let shape = |h: &Pattern| (h.is_directed(), h.vertex_count(), h.edge_count());
-    problem.pattern().is_some_and(|h| shape(h) == (false, 3, 3))
 }
 
 /// Refuses a table of `rows` times `columns` bits that is past the limit.

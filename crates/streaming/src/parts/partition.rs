@@ -32,6 +32,16 @@ impl Partition {
         u != v
     }
 
+    /// Adds singletons until there are `n` members.
+    pub(crate) fn grow_to(&mut self, n: usize) {
+        self.parent.extend(self.parent.len() as u32..n as u32);
+    }
+
+    /// The least member of each member's part.
+    pub(crate) fn labels(&mut self) -> Vec<usize> {
+        (0..self.parent.len()).map(|v| self.find(v)).collect()
+    }
+
     pub(crate) fn part_count(&self) -> usize {
         self.parent.iter().zip(0..).filter(|&(&parent, v)| parent == v).count()
     }

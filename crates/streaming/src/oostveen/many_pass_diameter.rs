@@ -1,0 +1,146 @@
+//! Diameter in little space and many passes (Oostveen and van Leeuwen, Theorems 11 and 15).
+//!
+//! A search from one source remembers distances only for X and for each clique; any other vertex's
+//! follows from its list (Lemmas 10 and 14). One source of each class is enough. Each pass also finds
+//! the next class that occurs, so the 2^k that do not are never tried.
+
+use std::collections::BTreeMap;
+
+use lowbound_graph::{Item, Problem, Value};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_reductions::Paper;
+
+use super::modulator::{Class, GivenCover, GivenDeletionSet, Modulator, Setting};
+use crate::parts::answer;
+
+pub(super) fn declarations() -> Vec<Declaration> {
+    fn with<S: Setting>(name: &str, title: &str) -> Declaration {
+        S::declare(Declaration::of::<ManyPassDiameter<S>>(name, title))
+            .solves("diameter", |problem| *problem == Problem::Diameter)
+    }
+    vec![
+        with::<GivenCover>("cover-diameter", "Searches from each class of twins, keeping distances to a cover")
+            .passes("O(2^k k)")
+            .space("O(k log n)")
+            .source(Paper::Oostveen.at("Theorem 11")),
+        with::<GivenDeletionSet>("cliques-diameter", "Searches from each class of twins, keeping distances to a deletion set and its cliques")
+            .passes("O(2^k ℓk)")
+            .space("O((k + ℓ) log n)")
+            .source(Paper::Oostveen.at("Theorem 15")),
+    ]
+}
+
+const FAR: usize = usize::MAX;
+
+struct ManyPassDiameter<S> {
+    set: Modulator<S>,
+    /// The source of the current search; the first pass has none.
+    source: Option<(Class, usize)>,
+    /// The least class above the source's that this pass has met.
+    next: Option<(Class, usize)>,
+    to_set: Vec<usize>,
+    /// The least distance within each clique that has been reached.
+    to_cliques: BTreeMap<usize, usize>,
+    improved: bool,
+    /// The largest distance seen in this pass, which is right if nothing improved.
+    farthest: usize,
+    diameter: usize,
+}
+
+impl<S: Setting> ManyPassDiameter<S> {
+    fn relax(&mut self, class: &Class, is_source: bool) {
+        let through_clique = class.clique.and_then(|least| self.to_cliques.get(&least).copied());
+        let nearest =
+            class.neighbours.iter().map(|&place| self.to_set[place]).chain(through_clique).min();
+        let own = class.place.map_or(FAR, |place| self.to_set[place]);
+        let distance =
+            if is_source { 0 } else { own.min(nearest.unwrap_or(FAR).saturating_add(1)) };
+        self.farthest = self.farthest.max(distance);
+        if distance == FAR {
+            return;
+        }
+        let mut lower = |known: &mut usize, to: usize| {
+            self.improved |= to < *known;
+            *known = to.min(*known);
+        };
+        class.place.into_iter().for_each(|place| lower(&mut self.to_set[place], distance));
+        class.neighbours.iter().for_each(|&place| lower(&mut self.to_set[place], distance + 1));
+        if let Some(least) = class.clique {
+            lower(self.to_cliques.entry(least).or_insert(FAR), distance);
+        }
+    }
+}
+
+impl<S: Setting> Algorithm for ManyPassDiameter<S> {
+    fn start(public: &Public) -> Result<Self, Error> {
+        Ok(ManyPassDiameter {
+            set: Modulator::new(public)?,
+            source: None,
+            next: None,
+            to_set: vec![FAR; public.hint.len()],
+            to_cliques: BTreeMap::new(),
+            improved: false,
+            farthest: 0,
+            diameter: 0,
+        })
+    }
+
+    fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
+        let Item::Vertex(v, list) = item else { return Ok(()) };
+        let class = self.set.classify(v, list)?;
+        if let Some((_, source)) = self.source {
+            self.relax(&class, v == source);
+        }
+        let is_later = self.source.as_ref().is_none_or(|source| class > source.0);
+        if is_later && self.next.as_ref().is_none_or(|next| class < next.0) {
+            self.next = Some((class, v));
+        }
+        Ok(())
+    }
+
+    fn end_pass(&mut self, _: &Public) -> Result<Next, Error> {
+        let farthest = std::mem::take(&mut self.farthest);
+        if std::mem::take(&mut self.improved) {
+            return Ok(Next::Pass);
+        }
+        if farthest == FAR {
+            return answer(Value::Infinite);
+        }
+        self.diameter = self.diameter.max(farthest);
+        self.source = self.next.take();
+        self.to_set.fill(FAR);
+        self.to_cliques.clear();
+        if self.source.is_some() { Ok(Next::Pass) } else { answer(self.diameter) }
+    }
+
+    fn encode(&self, public: &Public, out: &mut BitWriter) {
+        for vertex in [&self.source, &self.next] {
+            out.option(vertex.as_ref(), |out, (class, v)| {
+                self.set.encode_class(public, class, out);
+                out.below(*v, public.vertices);
+            });
+        }
+        // FAR wraps round to 0, the shortest code.
+        for distance in self.to_set.iter().chain([&self.farthest, &self.diameter]) {
+            out.number(distance.wrapping_add(1));
+        }
+        out.list(&self.to_cliques, |out, (&least, &distance)| {
+            out.below(least, public.vertices);
+            out.number(distance);
+        });
+        out.bit(self.improved);
+    }
+
+    fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
+        let n = public.vertices;
+        for vertex in [&mut self.source, &mut self.next] {
+            *vertex = message.option(|m| Ok((self.set.decode_class(public, m)?, m.below(n)?)))?;
+        }
+        for distance in self.to_set.iter_mut().chain([&mut self.farthest, &mut self.diameter]) {
+            *distance = message.number()?.wrapping_sub(1);
+        }
+        self.to_cliques.extend(message.list(|m| Ok((m.below(n)?, m.number()?)))?);
+        self.improved = message.bit()?;
+        Ok(())
+    }
+}

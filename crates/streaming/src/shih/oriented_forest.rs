@@ -1,0 +1,160 @@
+//! Any orientation of a forest, in as many passes as its radius (Shih et al., Proposition 36).
+//!
+//! Root each tree at its centre. Pass j learns, for every vertex u and every subtree of height j − 1,
+//! the ways to hang that subtree on u. Where the paper tracks colour sets under the colourings of its
+//! Lemma 14, this keeps representative copies, which is deterministic too and saves the r passes that
+//! trace a copy back.
+
+use std::cell::OnceCell;
+
+use lowbound_graph::limits::check;
+use lowbound_graph::traversal::{Search, components};
+use lowbound_graph::{Graph, Item, Property};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_reductions::Paper;
+
+use crate::limits::SEARCHED_PATTERN_VERTICES;
+use crate::parts::{Representatives, check_table, copy_found, pattern, plain_pattern};
+
+pub(super) fn declaration() -> Declaration {
+    Declaration::of::<OrientedForest>(
+        "oriented-forest",
+        "Assembles the forest from its leaves upwards",
+    )
+    .solves("a forest, oriented or not, as a subgraph", |problem| {
+        plain_pattern(problem).is_some_and(|h| {
+            Property::Forest.holds(h) && h.underlying().edge_count() == h.edge_count()
+        })
+    })
+    .passes("r, the largest radius of a tree")
+    .space("Õ(n)")
+    .source(Paper::Shih.at("Proposition 36"))
+}
+
+/// A vertex of the pattern, with the subtree below it.
+#[derive(Clone, Default)]
+struct Node {
+    parent: Option<usize>,
+    children: Vec<usize>,
+    height: usize,
+    /// The subtree's vertices, in the order in which a copy lists their images.
+    listed: Vec<usize>,
+}
+
+fn rooted_at_centres(h: &Graph) -> Vec<Node> {
+    let h = h.underlying();
+    let mut nodes = vec![Node::default(); h.vertex_count()];
+    for tree in components(&h) {
+        let searches = tree.iter().map(|&root| Search::from_source(&h, root));
+        let depth = |search: &Search| search.farthest().map(|v| search.distance[v]);
+        let search = searches.min_by_key(depth).expect("a tree has a vertex");
+        for x in search.order.iter().rev().map(|&x| x as usize) {
+            nodes[x].listed.insert(0, x);
+            nodes[x].parent = search.parent(x);
+            if let Some(y) = nodes[x].parent {
+                let Node { height, listed, .. } = nodes[x].clone();
+                nodes[y].children.push(x);
+                nodes[y].height = nodes[y].height.max(height + 1);
+                nodes[y].listed.extend(listed);
+            }
+        }
+    }
+    nodes
+}
+
+struct OrientedForest {
+    nodes: Vec<Node>,
+    /// For each node and vertex u, copies of the node's subtree that can hang on u.
+    hanging: Vec<Vec<Representatives>>,
+    /// What [`Self::copies`] has worked out from `hanging`.
+    worked_out: Vec<Vec<OnceCell<Representatives>>>,
+}
+
+impl OrientedForest {
+    /// Copies of the subtree of `x` with `x` at `v`, once the tables of its children are complete.
+    fn copies(&self, x: usize, v: usize) -> &Representatives {
+        self.worked_out[x][v].get_or_init(|| {
+            self.nodes[x].children.iter().fold(Representatives::only(vec![v]), |copies, &child| {
+                copies.joined_with(&self.hanging[child][v], self.nodes.len())
+            })
+        })
+    }
+
+    /// The nodes whose tables have been begun and are still needed in this pass.
+    fn live(&self, pass: usize) -> Vec<usize> {
+        let needed = |y: usize| self.nodes[y].parent.is_none() || pass <= self.nodes[y].height + 1;
+        let is_live =
+            |&x: &usize| self.nodes[x].height < pass && self.nodes[x].parent.is_some_and(needed);
+        (0..self.nodes.len()).filter(is_live).collect()
+    }
+
+    fn whole_copy(&self, n: usize) -> Option<Vec<usize>> {
+        let size = self.nodes.len();
+        let (mut forest, mut listed) = (Representatives::only(Vec::new()), Vec::new());
+        for root in (0..size).filter(|&x| self.nodes[x].parent.is_none()) {
+            let mut trees = Representatives::default();
+            for copy in (0..n).flat_map(|v| self.copies(root, v).members()) {
+                trees.offer(copy, size - copy.len());
+            }
+            forest = forest.joined_with(&trees, size);
+            listed.extend_from_slice(&self.nodes[root].listed);
+        }
+        let mut image = vec![0; size];
+        listed.iter().zip(forest.members().next()?).for_each(|(&x, &v)| image[x] = v);
+        Some(image)
+    }
+}
+
+impl Algorithm for OrientedForest {
+    fn start(public: &Public) -> Result<Self, Error> {
+        let (n, size) = (public.vertices, pattern(public).vertex_count());
+        check("forest vertices", size as u64, SEARCHED_PATTERN_VERTICES, "use store-all")?;
+        check_table(n * size, 2 * 8 * size_of::<Representatives>(), "use a smaller graph")?;
+        Ok(OrientedForest {
+            nodes: rooted_at_centres(pattern(public)),
+            hanging: vec![vec![Representatives::default(); n]; size],
+            worked_out: vec![vec![OnceCell::new(); n]; size],
+        })
+    }
+
+    fn take(&mut self, public: &Public, item: Item<'_>) -> Result<(), Error> {
+        let Item::Edge(tail, head) = item else { return Ok(()) };
+        let (h, size) = (pattern(public), self.nodes.len());
+        for x in 0..size {
+            let Some(y) = self.nodes[x].parent.filter(|_| self.nodes[x].height + 1 == public.pass)
+            else {
+                continue;
+            };
+            let ways = [(h.has_edge(x, y), tail, head), (h.has_edge(y, x), head, tail)];
+            for (_, v, u) in ways.into_iter().filter(|way| way.0) {
+                let mut table = std::mem::take(&mut self.hanging[x][u]);
+                for copy in self.copies(x, v).members().filter(|copy| !copy.contains(&u)) {
+                    table.offer(copy, size - copy.len() - 1);
+                }
+                self.hanging[x][u] = table;
+            }
+        }
+        Ok(())
+    }
+
+    fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
+        if self.nodes.iter().any(|node| node.height > public.pass) {
+            return Ok(Next::Pass);
+        }
+        copy_found(self.whole_copy(public.vertices))
+    }
+
+    fn encode(&self, public: &Public, out: &mut BitWriter) {
+        let cells = self.live(public.pass).into_iter().flat_map(|x| &self.hanging[x]);
+        cells.for_each(|cell| cell.encode(out, public.vertices));
+    }
+
+    fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
+        for x in self.live(public.pass) {
+            for cell in &mut self.hanging[x] {
+                cell.decode(message, public.vertices, self.nodes[x].listed.len())?;
+            }
+        }
+        Ok(())
+    }
+}
