@@ -29,7 +29,7 @@ pub(super) fn layout(g: &mut Builder, size: usize) {
     let radius = radius(size, STEP);
     g.layout(move |name, subscripts| match (name, subscripts) {
         ("v", &[i, j]) => {
-            shifted(on_circle(j, size, STEP), (2.0 * radius + 0.8) * (i - 1) as f64, 0.0)
+            shifted(on_circle(j, size, STEP), (2.0 * radius + 1.0) * (i - 1) as f64, 0.0)
         }
         _ => (1.2 * subscripts[0] as f64 - radius, -radius - if name == "p" { 1.2 } else { 4.2 }),
     });

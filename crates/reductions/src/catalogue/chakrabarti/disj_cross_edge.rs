@@ -29,7 +29,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         g.edge_if(y(i), centre, v);
     }
     g.layout(move |_, subscripts| match subscripts[0] {
-        0 => (0.0, 1.0 + 0.5 * n as f64),
+        0 => (0.0, 1.0 + 0.7 * n as f64),
         i => (-2.0 * level(i, n), 0.0),
     });
     g.finish()

@@ -21,9 +21,9 @@ pub(super) fn matrix(
         g.edge_if(x(element), left[i - 1], right[j - 1]);
     }
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("l", &[i]) => (-2.2, 2.0 * level(i, n)),
-        ("r", &[j]) => (2.2, 2.0 * level(j, n)),
-        _ => (if name == "s" { -5.4 } else { 5.4 }, 0.0),
+        ("l", &[i]) => (-3.2, 2.0 * level(i, n)),
+        ("r", &[j]) => (3.2, 2.0 * level(j, n)),
+        _ => (if name == "s" { -7.6 } else { 7.6 }, 0.0),
     });
     let rows = left.into_iter().zip((1..).map(asks_row)).collect();
     Ok((g, [rows, right.into_iter().zip((1..).map(asks_column)).collect()]))

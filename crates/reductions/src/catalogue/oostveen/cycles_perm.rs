@@ -79,11 +79,7 @@ pub(super) fn build(n: usize, subdivided: bool, as_printed: bool) -> Result<Gadg
     if !as_printed {
         w.join(ALICE, bottom, last[1]);
     }
-    let scale = if subdivided { 1.5 } else { 1.0 };
-    w.g.layout(move |name, subscripts| {
-        let (x, y) = place(n, name, subscripts);
-        (scale * x, scale * y)
-    });
+    w.g.layout(move |name, subscripts| place(n, subdivided, name, subscripts));
     w.g.finish()
 }
 
@@ -108,39 +104,29 @@ fn printed_chain(
 }
 
 /// Each half is a square of Bob's inside a square of Alice's, and the permutation runs between the
-/// top row of halves and the bottom row.
-fn place(n: usize, name: &str, subscripts: &[usize]) -> Point {
-    const A: [Point; 4] = [(-1.8, 5.2), (-1.8, 1.8), (1.8, 1.8), (1.8, 5.2)];
-    const B: [Point; 4] = [(-1.0, 4.5), (-1.0, 2.5), (1.0, 2.5), (1.0, 4.5)];
-    let between = |p: Point, q: Point| ((p.0 + q.0) / 2.0, (p.1 + q.1) / 2.0);
-    let below = |(x, y): Point| (x, -y);
-    let point = match (name, subscripts) {
-        ("m", &[0, _]) => (1.8, 0.0),
-        ("m", &[i, k]) if i > n => [(-1.8, 0.0), (-3.0, 5.2), (-3.0, -5.2)][k - 1],
-        ("m", &[_, k @ 1..=4]) => between(A[k - 1], B[k - 1]),
-        ("m", &[_, k @ 5..=8]) => below(between(A[k - 5], B[k - 5])),
-        ("m", &[_, k]) => [
-            (-0.7, 3.8),
-            (0.7, 3.8),
-            (-0.5, -4.0),
-            (0.5, -3.0),
-            (-1.8, 1.1),
-            (1.8, 1.1),
-            (-3.0, 5.2),
-            (-3.0, -6.0),
-        ][k - 9],
-        (_, &[_, k]) => {
-            if name.starts_with('a') {
-                A[k - 1]
-            } else {
-                B[k - 1]
-            }
-        }
-        _ => A[if subscripts[0] == 0 { 3 } else { 0 }],
+/// top row of halves and the bottom row. The bottom chain hangs in an arch, so that its edges pass
+/// under one another's ends.
+fn place(n: usize, subdivided: bool, name: &str, subscripts: &[usize]) -> Point {
+    let (inner, outer) = if subdivided { (1.3, 2.8) } else { (1.0, 1.75) };
+    let (middle, pitch) = (2.0 * outer, 2.0 * outer + if subdivided { 2.2 } else { 1.8 });
+    let corner = |k: usize, half: f64| {
+        let (x, y) = [(-half, half), (-half, -half), (half, -half), (half, half)][k - 1];
+        (x, middle + y)
     };
-    shifted(
-        if name.ends_with('\'') { below(point) } else { point },
-        6.0 * subscripts[0] as f64,
-        0.0,
-    )
+    let (below, link, top) = (|(x, y): Point| (x, -y), -pitch / 2.0, middle + outer);
+    let point = match (name, subscripts) {
+        ("m", &[0, _]) => (outer, 0.0),
+        ("m", &[i, k]) if i > n => [(-outer, 0.0), (link, top), (link, -top - 1.6)][k - 1],
+        ("m", &[_, k @ 1..=4]) => corner(k, (inner + outer) / 2.0),
+        ("m", &[_, k @ 5..=8]) => below(corner(k - 4, (inner + outer) / 2.0)),
+        ("m", &[_, k]) => [
+            (-1.3, middle + 0.3), (1.3, middle + 0.3), (-0.6, -middle - 0.6), (0.6, 0.6 - middle),
+            (-outer, outer - 1.0), (outer, outer - 1.0), (link, top), (link, -top - 1.6),
+        ][k - 9],
+        (_, &[_, k]) => corner(k, if name.starts_with('a') { outer } else { inner }),
+        _ => corner(if subscripts[0] == 0 { 4 } else { 1 }, outer),
+    };
+    let point = if name.ends_with('\'') { below(point) } else { point };
+    let (x, y) = shifted(point, -pitch * level(subscripts[0], n), 0.0);
+    (x, if y <= -top { y - 1.6 * x * x / (pitch * pitch) * 4.0 / n as f64 } else { y })
 }

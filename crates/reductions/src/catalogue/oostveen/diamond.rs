@@ -48,7 +48,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     g.layout(move |name, subscripts| match (name, subscripts) {
         ("c", &[i]) => (10.0 * i as f64, 0.0),
         ("p", &[i, k]) => ((10 * (i - 1) + k) as f64, 0.0),
-        _ => (5.0 * n as f64 + 0.5, if name == "a" { 2.7 } else { -2.7 } * n as f64),
+        _ => (5.0 * n as f64 + 0.5, if name == "a" { 2.2 } else { -2.2 } * n as f64),
     });
     g.finish()
 }

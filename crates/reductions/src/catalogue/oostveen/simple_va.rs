@@ -30,10 +30,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     }
     g.claim(Claim::without([a, b, c], Property::Edgeless));
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("v", &[i]) => (1.2 * level(i, n).abs() - 0.6 * n as f64 + 0.6, 1.3 * level(i, n)),
-        ("a", _) => (-1.4 * n as f64, 0.0),
-        ("c", _) => (0.6, 0.0),
-        _ => (n as f64, 0.0),
+        ("v", &[i]) => (-1.5 * level(i, n), 0.0),
+        ("c", _) => (0.0, -0.8 - 0.2 * n as f64),
+        _ => (if name == "a" { -0.75 } else { 0.75 } * n as f64, 1.0 + 0.6 * n as f64),
     });
     g.finish()
 }

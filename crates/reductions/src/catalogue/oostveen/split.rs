@@ -1,6 +1,5 @@
 //! Split: diameter is hard on split graphs (Oostveen and van Leeuwen, Theorem 25).
 
-use crate::catalogue::layout::mirrored;
 use crate::catalogue::prelude::*;
 
 pub(super) fn construction() -> Construction {
@@ -42,12 +41,13 @@ pub(super) fn split(g: &mut Builder, n: usize, with_b: bool) -> [Vec<Vertex>; 2]
             }
         }
     }
+    // The clique is a row, with Alice's outside vertices above it and Bob's below.
     g.layout(move |name, subscripts| {
-        let right = match name {
-            "a" | "b" => shifted(bowed(subscripts[0] + 1, n + 1, 2.6), 1.1, 0.0),
-            _ => shifted(bowed(subscripts[0], n, 2.6), 4.5 + n as f64, 0.0),
-        };
-        if name.starts_with('a') { mirrored(right) } else { right }
+        let (i, side) = (subscripts[0] as f64, if name.starts_with('a') { -1.0 } else { 1.0 });
+        match name {
+            "a" | "b" => (side * 1.6 * (n as f64 + 0.5 - i), 0.0),
+            _ => (side * 3.2 * (n as f64 + 0.25 - i), -side * (1.6 + 0.9 * n as f64)),
+        }
     });
     outside
 }

@@ -38,7 +38,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     g.claim(Property::Tree);
     g.claim(Claim::within(7, tail[0]));
     g.layout(move |name, subscripts| match name {
-        "t" => place_tail(-0.8, subscripts[0] - 1),
+        "t" => place_tail(-1.6, subscripts[0] - 1),
         _ => place_blade(n, name, subscripts),
     });
     g.finish()
@@ -76,8 +76,8 @@ pub(super) const PITCH: f64 = 2.2;
 /// The blades run to the right, with the permutation between their halves.
 pub(super) fn place_blade(n: usize, name: &str, subscripts: &[usize]) -> Point {
     let (height, k) = (PITCH * level(subscripts[0], n), subscripts[1]);
-    let x = if name == "u" { [0.6, 1.6, 3.2, 4.2] } else { [10.2, 11.2, 12.8, 9.2] }[k - 1];
-    (x, height + if k == 2 { height.signum() } else { 0.0 })
+    let x = if name == "u" { [0.6, 1.9, 3.2, 4.2] } else { [10.2, 11.2, 12.8, 9.2] }[k - 1];
+    (x, height + if k == 2 { 0.9 * height.signum() } else { 0.0 })
 }
 
 /// The vertex so many `steps` along a tail that leaves its root to the left and is folded to save room.

@@ -60,6 +60,12 @@ impl Copies {
                 g.edge_if(!self.guard(n, (x, i), (y, j)), vertices[x][i - 1], vertices[y][j - 1]);
             }
         }
+        // Different copies are joined now, so their column is bent to let those edges pass.
+        let straight = self.layout(n);
+        g.layout(move |name, subscripts| {
+            let (x, y) = straight(name, subscripts);
+            (x + if name == "v" { -0.6 } else { 0.6 } * y * y / n as f64, y)
+        });
         Ok(g)
     }
 

@@ -53,9 +53,10 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         g.edge_if(y(k), right[a], right[b]);
     }
     g.note(skeleton.note(BOUND));
-    let gap = 0.6 * half as f64 + bowed(n.div_ceil(2), n, 2.2).0;
+    let gap = 0.6 * half as f64 + 2.5 * bowed(n.div_ceil(2), n, 2.2).0;
     g.layout(move |name, subscripts| {
-        let alice = shifted(bowed(subscripts[0], n, 2.2), -gap, 0.0);
+        let (bulge, height) = bowed(subscripts[0], n, 2.2);
+        let alice = (2.5 * bulge - gap, height);
         match (name, subscripts) {
             ("u", &[_, k]) => (-1.2 * level(k, half - 2), alice.1),
             ("v", _) => alice,

@@ -58,7 +58,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     }
     other_components::add(&mut g, h, &outside);
     g.note("h_x_i is copy i of the pattern's vertex x, and z_x is the only copy of its vertex x.");
-    let pitch = 2.0 * radius(size, 2.0) + 0.8;
+    let pitch = 2.0 * radius(size, 2.0) + 1.4;
     g.layout(move |_, subscripts| match *subscripts {
         [x, i] => {
             shifted(on_circle(part.partition_point(|&v| v < x), size, 2.0), pitch * i as f64, 0.0)

@@ -84,7 +84,7 @@ impl QueriedArc<'_> {
             let peers: Vec<usize> =
                 h.vertices().filter(|&z| z != u && z != v && column(z) == column(w)).collect();
             let (k, count) = (peers.partition_point(|&z| z < w) + 1, peers.len());
-            let x = column(w).signum() as f64 * 2.6 + 1.8 * column(w) as f64;
+            let x = column(w).signum() as f64 * 4.0 + 1.6 * column(w) as f64;
             match column(w) {
                 0 => shifted(on_circle(k, count, 1.4), 0.0, -1.2 * n as f64 - 0.5 * count as f64),
                 _ if raised => (x, 1.1 * n as f64 + 1.4 * k as f64 - 1.0),
@@ -93,8 +93,8 @@ impl QueriedArc<'_> {
         };
         let places: Vec<Point> = h.vertices().map(place).collect();
         move |name, subscripts| match name {
-            "u" => (-1.8, 2.2 * level(subscripts[0], n)),
-            "v" => (1.8, 2.2 * level(subscripts[0], n)),
+            "u" => (-2.2, 2.4 * level(subscripts[0], n)),
+            "v" => (2.2, 2.4 * level(subscripts[0], n)),
             _ => places[subscripts[0] - 1],
         }
     }

@@ -24,10 +24,10 @@ pub(super) fn construction() -> Construction {
         .bound(BOUND)
         .vertices("|H| + |C|(n − 1)")
         .precondition("H is bipartite, and a component C has at least two edges and diameter at most 3")
-        .pattern("P3")
+        .pattern("C4")
         .domain(Domain::graphs(|s| s.pattern().and_then(component).is_ok()).checked_at(|_| 5))
         .skeleton()
-        .default_n(3)
+        .default_n(2)
         .erratum(other_components::erratum("small-diameter-component", "Proposition 18", example(1, "P3+P1")))
         .erratum(
             Erratum::new(
@@ -111,7 +111,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         part.iter().zip(&on_right).filter(|v| *v.1 == side).map(|v| v.0 + 1).collect::<Vec<_>>()
     });
     let pitch = 1.2 * sides[0].len().max(sides[1].len()) as f64 + 0.6;
-    let width = 2.0 + 0.4 * pitch * n as f64;
+    let width = 3.0 + 0.7 * pitch * n as f64;
     g.layout(move |_, subscripts| match *subscripts {
         [x, i] => {
             let side = usize::from(sides[1].contains(&x));

@@ -83,12 +83,11 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     g.note(skeleton.note(BOUND));
     let mut names: Vec<usize> = rest.iter().map(|&v| part[v] + 1).collect();
     names.sort_by_key(|&name| !h.has_edge(part[0], name - 1));
+    let stretched = |(x, y): Point| (3.0 * x, y);
     g.layout(move |name, subscripts| match name {
-        "g" => shifted(mirrored(bowed(subscripts[0], n, 3.2)), -6.0, 0.0),
-        "h" => {
-            bowed(names.iter().take_while(|&&x| x != subscripts[0]).count() + 1, names.len(), 2.4)
-        }
-        _ => other_components::place(&outside, subscripts[0], 1.0 + 0.7 * names.len() as f64),
+        "g" => shifted(mirrored(stretched(bowed(subscripts[0], n, 4.4))), -11.0, 0.0),
+        "h" => stretched(bowed(names.iter().take_while(|&&x| x != subscripts[0]).count() + 1, names.len(), 3.0)),
+        _ => other_components::place(&outside, subscripts[0], 2.0 + 2.0 * names.len() as f64),
     });
     g.finish()
 }
