@@ -3,6 +3,8 @@
 mod long_runs;
 #[cfg(unix)]
 mod manual;
+mod catalogue;
+mod generated_docs;
 mod session;
 mod solve;
 mod usage;

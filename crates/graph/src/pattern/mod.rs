@@ -88,7 +88,7 @@ impl Pattern {
     /// How a search should place the vertices.
     #[doc(hidden)]
     pub fn plan(&self) -> &[Step] {
-        self.0.plan.get_or_init(|| plan::plan(self))
+        self.0.plan.get_or_init(|| plan::plan(self, &[]))
     }
 
     /// The components that have an edge, if the pattern is disconnected.

@@ -28,7 +28,7 @@ pub struct Step {
 }
 
 /// After `first`, places next the vertex most tied to those already placed, so that dead ends show early.
-pub(super) fn steps(pattern: &Graph, first: &[usize]) -> Vec<Step> {
+fn steps(pattern: &Graph, first: &[usize]) -> Vec<Step> {
     let mut steps: Vec<Step> = Vec::new();
     let mut left: Vec<usize> = pattern.vertices().collect();
     let joined = |u, v| pattern.has_edge(u, v) || pattern.has_edge(v, u);
@@ -53,9 +53,9 @@ pub(super) fn steps(pattern: &Graph, first: &[usize]) -> Vec<Step> {
     steps
 }
 
-/// [`steps`], with the conditions that skip symmetric copies.
-pub(super) fn plan(pattern: &Graph) -> Vec<Step> {
-    let steps = steps(pattern, &[]);
+/// [`steps`], with the conditions that skip the copies that differ by a symmetry fixing `first`.
+pub(super) fn plan(pattern: &Graph, first: &[usize]) -> Vec<Step> {
+    let steps = steps(pattern, first);
     let order: Vec<usize> = steps.iter().map(|step| step.vertex).collect();
     // Whether a symmetry fixes the steps before i and takes step i to step j.
     let moves = |i: usize, j: usize| {
@@ -64,6 +64,6 @@ pub(super) fn plan(pattern: &Graph) -> Vec<Step> {
             && oracle::embed(&steps, pattern, true, &pinned).is_some()
     };
     let above: Vec<Vec<usize>> =
-        (0..order.len()).map(|j| (0..j).filter(|&i| moves(i, j)).collect()).collect();
+        (0..order.len()).map(|j| (first.len()..j).filter(|&i| moves(i, j)).collect()).collect();
     steps.into_iter().zip(above).map(|(step, above)| Step { above, ..step }).collect()
 }

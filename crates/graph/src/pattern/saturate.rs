@@ -8,11 +8,11 @@ impl Pattern {
     /// it would complete a copy of the pattern. Only copies through the new edge are searched for.
     #[doc(hidden)]
     pub fn saturate(&self, n: usize, pairs: &[(usize, usize)]) -> Graph {
-        let plans = self.plans_less_one_edge();
+        let plans = if self.vertex_count() <= n { self.plans_less_one_edge() } else { Vec::new() };
         pairs.iter().fold(Graph::undirected(n, []), |graph, &(u, v)| {
             let completes =
                 |steps: &Vec<Step>| oracle::embed(steps, &graph, false, &[u, v]).is_some();
-            match self.vertex_count() <= n && plans.iter().any(completes) {
+            match plans.iter().any(completes) {
                 true => graph,
                 false => Graph::undirected(n, graph.edges().chain([(u, v)])),
             }
@@ -25,9 +25,9 @@ impl Pattern {
         let (mut kinds, mut plans) = (Vec::<Vec<Step>>::new(), Vec::new());
         for ends in self.edges().flat_map(|(u, v)| [[u, v], [v, u]]) {
             if !kinds.iter().any(|steps| oracle::embed(steps, self, true, &ends).is_some()) {
-                kinds.push(plan::steps(self, &ends));
+                kinds.push(plan::plan(self, &ends));
                 let others = self.edges().filter(|(u, v)| !ends.contains(u) || !ends.contains(v));
-                plans.push(plan::steps(&Graph::undirected(self.vertex_count(), others), &ends));
+                plans.push(plan::plan(&Graph::undirected(self.vertex_count(), others), &ends));
             }
         }
         plans

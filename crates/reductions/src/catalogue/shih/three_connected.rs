@@ -86,7 +86,11 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     let stretched = |(x, y): Point| (3.0 * x, y);
     g.layout(move |name, subscripts| match name {
         "g" => shifted(mirrored(stretched(bowed(subscripts[0], n, 4.4))), -11.0, 0.0),
-        "h" => stretched(bowed(names.iter().take_while(|&&x| x != subscripts[0]).count() + 1, names.len(), 3.0)),
+        "h" => stretched(bowed(
+            names.iter().take_while(|&&x| x != subscripts[0]).count() + 1,
+            names.len(),
+            3.0,
+        )),
         _ => other_components::place(&outside, subscripts[0], 2.0 + 2.0 * names.len() as f64),
     });
     g.finish()

@@ -1,0 +1,128 @@
+//! `list`, `show`, `classify` and `errata`, and the files in `instances/`.
+
+use std::collections::HashSet;
+
+use crate::session::{Session, checkout};
+
+#[test]
+fn list_gives_every_construction_with_the_promised_keys() {
+    let session = Session::new();
+    let rows = session.json(0, "list");
+    assert_eq!((rows.len(), session.ok("list").lines().count()), (47, 48));
+    for key in ["id", "game", "model", "problem", "source", "bound"] {
+        assert!(
+            rows.iter().all(|row| row[key].as_str().is_some_and(|text| !text.is_empty())),
+            "{key}"
+        );
+    }
+}
+
+#[test]
+fn list_gives_every_algorithm() {
+    let session = Session::new();
+    assert_eq!(session.json(0, "list --algorithms").len(), lowbound_streaming::all().len());
+    assert!(session.ok("list --algorithms").contains("union-find: "));
+}
+
+#[test]
+fn show_gives_the_choices_made_for_a_pattern() {
+    let session = Session::new();
+    assert!(session.ok("show nonbipartite --pattern petersen").contains("cycles have length 5"));
+    let shown = &session.json(0, "show even-cycle --n 57")[0];
+    assert_eq!((&shown["universe"], &shown["vertices"]), (&224.into(), &114.into()));
+    session.refuses("show windmil", "did you mean windmill?");
+}
+
+#[test]
+fn classify_names_a_construction_that_verifies() {
+    let session = Session::new();
+    let text = session.ok("classify --pattern '1>2,2>3,3>4'");
+    let commands: Vec<&str> =
+        text.lines().filter_map(|line| line.trim().strip_prefix("Construction")).collect();
+    assert_eq!(commands.len(), 4);
+    for command in commands {
+        session.ok(command.trim());
+    }
+    assert_eq!(session.json(0, "classify --pattern K4")[0]["algorithm"], "store-all");
+    session.refuses("classify --pattern '1>2,2>1'", "not an oriented graph");
+}
+
+#[test]
+fn every_erratum_fails_as_printed_and_holds_once_repaired() {
+    let session = Session::new();
+    let entries = session.json(0, "errata");
+    assert_eq!(
+        entries.iter().map(|entry| &entry["id"]).collect::<HashSet<_>>().len(),
+        entries.len()
+    );
+    for entry in &entries {
+        assert_eq!(entry["fails_as_printed"], true, "{entry}");
+        assert!(entry["holds_repaired"] == true || entry["id"] == "small-diameter-c8", "{entry}");
+        let replay = entry["replay"].as_str().unwrap();
+        if replay.starts_with("lowbound verify") {
+            session.exits(1, replay);
+        }
+    }
+    let cited = |result: &str| {
+        entries.iter().any(|entry| entry["source"].as_str().unwrap().ends_with(result))
+    };
+    let theorems = [2, 26, 30, 39].map(|number| format!("Leeuwen, Theorem {number}"));
+    let propositions = [18, 34, 35, 39, 40].map(|number| format!("Proposition {number}"));
+    assert!(theorems.iter().chain(&propositions).all(|result| cited(result)));
+    assert!(
+        ["Corollary 27", "Corollary 35.3", "al., Theorem 5", "Section 7.1"].into_iter().all(cited)
+    );
+}
+
+#[test]
+fn the_printed_incidence_gadget_fails_on_locality_and_not_on_the_gap() {
+    let report = &Session::new().json(1, "verify clique-gap-incidence --as-printed")[0];
+    let refuted =
+        report["checks"].as_array().unwrap().iter().filter(|check| check["verdict"] != "holds");
+    assert_eq!(refuted.map(|check| &check["name"]).collect::<Vec<_>>(), ["locality"]);
+}
+
+#[test]
+fn errata_takes_an_erratum_or_a_construction() {
+    let session = Session::new();
+    assert_eq!(session.json(0, "errata two-nwo-index").len(), 1);
+    assert_eq!(session.json(0, "errata oriented-even-cycle").len(), 4);
+    assert!(session.ok("errata diamond").contains("authors have not"));
+    assert_eq!(session.ok("errata windmill"), "");
+    session.refuses("errata three-clique", "did you mean three-cliques?");
+}
+
+#[test]
+fn every_file_in_instances_does_what_it_says() {
+    let session = Session::new();
+    let files = |folder: &str| {
+        let paths = std::fs::read_dir(checkout(folder)).unwrap().map(|entry| entry.unwrap().path());
+        paths
+            .filter(|path| path.extension().is_some_and(|extension| extension == "json"))
+            .collect::<Vec<_>>()
+    };
+    let mut checked = 0;
+    for (folder, status) in [("instances", 0), ("instances/counterexamples", 1)] {
+        for path in files(folder) {
+            let file: serde_json::Value =
+                serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
+            let Some(gadget) = file["gadget"].as_str() else { continue };
+            let report =
+                &session.json(status, &format!("verify {gadget} --input '{}'", path.display()))[0];
+            assert_eq!(
+                report["seen"][file["answer"].as_str().unwrap()][0],
+                file["value"],
+                "{}",
+                path.display()
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked >= 10);
+    for (id, name) in [("nonbipartite", "house"), ("three-connected", "cube")] {
+        session.ok(&format!(
+            "verify {id} --pattern '{}'",
+            checkout(&format!("instances/patterns/{name}.edges")).display()
+        ));
+    }
+}
