@@ -89,7 +89,7 @@ def value(graph: Graph, problem: Json) -> float:
         case "short-path":
             [source], [target] = marked("s"), marked("t")
             return target in nx.single_source_shortest_path(
-                graph, source, problem["length"]
+                graph, source, problem["k"]
             )
     raise ValueError(f"unknown problem {problem}")
 

@@ -24,5 +24,7 @@ pub const SKELETON_EDGES: u64 = 20_000_000;
 pub const GREEDY_VERTICES: u64 = 128;
 /// Vertices in a greedy skeleton that avoids a pattern of more edges.
 pub const GREEDY_VERTICES_LARGE_PATTERN: u64 = 16;
+/// Vertices of a pattern that a greedy skeleton is searched for.
+pub const GREEDY_PATTERN_VERTICES: u64 = 12;
 /// Steps in the search for a minimum decomposition.
 pub const DECOMPOSITION_STEPS: u64 = 20_000_000;

@@ -106,26 +106,29 @@ impl Search<'_> {
 
     fn by_edges(&mut self, edges: &[(usize, usize)], count: usize) -> Option<Vec<Graph>> {
         let mut pieces = vec![vec![0; self.h.vertex_count()]; count];
-        self.place(edges, &mut pieces, 0)
+        self.place(edges, &mut pieces)
             .then(|| self.pieces(count, |q, u, v| pieces[q][u] >> v & 1 == 1))
     }
 
-    /// Puts each edge into one of the `used` pieces or the first empty one.
-    fn place(&mut self, edges: &[(usize, usize)], pieces: &mut [Vec<u32>], used: usize) -> bool {
+    /// Puts each edge into some piece. Empty pieces are all alike, so only one is tried.
+    fn place(&mut self, edges: &[(usize, usize)], pieces: &mut [Vec<u32>]) -> bool {
         let Some((&(u, v), rest)) = edges.split_first() else { return true };
         let toggle =
             |piece: &mut [u32]| (piece[u], piece[v]) = (piece[u] ^ 1 << v, piece[v] ^ 1 << u);
-        // Starting each edge at another piece keeps the pieces level, which finds tight splits sooner.
-        let open = pieces.len().min(used + 1);
-        (0..open).map(|k| (k + u + v) % open).any(|q| {
-            self.step() && self.class.allows(&pieces[q], u, v) && {
+        let (count, mut tried_empty) = (pieces.len(), false);
+        // Starting at piece u + v keeps the pieces level, which finds tight splits sooner.
+        for q in (0..count).map(|k| (k + u + v) % count) {
+            let repeats =
+                pieces[q].iter().all(|&row| row == 0) && std::mem::replace(&mut tried_empty, true);
+            if !repeats && self.step() && self.class.allows(&pieces[q], u, v) {
                 toggle(&mut pieces[q]);
-                self.place(rest, pieces, used.max(q + 1)) || {
-                    toggle(&mut pieces[q]);
-                    false
+                if self.place(rest, pieces) {
+                    return true;
                 }
+                toggle(&mut pieces[q]);
             }
-        })
+        }
+        false
     }
 
     /// A graph splits into t bipartite graphs exactly when 2^t colours suffice for its vertices: an
@@ -171,6 +174,7 @@ mod tests {
             ("K5", [3, 3, 2, 5]),
             ("K6", [3, 3, 3, 5]),
             ("K8", [3, 4, 3, 7]),
+            ("K12", [4, 6, 3, 11]),
             ("petersen", [2, 2, 1, 4]),
         ] {
             let h: Pattern = name.parse().unwrap();

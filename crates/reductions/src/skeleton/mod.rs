@@ -114,11 +114,12 @@ impl Skeleton {
     }
 }
 
+/// A pattern too large to search for is allowed only where it cannot fit.
 fn greedy_limit(c: &Pattern) -> u64 {
-    if c.edge_count() <= 9 {
-        limits::GREEDY_VERTICES
-    } else {
-        limits::GREEDY_VERTICES_LARGE_PATTERN
+    match c.vertex_count() as u64 {
+        vertices if vertices > limits::GREEDY_PATTERN_VERTICES => vertices - 1,
+        _ if c.edge_count() <= 9 => limits::GREEDY_VERTICES,
+        _ => limits::GREEDY_VERTICES_LARGE_PATTERN,
     }
 }
 

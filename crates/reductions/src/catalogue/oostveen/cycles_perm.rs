@@ -108,7 +108,7 @@ fn printed_chain(
 /// under one another's ends.
 fn place(n: usize, subdivided: bool, name: &str, subscripts: &[usize]) -> Point {
     let (inner, outer) = if subdivided { (1.3, 2.8) } else { (1.0, 1.75) };
-    let (middle, pitch) = (2.0 * outer, 2.0 * outer + if subdivided { 2.2 } else { 1.8 });
+    let (middle, pitch) = (2.0 * outer, 2.0 * outer + if subdivided { 2.4 } else { 3.4 });
     let corner = |k: usize, half: f64| {
         let (x, y) = [(-half, half), (-half, -half), (half, -half), (half, half)][k - 1];
         (x, middle + y)
@@ -134,5 +134,5 @@ fn place(n: usize, subdivided: bool, name: &str, subscripts: &[usize]) -> Point 
     };
     let point = if name.ends_with('\'') { below(point) } else { point };
     let (x, y) = shifted(point, -pitch * level(subscripts[0], n), 0.0);
-    (x, if y <= -top { y - 1.6 * x * x / (pitch * pitch) * 4.0 / n as f64 } else { y })
+    (x, if y <= -top { y - 3.6 * x * x / (pitch * pitch) / n as f64 } else { y })
 }

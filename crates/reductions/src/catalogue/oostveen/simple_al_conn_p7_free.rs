@@ -8,7 +8,8 @@ pub(super) fn construction() -> Construction {
         .source(Paper::Oostveen.at("Theorem 5"))
         .idea(
             "Take Simple AL-Conn and join a to b. They were connected anyway, so the gap stays. An \
-             induced path can now use at most two vertices on each side of that edge.",
+             induced path through both must now use that edge, and then has room for at most two \
+             more vertices at each end.",
         )
         .bound("Ω(n/p)")
         .vertices("2n + 4")

@@ -87,7 +87,7 @@ impl QueriedArc<'_> {
             let x = column(w).signum() as f64 * 4.0 + 1.6 * column(w) as f64;
             match column(w) {
                 0 => shifted(on_circle(k, count, 1.4), 0.0, -1.2 * n as f64 - 0.5 * count as f64),
-                _ if raised => (x, 1.1 * n as f64 + 1.4 * k as f64 - 1.0),
+                _ if raised => (x, 1.1 * n as f64 + 1.4 * k as f64 - 0.2),
                 _ => (x, 1.4 * level(k, count)),
             }
         };

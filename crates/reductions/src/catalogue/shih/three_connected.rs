@@ -85,7 +85,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     names.sort_by_key(|&name| !h.has_edge(part[0], name - 1));
     let stretched = |(x, y): Point| (3.0 * x, y);
     g.layout(move |name, subscripts| match name {
-        "g" => shifted(mirrored(stretched(bowed(subscripts[0], n, 4.4))), -11.0, 0.0),
+        "g" => shifted(mirrored(stretched(bowed(subscripts[0], n, 4.4))), -14.0, 0.0),
         "h" => stretched(bowed(
             names.iter().take_while(|&&x| x != subscripts[0]).count() + 1,
             names.len(),
