@@ -110,6 +110,11 @@ impl Declaration {
         Declaration { problem: problem.to_owned(), solves, ..self }
     }
 
+    /// Whether `problem` is among those that it solves.
+    pub fn can_solve(&self, problem: &Problem) -> bool {
+        (self.solves)(problem)
+    }
+
     /// Declares the stream model that it needs.
     #[must_use]
     pub fn model(self, model: Model) -> Self {

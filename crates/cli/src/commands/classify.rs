@@ -1,6 +1,7 @@
 //! `lowbound classify`.
 
 use anyhow::Result;
+use lowbound_graph::Problem;
 use lowbound_graph::text::{joined, shell_word};
 use lowbound_reductions::classify::{Bound, Class, classify};
 use serde_json::json;
@@ -24,7 +25,8 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let pattern = args::pattern(&args.pattern)?;
     for class in classify(&pattern)? {
-        let algorithm = algorithm(&class.upper);
+        let problem = if class.induced { Problem::InducedSubgraph } else { Problem::Subgraph };
+        let algorithm = algorithm(&class.upper, &problem(pattern.clone()));
         if global.json {
             let result = |bound: &Bound| bound.source.map(|source| source.to_string());
             let lower = class.lower.as_ref();
@@ -69,12 +71,16 @@ fn rows(class: &Class, algorithm: Option<&String>) -> Vec<(&'static str, String)
     rows
 }
 
-/// The algorithm here that gives an upper bound: the first that cites the same result.
-fn algorithm(upper: &Bound) -> Option<&'static String> {
-    let mut all = lowbound_streaming::all().iter();
+/// The algorithm here that gives an upper bound, if there is one. Most cite the same result.
+fn algorithm(upper: &Bound, problem: &Problem) -> Option<&'static String> {
+    let all = lowbound_streaming::all();
+    let named = |name: &str| all.iter().find(|a| a.name == name);
     let found = match upper.source {
-        Some(source) => all.find(|a| a.source.is_some_and(|own| own.cites(source))),
-        None => all.find(|a| a.name == "store-all" && upper.space == "O(n²)"),
+        None => named("store-all").filter(|_| upper.space == "O(n²)"),
+        Some(source) if matches!(source.result, "Theorem 3" | "Corollary 33") => {
+            named("turan-threshold")
+        }
+        Some(source) => all.iter().rfind(|a| a.source.is_some_and(|own| own.cites(source))),
     };
-    found.map(|algorithm| &algorithm.name)
+    found.filter(|algorithm| algorithm.can_solve(problem)).map(|algorithm| &algorithm.name)
 }

@@ -48,6 +48,28 @@ fn classify_names_a_construction_that_verifies() {
 }
 
 #[test]
+fn classify_names_an_algorithm_that_solves_each_easy_case() {
+    let session = Session::new();
+    session.write("edges.txt", "1 2\n2 3\n3 4\n4 5\n5 1\n");
+    for pattern in ["C5", "C4", "2K2", "P3", "P4"] {
+        for class in session.json(0, &format!("classify --pattern {pattern}")) {
+            let algorithm = class["algorithm"].as_str().unwrap();
+            let induced = if class["induced"] == true { "--induced" } else { "" };
+            let solve = format!("solve subgraph edges.txt --pattern {pattern} {induced}");
+            let streamed = session.json(0, &format!("{solve} --algorithm {algorithm}"));
+            assert_eq!(streamed[0]["value"], session.json(0, &solve)[0]["value"], "{class}");
+        }
+    }
+    let co_p3 = session.json(0, "classify --pattern co-P3");
+    assert!(co_p3[0]["algorithm"].is_null() && co_p3[3]["algorithm"].is_string());
+    let oriented = session.json(0, "classify --pattern '1>2,2>3'");
+    assert_eq!(
+        [&oriented[0]["algorithm"], &oriented[1]["algorithm"]],
+        ["one-nwo", "oriented-forest"]
+    );
+}
+
+#[test]
 fn every_erratum_fails_as_printed_and_holds_once_repaired() {
     let session = Session::new();
     let entries = session.json(0, "errata");

@@ -1,10 +1,10 @@
 //! The binary, run as a user runs it. One module for each command or topic.
 
+mod catalogue;
+mod generated_docs;
 mod long_runs;
 #[cfg(unix)]
 mod manual;
-mod catalogue;
-mod generated_docs;
 mod session;
 mod solve;
 mod usage;
