@@ -24,7 +24,8 @@ fn every_construction_holds_on_every_input_at_small_sizes() {
 fn every_construction_holds_on_samples_at_larger_sizes() {
     for c in catalogue::all() {
         let gadgets = [7, 8, 16].into_iter().filter_map(|n| c.build(&c.settings().with_n(n)).ok());
-        assert!(gadgets.map(|gadget| holds(&gadget, Method::Sample(64))).count() >= 2, "{}", c.id);
+        let reports: Vec<_> = gadgets.map(|gadget| holds(&gadget, Method::Sample(64))).collect();
+        assert!(reports.len() >= 2, "{}", c.id);
     }
 }
 

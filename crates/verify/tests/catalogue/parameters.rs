@@ -37,7 +37,8 @@ fn padding_gives_exactly_m_edges_and_keeps_the_gap() {
 fn the_incidence_repair_covers_28_pairs_up_to_r_12() {
     let gadgets = pairs()
         .filter_map(|(r, s)| construction("clique-gap-incidence").build(&cliques(2, r, s)).ok());
-    assert_eq!(gadgets.map(|gadget| holds(&gadget, Method::Exhaustive)).count(), 28);
+    let reports: Vec<_> = gadgets.map(|gadget| holds(&gadget, Method::Exhaustive)).collect();
+    assert_eq!(reports.len(), 28);
     refuses("clique-gap-incidence", &cliques(2, 8, 2), "s must be at least 5");
 }
 

@@ -5,14 +5,16 @@ use crate::catalogue::prelude::*;
 
 pub(super) const BOUND: &str = "Ω(n²), one pass; Ω(n) with a prover";
 
-/// The graph on L and R, with room for `terminals` more vertices. Returns each vertex of L and of R
-/// with the guard that Bob's index is in its row or column.
+/// Each vertex of L or of R, with the guard that Bob's index is in its row or column.
+type Asked = Vec<(Vertex, Guard)>;
+
+/// The graph on L and R, with room for `terminals` more vertices.
 pub(super) fn matrix(
     n: usize,
     problem: Problem,
     [hit, miss]: [Side; 2],
     terminals: usize,
-) -> Result<(Builder, [Vec<(Vertex, Guard)>; 2]), Error> {
+) -> Result<(Builder, [Asked; 2]), Error> {
     let spec = Spec::new(Game::index_grid(n, n), Model::EdgeArrival, problem).gap(hit, miss);
     let mut g =
         Builder::new(spec.vertices(2 * n + terminals).edges_at_most(n * n + terminals * n))?;

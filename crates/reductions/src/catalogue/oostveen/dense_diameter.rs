@@ -78,7 +78,7 @@ pub(super) fn matrices(
             ("t'", _) => (4.8, row),
             ("t", &[_, k]) => (4.8 + 1.1 * k as f64, row),
             ("t", _) => (5.5 + 1.1 * tail as f64, row),
-            ("w", _) => (5.8, if n % 2 == 0 { 0.0 } else { 0.85 }),
+            ("w", _) => (5.8, if n.is_multiple_of(2) { 0.0 } else { 0.85 }),
             (_, []) => (if split_hubs { 0.6 * right } else { 0.0 }, 2.0 * up + 0.6 * up.signum()),
             _ => (2.0 * right, up + row),
         }
