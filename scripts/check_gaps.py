@@ -48,18 +48,14 @@ def pattern(text: str) -> Graph:
         return nx.complete_bipartite_graph(int(sides[1]), int(sides[2]))
     if name := re.fullmatch(r"(\d*)([KCP])(\d+)", text):
         family: Any = {"K": nx.complete_graph, "C": nx.cycle_graph, "P": nx.path_graph}
-        return nx.disjoint_union_all(
-            [family[name[2]](int(name[3]))] * int(name[1] or 1)
-        )
+        return nx.disjoint_union_all([family[name[2]](int(name[3]))] * int(name[1] or 1))
     raise ValueError(f"cannot read the pattern {text}")
 
 
 def contains(graph: Graph, problem: Json) -> bool:
     """Search for the pattern, induced or not."""
     kind: Any = (
-        nx.isomorphism.DiGraphMatcher
-        if graph.is_directed()
-        else nx.isomorphism.GraphMatcher
+        nx.isomorphism.DiGraphMatcher if graph.is_directed() else nx.isomorphism.GraphMatcher
     )
     matcher = kind(graph, pattern(problem["pattern"]))
     if problem["induced"]:
@@ -88,9 +84,7 @@ def value(graph: Graph, problem: Json) -> float:
             return not graph.subgraph(marked("U")).edges
         case "short-path":
             [source], [target] = marked("s"), marked("t")
-            return target in nx.single_source_shortest_path(
-                graph, source, problem["k"]
-            )
+            return target in nx.single_source_shortest_path(graph, source, problem["k"])
     raise ValueError(f"unknown problem {problem}")
 
 
@@ -128,9 +122,7 @@ def faults(binary: str, gadget: str, seeds: int) -> list[str]:
             elif is_hit(about["inputs"]) != (answer == "hit"):
                 found.append(f"{arguments}: the input is not a {answer}")
             elif not least <= measured <= most:
-                found.append(
-                    f"{arguments}: networkx gives {measured}, not {about[answer]}"
-                )
+                found.append(f"{arguments}: networkx gives {measured}, not {about[answer]}")
     return found
 
 
@@ -147,9 +139,7 @@ def main() -> int:
         found.append(f"{FAULTY}: its missing gap went unnoticed")
     for fault in found:
         print(fault)
-    print(
-        f"{len(ids)} constructions, {2 * seeds * len(gadgets)} instances, {len(found)} faults"
-    )
+    print(f"{len(ids)} constructions, {2 * seeds * len(gadgets)} instances, {len(found)} faults")
     return 1 if found else 0
 
 
