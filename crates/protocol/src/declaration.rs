@@ -47,7 +47,7 @@ pub struct Declaration {
     pub parameters: Vec<(String, String)>,
     pub(crate) params: BTreeMap<String, String>,
     pub(crate) play: Arc<dyn Play>,
-    pub(crate) any_model: bool,
+    pub(crate) external: bool,
     solves: fn(&Problem) -> bool,
     keeps: Option<Keeps>,
 }
@@ -98,7 +98,7 @@ impl Declaration {
             parameters: Vec::new(),
             params: BTreeMap::new(),
             play,
-            any_model: false,
+            external: false,
             solves: |_| true,
             keeps: None,
         }
@@ -224,7 +224,7 @@ impl Declaration {
                 self.model
             )));
         }
-        Ok(if self.any_model { offered } else { self.model })
+        Ok(if self.external { offered } else { self.model })
     }
 
     /// The vertices of its hint: those of the parameter, or else those found in `graphs`.

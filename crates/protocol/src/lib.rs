@@ -44,7 +44,9 @@ mod bits;
 mod codes;
 mod declaration;
 mod error;
+mod exec;
 mod floor;
+mod fool;
 #[doc(hidden)]
 pub mod journal;
 pub mod limits;
@@ -61,6 +63,7 @@ pub use bits::{BitReader, BitWriter, Bits, DecodeError, width};
 pub use declaration::{Declaration, Hint};
 pub use error::Error;
 pub use floor::Floor;
+pub use fool::{Attempt, Collision, fool};
 pub use options::Options;
 pub use players::run;
 pub use public::Public;

@@ -6,3 +6,9 @@ pub const PASSES: u64 = 1_000_000;
 pub const TABLE_BITS: u64 = 8_000_000_000;
 /// Jobs in one sweep.
 pub const JOBS: u64 = 100_000_000;
+/// Seconds that an external program may take for one turn, unless it is given another number.
+pub const TURN_SECONDS: u64 = 10;
+/// Bytes that an external program may print in one turn.
+pub const REPLY_BYTES: u64 = 100_000_000;
+/// Inputs that one attempt to fool an algorithm tries.
+pub const FOOLING_TRIES: u64 = 50_000_000;

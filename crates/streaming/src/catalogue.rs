@@ -23,6 +23,9 @@ pub fn applicable(gadget: &Gadget, options: &Options) -> Vec<&'static Declaratio
 
 /// The algorithm that the command line calls `NAME`, `NAME:KEY=VALUE:KEY=VALUE` or `exec:COMMAND`.
 pub fn find(text: &str) -> Result<Declaration, Error> {
+    if let Some(command) = text.trim().strip_prefix("exec:") {
+        return Declaration::exec(command);
+    }
     let mut parts = text.split(':').map(str::trim);
     let name = parts.next().unwrap_or_default();
     let algorithm = all().iter().find(|algorithm| algorithm.name == name).ok_or_else(|| {

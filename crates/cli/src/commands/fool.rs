@@ -1,11 +1,185 @@
 //! `lowbound fool`.
 
-use crate::{Global, Status};
+use anyhow::Result;
+use lowbound_graph::text::{counted, excerpt, grouped, joined, shell_word};
+use lowbound_protocol::{Attempt, Collision, Declaration, Floor, Options, fool};
+use lowbound_reductions::{ALICE, BOB, Gadget, Game, GameKind, Input};
+use serde_json::json;
 
-/// Not built yet
+use crate::args::{GadgetArgs, LimitArgs};
+use crate::{Global, Status, output};
+
+/// A transcript is shown up to this many messages.
+const MESSAGES_SHOWN: usize = 8;
+
+/// Act out the lower-bound proof: find two inputs with one transcript, and so a wrong answer
+///
+/// It works on gadgets for DISJ, with any number of passes, and on those for INDEX and PERM, with
+/// one. The exit status is 3 if no two transcripts were the same.
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:
+  lowbound fool windmill --n 8 --algorithm gadget-optimal --budget 5 --passes 2
+  lowbound fool two-nwo --n 4 --algorithm truncate --budget 40
+  lowbound fool windmill-perm --n 8 --algorithm sample-edges --budget 60 --seed 7")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    gadget: GadgetArgs,
+    /// A name from `lowbound list --algorithms`, NAME:KEY=VALUE, or exec:COMMAND for a program
+    #[arg(long, short, value_name = "A", default_value = "truncate")]
+    algorithm: String,
+    #[command(flatten)]
+    limits: LimitArgs,
+    /// The most of Alice's inputs to try [default: 20000, or 512 for a program]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(2..))]
+    tries: Option<u64>,
+}
 
-pub(crate) fn run(_: &Args, _: &Global) -> anyhow::Result<Status> {
-    anyhow::bail!("`fool` is not built yet")
+pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    let algorithm = lowbound_streaming::find(&args.algorithm)?;
+    let gadget = args.gadget.gadget()?;
+    let mut options = args.limits.options(global.seed);
+    if options.budget.is_none() && algorithm.applies_to(&gadget, &options).is_err() {
+        let budget = (Floor::deterministic(gadget.game()).bits as u64 / 2).max(2);
+        options.budget = Some(budget);
+        algorithm.applies_to(&gadget, &options)?;
+        note!("note: no budget was given, so this is --budget {budget}");
+    }
+    let tries = args.tries.unwrap_or(if algorithm.is_external() { 512 } else { 20_000 });
+    let progress = output::progress(tries, "inputs");
+    let attempt = fool(&gadget, &algorithm, &options, tries, |tried| progress.set_position(tried))?;
+    drop(progress);
+    let story =
+        Story { gadget: &gadget, algorithm: &algorithm, options: &options, attempt: &attempt };
+    match &attempt.collision {
+        _ if global.json => story.print_json()?,
+        Some(collision) => story.print_collision(collision)?,
+        None => story.print_failure()?,
+    }
+    Ok(if attempt.collision.is_some() { Status::Fine } else { Status::Undecided })
+}
+
+struct Story<'a> {
+    gadget: &'a Gadget,
+    algorithm: &'a Declaration,
+    options: &'a Options,
+    attempt: &'a Attempt,
+}
+
+impl Story<'_> {
+    fn replay(&self, input: &Input) -> String {
+        let Options { passes, budget, model, seed, .. } = self.options;
+        let flags = [
+            passes.map(|passes| format!(" --passes {passes}")),
+            budget.map(|bits| format!(" --budget {bits}")),
+            model.map(|model| format!(" --model {}", model.code())),
+            (*seed != lowbound_graph::seed::DEFAULT).then(|| format!(" --seed {seed}")),
+        ];
+        let (gadget, algorithm) =
+            (self.gadget.arguments(), shell_word(&self.algorithm.to_string()));
+        let flags = joined(flags.into_iter().flatten(), "");
+        format!("lowbound run {gadget} {} --algorithm {algorithm}{flags}", input.arguments())
+    }
+
+    fn print_json(&self) -> Result<()> {
+        let collision = self.attempt.collision.as_ref();
+        let wrong = collision.map(|collision| &collision.wrong).or(self.attempt.mistake.as_ref());
+        let contents =
+            |c: &Collision| c.messages.iter().map(|m| joined(&m.content, "")).collect::<Vec<_>>();
+        output::json(&json!({
+            "reduction": self.gadget.name(), "n": self.gadget.settings().n,
+            "algorithm": self.algorithm.to_string(), "budget": self.options.budget,
+            "collision": collision.is_some(), "tried": self.attempt.tried,
+            "exhaustive": self.attempt.exhaustive, "twins": collision.map(|c| &c.twins),
+            "transcript": collision.map(contents), "inputs": wrong,
+            "replay": wrong.map(|input| self.replay(input)),
+        }))
+    }
+
+    fn print_heading(&self) -> Result<()> {
+        let budget =
+            joined(self.options.budget.map(|bits| format!(" within {}", counted(bits, "bit"))), "");
+        let seed = self.algorithm.randomised.then(|| format!(" and seed {}", self.options.seed));
+        let (algorithm, seed) = (self.algorithm, seed.unwrap_or_default());
+        say!("{algorithm}{budget}{seed} on {}: {}\n", self.gadget.arguments(), self.gadget.game());
+        Ok(())
+    }
+
+    fn print_collision(&self, collision: &Collision) -> Result<()> {
+        let Collision { twins: [first, second], spliced, messages, answer, wrong, .. } = collision;
+        let game = self.gadget.game();
+        let truth = |input: &Input| game.describe(input.answer());
+        let contents =
+            messages.iter().take(MESSAGES_SHOWN).map(|m| excerpt(&joined(&m.content, "")));
+        let more = if messages.len() > MESSAGES_SHOWN { " | …" } else { "" };
+        let bits = counted(messages.iter().map(|message| message.bits).sum(), "bit");
+        let transcript = format!("{}{more} ({bits})", joined(contents, " | "));
+        let tried = grouped(self.attempt.tried);
+        self.print_heading()?;
+        if game.is_one_way() {
+            say!("1. Alice has {}. Among {tried} tried, two give the same message:", choices(game));
+            say!(
+                "     {}\n     {}\n     message: {transcript}",
+                first.share(ALICE),
+                second.share(ALICE)
+            );
+            say!("2. They differ at {}. If Bob asks for it, the truth is", first.share(BOB));
+            say!("   \"{}\" for the first and \"{}\" for the second.", truth(first), truth(second));
+            say!(
+                "3. Bob sees the same message either way, so both times he says \"{}\".",
+                game.describe(*answer)
+            );
+        } else {
+            say!(
+                "1. Give Alice one of her {} and Bob its complement, so that they are disjoint.",
+                choices(game)
+            );
+            say!("   Among {tried} such inputs, two have the same transcript:");
+            say!("     {first}\n     {second}\n     transcript: {transcript}");
+            say!("2. Splice them, taking Alice's set from the first and Bob's from the second:");
+            say!("     {spliced}");
+            say!(
+                "   These intersect. Each player gets the messages seen before, and so replies as before."
+            );
+            say!(
+                "3. Bob cannot tell the splice from the second input, so both times he says \"{}\".",
+                game.describe(*answer)
+            );
+        }
+        say!("\nThe algorithm is wrong on {wrong}, where the truth is \"{}\":", truth(wrong));
+        say!("  {}", self.replay(wrong));
+        Ok(())
+    }
+
+    fn print_failure(&self) -> Result<()> {
+        let (attempt, game) = (self.attempt, self.gadget.game());
+        let against = if game.is_one_way() { "" } else { ", each against its complement" };
+        let (tried, longest) =
+            (grouped(attempt.tried), counted(attempt.longest_transcript_bits, "bit"));
+        self.print_heading()?;
+        if attempt.exhaustive {
+            say!("No collision. All {tried} of Alice's inputs were tried{against},");
+            say!("and their transcripts all differ. The longest has {longest}.");
+        } else {
+            say!("No collision among {tried} of Alice's {}{against}:", choices(game));
+            say!(
+                "a random one, its nearest neighbours, and more random ones. The longest transcript has {longest}."
+            );
+            say!(
+                "This does not show that the algorithm is right. Try more --tries, or a smaller --budget or --n."
+            );
+        }
+        if let Some(mistake) = &attempt.mistake {
+            say!("\nIt was wrong all the same on {mistake}:\n  {}", self.replay(mistake));
+        }
+        Ok(())
+    }
+}
+
+/// How many inputs Alice may hold.
+fn choices(game: &Game) -> String {
+    match game.kind() {
+        GameKind::Perm => format!("{}! permutations", game.universe()),
+        _ if game.needs_non_empty_sets() => format!("2^{} − 2 proper sets", game.universe()),
+        _ => format!("2^{} sets", game.universe()),
+    }
 }

@@ -145,6 +145,11 @@ impl Played<'_> {
                 "Each message within the first pass includes {bits} of edge count, for the padding."
             );
         }
+        if algorithm.is_external() {
+            say!(
+                "A program's messages begin with their length, and its memory is seen in them only."
+            );
+        }
         if algorithm.one_family {
             say!("{algorithm} is told which pairs carry the input, so it solves this family only.");
         }

@@ -5,7 +5,16 @@ mod generated_docs;
 mod long_runs;
 #[cfg(unix)]
 mod manual;
+mod exec;
+mod fool;
+mod long_runs;
+#[cfg(unix)]
+mod manual;
+mod catalogue;
+mod generated_docs;
+mod run;
 mod session;
 mod solve;
+mod sweep;
 mod usage;
 mod verify;

@@ -5,6 +5,9 @@ mod read;
 mod row;
 mod write;
 
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use lowbound_graph::limits::check;
 use lowbound_graph::text::joined;
 use lowbound_graph::{Model, seed};
@@ -143,7 +146,17 @@ impl Sweep {
                 if batch.is_empty() {
                     break;
                 }
-                let rows = batch.par_iter().map(|&job| self.row(job, &settings, gadget.as_ref()));
+                // Jobs after a failure are not started, so a program that hangs is not waited for again.
+                let first_failure = AtomicUsize::new(usize::MAX);
+                let rows =
+                    batch.par_iter().enumerate().with_max_len(1).filter_map(|(place, &job)| {
+                        let row = (place < first_failure.load(Relaxed))
+                            .then(|| self.row(job, &settings, gadget.as_ref()))?;
+                        if row.is_err() {
+                            first_failure.fetch_min(place, Relaxed);
+                        }
+                        Some(row)
+                    });
                 rows.collect::<Vec<_>>().into_iter().try_for_each(|row| deliver(row?))?;
             }
         }

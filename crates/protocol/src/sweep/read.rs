@@ -7,7 +7,7 @@ use lowbound_graph::files;
 use lowbound_graph::text::{excerpt, joined};
 use lowbound_reductions::GameKind;
 
-use super::write::GUARDED;
+use super::write::unguarded;
 use super::{FORMAT, Outcome, Row};
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
@@ -149,12 +149,7 @@ impl Cells<'_> {
     }
 
     fn text(&self, column: &str) -> Result<String, String> {
-        let cell = self.cell(column)?;
-        Ok(cell
-            .strip_prefix('\'')
-            .filter(|rest| rest.starts_with(GUARDED))
-            .unwrap_or(cell)
-            .to_owned())
+        self.cell(column).map(unguarded)
     }
 
     fn optional<T>(

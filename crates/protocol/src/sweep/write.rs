@@ -6,9 +6,8 @@ use lowbound_graph::text::joined;
 
 use super::{FORMAT, Row};
 
-/// A spreadsheet may take a cell that starts with one of these for a formula. Such a cell gets an
-/// apostrophe in front, and so does one that starts with an apostrophe.
-pub(super) const GUARDED: [char; 5] = ['=', '+', '-', '@', '\''];
+/// A spreadsheet may take text that starts with one of these for a formula or a quotation.
+const GUARDED: [char; 6] = ['=', '+', '-', '@', '"', '\''];
 
 /// The first line of a CSV file, with its line end.
 pub fn header() -> &'static str {
@@ -60,13 +59,19 @@ impl Row {
     }
 }
 
-/// A cell that stays text in a spreadsheet, whichever separator it is opened with.
+/// A cell that stays text in a spreadsheet. An apostrophe guards its start, and also whatever follows
+/// a semicolon, where a spreadsheet set up for semicolons would start a new cell.
 fn text(text: &str) -> String {
-    let text = text.replace(char::is_control, " ");
-    let text = text.trim();
-    let guard = if text.starts_with(GUARDED) { "'" } else { "" };
-    match text.contains([',', ';', '"']) {
-        true => format!("\"{guard}{}\"", text.replace('"', "\"\"")),
-        false => format!("{guard}{text}"),
-    }
+    let guard =
+        |piece: &str| format!("{}{piece}", if piece.starts_with(GUARDED) { "'" } else { "" });
+    let text = joined(text.replace(char::is_control, " ").trim().split(';').map(guard), ";");
+    if text.contains([',', ';', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+}
+
+/// The text of a cell, without the apostrophes that guard it.
+pub(super) fn unguarded(cell: &str) -> String {
+    let bare = |piece| {
+        str::strip_prefix(piece, '\'').filter(|rest| rest.starts_with(GUARDED)).unwrap_or(piece)
+    };
+    joined(cell.split(';').map(bare), ";")
 }
