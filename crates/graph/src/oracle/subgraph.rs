@@ -3,11 +3,11 @@
 //! The pattern's [plan](crate::pattern::plan) fixes the order of its vertices and breaks its
 //! symmetries. A pattern of k vertices takes O(n^k) time at worst.
 
-use fixedbitset::FixedBitSet;
+use std::iter::successors;
 
 use crate::{Graph, Pattern, Step};
 
-/// Hosts up to this size get a bit matrix, which is faster than searching their lists.
+/// Hosts up to this size get bit matrices, in which a step sifts 64 candidates at a time.
 const MATRIX_VERTICES: usize = 4096;
 
 /// The image of each pattern vertex in some copy.
@@ -34,20 +34,33 @@ pub(crate) fn embed(
     induced: bool,
     pinned: &[usize],
 ) -> Option<Vec<usize>> {
-    let n = host.vertex_count();
-    let matrix = (n <= MATRIX_VERTICES).then(|| {
-        let mut matrix = FixedBitSet::with_capacity(n * n);
-        host.vertices().for_each(|u| host.neighbours(u).for_each(|v| matrix.insert(u * n + v)));
-        matrix
-    });
+    let matrix = (host.vertex_count() <= MATRIX_VERTICES).then(|| Matrix::new(host));
     let mut search = Backtrack { steps, host, matrix, induced, pinned, image: Vec::new() };
     search.extend().then_some(search.image)
+}
+
+/// Each vertex's successors and predecessors, as bits side by side.
+struct Matrix {
+    words: usize,
+    rows: Vec<[u64; 2]>,
+}
+
+impl Matrix {
+    fn new(host: &Graph) -> Self {
+        let words = host.vertex_count().div_ceil(64);
+        let mut rows = vec![[0; 2]; host.vertex_count() * words];
+        for u in host.vertices() {
+            host.neighbours(u).for_each(|v| rows[u * words + v / 64][0] |= 1 << (v % 64));
+            host.predecessors(u).for_each(|v| rows[u * words + v / 64][1] |= 1 << (v % 64));
+        }
+        Matrix { words, rows }
+    }
 }
 
 struct Backtrack<'a> {
     steps: &'a [Step],
     host: &'a Graph,
-    matrix: Option<FixedBitSet>,
+    matrix: Option<Matrix>,
     induced: bool,
     pinned: &'a [usize],
     image: Vec<usize>,
@@ -55,10 +68,10 @@ struct Backtrack<'a> {
 
 impl Backtrack<'_> {
     fn extend(&mut self) -> bool {
-        let host = self.host;
+        let (host, n) = (self.host, self.host.vertex_count());
         let Some(step) = self.steps.get(self.image.len()) else { return true };
         if let Some(&v) = self.pinned.get(self.image.len()) {
-            return self.place(step, v);
+            return self.is_joined(step, v) && self.place(step, v);
         }
         let least = step.above.iter().map(|&i| self.image[i] + 1).max().unwrap_or(0);
         let lists = step.links.iter().zip(&self.image).filter_map(|(link, &u)| match link {
@@ -66,27 +79,64 @@ impl Backtrack<'_> {
             _ if link.to => Some(host.predecessor_list(u)),
             _ => None,
         });
-        match lists.min_by_key(|list| list.len()) {
-            Some(list) => {
-                let start = list.partition_point(|&v| (v as usize) < least);
-                list[start..].iter().any(|&v| self.place(step, v as usize))
+        let shortest = lists.min_by_key(|list| list.len());
+        match (shortest, self.matrix.as_ref().map(|matrix| matrix.words)) {
+            (_, Some(words)) if shortest.is_none_or(|list| list.len() >= words) => {
+                (least / 64..words).any(|word| {
+                    let bits = successors(Some(self.joined_in(step, word)), |&bits| {
+                        Some(bits & bits.wrapping_sub(1))
+                    });
+                    let members = bits
+                        .take_while(|&bits| bits != 0)
+                        .map(|bits| 64 * word + bits.trailing_zeros() as usize);
+                    members.filter(|v| (least..n).contains(v)).any(|v| self.place(step, v))
+                })
             }
-            None => (least..host.vertex_count()).any(|v| self.place(step, v)),
+            (Some(list), _) => {
+                let list = list[list.partition_point(|&v| (v as usize) < least)..].iter();
+                list.map(|&v| v as usize).any(|v| self.is_joined(step, v) && self.place(step, v))
+            }
+            (None, _) => (least..n).any(|v| self.is_joined(step, v) && self.place(step, v)),
         }
     }
 
-    fn place(&mut self, step: &Step, v: usize) -> bool {
-        let agrees = |wanted: bool, a, b| match wanted {
-            true => self.has_edge(a, b),
-            false => !self.induced || !self.has_edge(a, b),
+    /// Which of the 64 vertices of `word` are joined to the image as `step` asks. Without the
+    /// matrix, all are left in.
+    fn joined_in(&self, step: &Step, word: usize) -> u64 {
+        let Some(Matrix { words, rows }) = &self.matrix else { return u64::MAX };
+        let allowed = |wanted, row: u64| {
+            if wanted {
+                row
+            } else if self.induced {
+                !row
+            } else {
+                u64::MAX
+            }
         };
+        step.links.iter().zip(&self.image).fold(u64::MAX, |bits, (link, &u)| {
+            let [from, to] = rows[u * words + word];
+            bits & allowed(link.from, from) & allowed(link.to, to)
+        })
+    }
+
+    /// Whether `v` is joined to the image as `step` asks.
+    fn is_joined(&self, step: &Step, v: usize) -> bool {
+        if self.matrix.is_some() {
+            return self.joined_in(step, v / 64) >> (v % 64) & 1 == 1;
+        }
+        let agrees =
+            |wanted: bool, a, b| !wanted && !self.induced || wanted == self.host.has_edge(a, b);
+        step.links
+            .iter()
+            .zip(&self.image)
+            .all(|(link, &u)| agrees(link.from, u, v) && agrees(link.to, v, u))
+    }
+
+    /// Tries to complete the copy with `v` as the image of `step`.
+    fn place(&mut self, step: &Step, v: usize) -> bool {
         let fits = self.host.successor_list(v).len() >= step.out_degree
             && self.host.predecessor_list(v).len() >= step.in_degree
-            && step
-                .links
-                .iter()
-                .zip(&self.image)
-                .all(|(link, &u)| u != v && agrees(link.from, u, v) && agrees(link.to, v, u));
+            && !self.image.contains(&v);
         if !fits {
             return false;
         }
@@ -96,12 +146,5 @@ impl Backtrack<'_> {
             self.image.pop();
         }
         found
-    }
-
-    fn has_edge(&self, u: usize, v: usize) -> bool {
-        match &self.matrix {
-            Some(matrix) => matrix.contains(u * self.host.vertex_count() + v),
-            None => self.host.has_edge(u, v),
-        }
     }
 }

@@ -112,6 +112,15 @@ proptest! {
     }
 
     #[test]
+    fn isolated_vertices_do_not_hide_a_copy_in_a_host_of_any_size(pattern in either_kind(2..=4), host in either_kind(0..=6), padding in prop_oneof![9 => 60..200usize, 1 => Just(4096)]) {
+        prop_assume!(pattern.vertices().all(|v| pattern.degree(v) > 0));
+        let (h, large) = (Pattern::new(pattern.clone()).unwrap(), Graph::undirected(padding, []).beside(&host));
+        for induced in [false, true] {
+            prop_assert_eq!(h.find_in(&large, induced).is_some(), contains(&pattern, &host, induced, &mut vec![]));
+        }
+    }
+
+    #[test]
     fn marked_problems_agree_with_trying_every_pair(graph in either_kind(1..=8), length in 0..4usize) {
         let d = floyd_warshall(&graph);
         let between = |from, to| graph.marked(from).flat_map(|u| graph.marked(to).map(move |v| (u, v))).map(|(u, v)| d[u][v]).collect::<Vec<_>>();
