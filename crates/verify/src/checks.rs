@@ -33,8 +33,10 @@ pub fn verify(gadget: &Gadget, options: &Options) -> Result<Report, Error> {
     let inputs = choose_inputs(gadget, options)?;
     let mut values = job.values(&inputs, gadget.gap())?;
     let mut findings = structure(gadget);
+    // The claims go before a proof, which may use up the time.
+    let claims = claims(&job, &inputs);
     findings.extend(gap(&job, &inputs, &mut values));
-    findings.extend(claims(&job, &inputs));
+    findings.extend(claims);
 
     let settings = gadget.settings();
     let proved = options.method == Method::Prove;

@@ -1,5 +1,7 @@
 //! Distances and cuts in the union of all edges, as clauses.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use lowbound_graph::traversal::Search;
 
 use super::solver::{GaveUp, Solver};
@@ -18,6 +20,38 @@ pub(super) fn require_cut(solver: &mut Solver, union: &Union) {
         solver.require([!present, side[u], !side[v]]);
     }
     solver.require(side.iter().map(|&side| !side));
+}
+
+/// Gates that [`require_connected`] may spend for each vertex and edge.
+const ELIMINATION_GATES: usize = 50;
+
+/// Demands that the graph is connected, or as much of that as few gates can say.
+///
+/// A vertex of least degree must have a neighbour left. It is then deleted, and each two of its
+/// neighbours are joined when both edges were present, which keeps the rest as connected as it was.
+pub(super) fn require_connected(solver: &mut Solver, union: &Union) -> Result<(), GaveUp> {
+    let mut edges: Vec<BTreeMap<usize, Wire>> =
+        union.graph.vertices().map(|v| union.at(v).collect()).collect();
+    let mut queue: BTreeSet<(usize, usize)> = edges.iter().map(BTreeMap::len).zip(0..).collect();
+    let mut gates = ELIMINATION_GATES * (union.vertex_count() + union.graph.edge_count());
+    while let Some((degree, v)) = queue.pop_first().filter(|_| !queue.is_empty()) {
+        let Some(left) = gates.checked_sub(degree * degree) else { break };
+        gates = left;
+        solver.reserve(degree * degree)?;
+        let around = std::mem::take(&mut edges[v]);
+        solver.require(around.values().copied());
+        for (&a, &first) in &around {
+            queue.remove(&(edges[a].len(), a));
+            edges[a].remove(&v);
+            for (&b, &second) in around.iter().filter(|other| *other.0 != a) {
+                let (through, joined) =
+                    (solver.circuit.all([first, second]), edges[a].entry(b).or_insert(Wire::FALSE));
+                *joined = solver.circuit.any([*joined, through]);
+            }
+            queue.insert((edges[a].len(), a));
+        }
+    }
+    Ok(())
 }
 
 /// Demands two vertices that are more than `distance` apart: layer 0 holds a source, each layer

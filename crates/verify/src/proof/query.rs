@@ -7,7 +7,7 @@
 use lowbound_graph::traversal::components;
 use lowbound_graph::{Graph, Mark, Problem, Witness};
 
-use super::distance::{require_cut, require_far_pair, within};
+use super::distance::{require_connected, require_cut, require_far_pair, within};
 use super::promise::at_most_one;
 use super::solver::{GaveUp, Solver};
 use crate::circuit::Wire;
@@ -50,6 +50,7 @@ impl Query<'_> {
             (Problem::Diameter, Bound::AtLeast(_)) | (Problem::Connectivity, Bound::AtMost(_)) => {
                 require_cut(solver, union)
             }
+            (Problem::Connectivity, Bound::AtLeast(_)) => require_connected(solver, union)?,
             (Problem::Bipartite, Bound::AtLeast(_)) => self.require_colouring(solver),
             (Problem::Clique | Problem::Matching, Bound::AtLeast(k)) if k > n => solver.require([]),
             (Problem::Clique, Bound::AtLeast(k)) => {
