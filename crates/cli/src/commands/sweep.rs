@@ -1,7 +1,6 @@
 //! `lowbound sweep`.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use lowbound_graph::Model;
@@ -10,7 +9,7 @@ use lowbound_protocol::FREE;
 use lowbound_protocol::sweep::{self, Outcome, Row, Subject, Sweep};
 use serde_json::json;
 
-use crate::args::{SettingsArgs, Sizes, construction, pattern};
+use crate::args::{ResultsArgs, SettingsArgs, Sizes, construction, pattern};
 use crate::{Global, Status, output};
 
 /// Measure algorithms over many sizes, passes and budgets, and write a CSV row for each run
@@ -44,9 +43,8 @@ pub(crate) struct Args {
     /// Stream each graph whole, with no players and so in any model
     #[arg(long)]
     unsplit: bool,
-    /// The CSV file to write [default: standard output]
-    #[arg(long, short, value_name = "FILE")]
-    output: Option<PathBuf>,
+    #[command(flatten)]
+    results: ResultsArgs,
 }
 
 impl Args {
@@ -88,23 +86,31 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     for fixed in sweep.algorithms.iter().filter(|a| !a.trades_passes && !sweep.passes.is_empty()) {
         note!("note: {fixed} takes its own number of passes, whatever --passes says");
     }
-    let progress = output::progress(sweep.job_count() as u64, sweep.subject.name());
-    let mut rows = Vec::new();
-    sweep.run(0..sweep.job_count(), |row| {
+    let file = args.results.file();
+    let prints_csv = args.results.wants_stdout() || file.is_none() && !global.json;
+    let (settings, total) = (sweep.identity(), sweep.job_count());
+    let mut results =
+        args.results.open(&args.name, &settings, total, Some(sweep::header()), prints_csv)?;
+    let mut rows = sweep::parse(&format!(
+        "{},stamp\n{}",
+        sweep::header().trim_end(),
+        joined(results.earlier(), "\n")
+    ))?;
+    let progress = output::progress(results.jobs().len() as u64, sweep.subject.name());
+    sweep.run(results.jobs(), |row| {
         progress.inc(1);
-        rows.push(row);
+        let mut add = || results.add(row.job - 1, &row.to_csv());
+        if prints_csv { progress.suspend(add) } else { add() }?;
+        rows.extend((!prints_csv).then_some(row));
         anyhow::Ok(())
     })?;
     drop(progress);
-    let file = args.output.as_deref().filter(|&path| path != Path::new("-"));
-    if file.is_some() || !global.json {
-        output::deliver(file, |out| sweep::write(out, &rows))?;
-    }
-    if file.is_some() || global.json {
+    results.finish()?;
+    if !prints_csv {
         summarise(&rows, sweep.trials, global.json)?;
     }
     if let Some(path) = file {
-        note!("note: wrote {} to {}", counted(rows.len() as u64, "row"), path.display());
+        note!("note: {} holds {}", path.display(), counted(rows.len() as u64, "row"));
     }
     Ok(Status::Fine)
 }
@@ -112,7 +118,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
 /// Prints a line for each combination, with the largest figures among its trials.
 fn summarise(rows: &[Row], trials: usize, as_json: bool) -> Result<()> {
     let mut lines = Vec::new();
-    for runs in rows.chunks(trials) {
+    for runs in rows.chunk_by(|a, b| (a.job - 1) / trials == (b.job - 1) / trials) {
         let most = |figure: fn(&Row) -> u64| runs.iter().map(figure).max().unwrap_or(0);
         let (first, correct) = (&runs[0], runs.iter().filter(|row| row.correct).count());
         let (passes, peak) = (most(|row| row.passes_used as u64), most(|row| row.peak_state_bits));

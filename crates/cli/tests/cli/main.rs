@@ -13,6 +13,9 @@ mod manual;
 mod catalogue;
 mod generated_docs;
 mod run;
+mod long_runs;
+#[cfg(unix)]
+mod manual;
 mod session;
 mod solve;
 mod sweep;

@@ -107,6 +107,18 @@ impl Sweep {
         self.sizes.len().saturating_mul(self.jobs_per_size())
     }
 
+    /// Everything that decides the rows, to tell this sweep from every other.
+    #[doc(hidden)]
+    pub fn identity(&self) -> String {
+        let Sweep { subject, settings, sizes, algorithms, passes, budgets, trials, seed, model } =
+            self;
+        let (name, is_split, algorithms) =
+            (subject.name(), matches!(subject, Subject::Gadget(_)), joined(algorithms, ","));
+        format!(
+            "{name} {is_split} {settings} {sizes:?} {algorithms} {passes:?} {budgets:?} {trials} {seed} {model:?}"
+        )
+    }
+
     /// The rows of all jobs.
     pub fn rows(&self) -> Result<Vec<Row>, Error> {
         let mut rows = Vec::new();
