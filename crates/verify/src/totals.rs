@@ -27,6 +27,7 @@ impl Totals {
         totals
     }
 
+    /// Counts one more report.
     pub fn add(&mut self, report: &Report) {
         self.count(Outcome { verdict: report.verdict, method: report.method });
     }
@@ -35,6 +36,7 @@ impl Totals {
         *self.0.entry(outcome).or_insert(0) += 1;
     }
 
+    /// Whether no report was counted.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

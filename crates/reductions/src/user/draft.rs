@@ -7,12 +7,14 @@ use lowbound_graph::text::excerpt;
 
 use crate::{Builder, Gadget, Player, Point, Spec, Vertex, limits};
 
+#[doc(hidden)]
 pub struct Draft {
     builder: Builder,
     vertices: HashMap<String, Vertex>,
     positions: HashMap<String, Point>,
 }
 
+#[doc(hidden)]
 impl Draft {
     pub fn new(spec: Spec) -> Result<Self, String> {
         let builder = Builder::new(spec).map_err(|error| error.to_string())?;
