@@ -7,11 +7,11 @@
  * @typedef {{text: string, side: Answer | null}} Value
  * @typedef {{name: string, vertices: number[], edges: number[]}} Witness
  * @typedef {{summary: string, items: string, vertices: number[], edges: number[]}} Turn
- * @typedef {{messages: number[], verdict: string}} Run
+ * @typedef {{turns: number[], messages: number[], verdict: string}} Run
  *
  * An input's answer; its edges and marks, four to a hexadecimal digit; and the numbers of its value,
- * its witness, each player's turn and each algorithm's run.
- * @typedef {[Answer, string, number, number, number[], number[]]} State
+ * its witness and each algorithm's run.
+ * @typedef {[Answer, string, number, number, number[]]} State
  *
  * @typedef {object} Table
  * @property {Record<string, State>} states by the input, written as in the address
@@ -134,9 +134,9 @@
     const [value, witness] = [table.values[valueNumber], table.witnesses[witnessNumber]];
     for (const part of all("[data-edge]:not(.glow)")) {
       const edge = Number(part.dataset.edge);
-      const on = (parseInt(present[edge >> 2], 16) >> (edge & 3)) % 2 === 1;
-      part.classList.toggle("on", on);
-      part.classList.toggle("off", !on);
+      const isOn = (parseInt(present[edge >> 2], 16) >> (edge & 3)) % 2 === 1;
+      part.classList.toggle("on", isOn);
+      part.classList.toggle("off", !isOn);
     }
     classify(one("#graph"), "lit", witness);
     one("#value").textContent = value.text;
@@ -150,9 +150,9 @@
 
   /** @param {number} algorithm */
   function showProtocol(algorithm) {
-    const [, , , , turnNumbers, runNumbers] = table.states[key];
-    const turns = turnNumbers.map((number) => table.turns[number]);
+    const [, , , , runNumbers] = table.states[key];
     const run = table.runs[runNumbers[algorithm]];
+    const turns = run.turns.map((number) => table.turns[number]);
     const messages = run.messages.map((number) => table.messages[number]);
     step = Math.min(step, messages.length);
     const rows = [...messages, null].map((message, i) => {
@@ -167,7 +167,7 @@
       if (i <= step && message === null) row.append(element("p", run.verdict));
       if (i <= step && message !== null) {
         const next = table.players[(player + 1) % turns.length];
-        row.append(element("p", "Sends ", element("b", `${message.length} bits`), ` to ${next}.`));
+        row.append(element("p", "Sends ", element("b", `${message.length} bit${message.length === 1 ? "" : "s"}`), ` to ${next}.`));
         if (i === step) row.append(element("code", message));
       }
       return row;

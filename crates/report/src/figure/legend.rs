@@ -33,7 +33,7 @@ pub(super) struct Legend {
 impl Legend {
     pub(super) fn new(figure: &Figure<'_>, scene: &Scene, solution: Option<&Solution>) -> Legend {
         let graph = scene.bounds();
-        let width = (2.0 * graph.half.x).max(520.0);
+        let width = (2.0 * graph.half.x).max(600.0);
         let mut legend = Legend { caption: caption(figure, scene, solution), ..Legend::default() };
         let room = |text: &Text| SWATCH + 7.0 + text.width(LEGEND_SIZE) + BETWEEN;
         let total =

@@ -12,6 +12,8 @@ mod paint;
 mod region;
 mod scene;
 mod tags;
+#[cfg(test)]
+mod tests;
 mod tex;
 mod tikz;
 

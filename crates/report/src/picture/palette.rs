@@ -40,3 +40,26 @@ pub(crate) const HUES: [Hue; 8] = [
 pub(crate) fn hue_of(player: Player) -> Hue {
     HUES[player.index() % HUES.len()]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The contrast ratio of the Web Content Accessibility Guidelines, which ignores hue.
+    fn contrast(a: &str, b: &str) -> f64 {
+        let [a, b] = [a, b].map(|colour| {
+            let channel = |i| f64::from(u8::from_str_radix(&colour[i..i + 2], 16).unwrap()) / 255.0;
+            let linear = |i| ((channel(i) + 0.055) / 1.055).powf(2.4);
+            0.2126 * linear(1) + 0.7152 * linear(3) + 0.0722 * linear(5) + 0.05
+        });
+        a.max(b) / a.min(b)
+    }
+
+    #[test]
+    fn neighbouring_players_differ_in_greyscale_and_their_text_is_legible() {
+        assert!(HUES.windows(2).all(|pair| contrast(pair[0].line, pair[1].line) > 2.0));
+        assert!(
+            HUES.iter().all(|hue| contrast(hue.text, PAPER).min(contrast(INK, hue.fill)) > 4.5)
+        );
+    }
+}

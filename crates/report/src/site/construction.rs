@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::exhibit::Exhibit;
 use super::verification::Verification;
 use super::{Context, Files, Pages, Subject, errata, live, measurements, window};
+use crate::errata::Replayed;
 use crate::{Error, Figure, Format};
 
 pub(super) struct Page {
@@ -24,6 +25,7 @@ pub(super) fn page(
     pages: &Pages,
     subject: &Subject,
     gadget: &Gadget,
+    errata: &[Replayed],
     context: Context,
 ) -> Result<Page, Error> {
     let Subject { construction, slug, .. } = subject;
@@ -75,7 +77,7 @@ pub(super) fn page(
         "no_protocol": no_protocol,
         "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
         "verification": verification.data(subject, gadget, context, &mut files)?,
-        "errata": errata::of_construction(construction, context, &mut files)?,
+        "errata": errata::of_construction(&construction.id, errata, &mut files),
     });
     pages.add(&mut files, &path(slug), "construction.html", data)?;
     Ok(Page { files, card, report: verification.worst().clone() })

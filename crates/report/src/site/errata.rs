@@ -1,11 +1,12 @@
 //! The errata page, and the errata on a construction's page.
 
-use lowbound_reductions::erratum::{Erratum, Kind, Replay};
-use lowbound_reductions::{Construction, catalogue};
+use lowbound_reductions::erratum::Kind;
+use lowbound_reductions::{Gadget, Input};
 use serde_json::{Value, json};
 
 use super::exhibit::Exhibit;
-use super::{Context, Files, Pages, construction};
+use super::{Files, Pages, construction};
+use crate::errata::{Graphs, Replayed};
 use crate::{Error, Figure};
 
 /// Each kind with its heading and meaning, in the page's order.
@@ -24,11 +25,10 @@ const KINDS: [(Kind, &str, &str); 4] = [
     ),
 ];
 
-pub(super) fn page(pages: &Pages, _: Context) -> Result<Files, Error> {
+pub(super) fn page(pages: &Pages, errata: &[Replayed]) -> Result<Files, Error> {
     let groups = KINDS.iter().filter_map(|(kind, heading, meaning)| {
-        let all = catalogue::all().iter().flat_map(|c| c.errata.iter().map(move |e| (c, e)));
         let errata: Vec<_> =
-            all.filter(|(_, e)| e.kind == *kind).map(|(c, e)| entry(c, e)).collect();
+            errata.iter().filter(|e| e.kind == kind.to_string()).map(entry).collect();
         (!errata.is_empty())
             .then(|| json!({"heading": heading, "meaning": meaning, "errata": errata}))
     });
@@ -42,37 +42,46 @@ pub(super) fn page(pages: &Pages, _: Context) -> Result<Files, Error> {
     Ok(files)
 }
 
-fn entry(construction: &Construction, erratum: &Erratum) -> Value {
+fn entry(erratum: &Replayed) -> Value {
     json!({
         "id": erratum.id,
-        "source": erratum.source.to_string(),
-        "kind": erratum.kind.to_string(),
-        "finding": erratum.finding,
-        "facts": [["Repair", erratum.repair.unwrap_or("None is known.")]],
-        "replay": format!("lowbound errata {}", erratum.id),
-        "construction": construction.id,
-        "page": construction::path(&construction.id),
+        "source": erratum.source,
+        "kind": erratum.kind,
+        "reproduced": erratum.is_reproduced(),
+        "facts": erratum.rows(),
+        "replay": erratum.replay,
+        "construction": erratum.construction,
+        "page": erratum.construction.map(construction::path),
     })
 }
 
-pub(super) fn of_construction(
-    construction: &Construction,
-    _: Context,
-    files: &mut Files,
-) -> Result<Vec<Value>, Error> {
-    let mut entries = Vec::new();
-    for erratum in &construction.errata {
-        let mut entry = entry(construction, erratum);
-        if let Replay::Gadget(settings) = &erratum.replay {
-            let both = [("As printed", "printed", true), ("Repaired", "repaired", false)];
-            let figures = both.into_iter().filter_map(|(heading, name, printed)| {
-                let gadget = construction.build(&settings.clone().printed(printed)).ok()?;
-                let name = format!("{}.{name}", erratum.id);
-                Some((heading, Exhibit::figure(&name, Figure::new(&gadget), files).ok()?))
-            });
-            entry["figures"] = json!(Vec::from_iter(figures));
-        }
-        entries.push(entry);
-    }
-    Ok(entries)
+/// The errata of the construction with this id, each with the printed graph beside the repaired one.
+pub(super) fn of_construction(id: &str, errata: &[Replayed], files: &mut Files) -> Vec<Value> {
+    let own = errata.iter().filter(|erratum| erratum.construction == Some(id));
+    let entries = own.map(|erratum| {
+        let mut entry = entry(erratum);
+        entry["figures"] =
+            json!(erratum.graphs.as_ref().map(|graphs| figures(erratum.id, graphs, files)));
+        entry
+    });
+    entries.collect()
+}
+
+/// Both graphs on the counterexample. Where that is no input of the repaired gadget, or the fault
+/// is in who knows an edge, they show their guards instead.
+fn figures(id: &str, graphs: &Graphs, files: &mut Files) -> Vec<(&'static str, Exhibit)> {
+    let input = |gadget: &Gadget| -> Option<Input> {
+        let failing = graphs.input.as_ref().filter(|_| graphs.printed.check_locality().is_ok())?;
+        gadget.game().input(&failing.to_raw()).ok()
+    };
+    let both = [
+        ("As printed", "printed", Some(&graphs.printed)),
+        ("Repaired", "repaired", graphs.repaired.as_ref()),
+    ];
+    let drawn = both.into_iter().filter_map(|(heading, name, gadget)| {
+        let input = input(gadget?);
+        let figure = Figure::new(gadget?).input(input.as_ref());
+        Some((heading, Exhibit::figure(&format!("{id}.{name}"), figure, files).ok()?))
+    });
+    drawn.collect()
 }

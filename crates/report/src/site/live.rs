@@ -4,9 +4,9 @@
 use std::collections::{BTreeMap, HashMap};
 
 use lowbound_graph::text::{counted, joined, shell_word};
-use lowbound_graph::{Item, Stream};
+use lowbound_graph::{Item, Model, Stream};
 use lowbound_protocol::{Declaration, Options, Transcript};
-use lowbound_reductions::{Answer, Gadget, GameKind, Gap, Input};
+use lowbound_reductions::{Answer, Gadget, GameKind, Gap, Input, Share};
 use serde_json::{Value, json};
 
 use super::Context;
@@ -52,6 +52,8 @@ struct Table<'a> {
     values: Shelf,
     witnesses: Shelf,
     turns: Shelf,
+    /// The turn of a player who holds this share, in this model.
+    turn_numbers: HashMap<(Model, Share), usize>,
     runs: Shelf,
     messages: Shelf,
 }
@@ -68,18 +70,16 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
     let Window { free, inputs } = Window::of(game, context.seed);
     let scene = Figure::new(gadget).legend(false).scene()?;
     let [values, witnesses, turns, runs, messages] = Default::default();
-    let mut table = Table { gadget, gap, scene, values, witnesses, turns, runs, messages };
+    let turn_numbers = HashMap::new();
+    let mut table =
+        Table { gadget, gap, scene, values, witnesses, turns, turn_numbers, runs, messages };
     let contenders = table.contenders(&inputs, context);
-    let mut turns_of = HashMap::new();
+
     let mut states = BTreeMap::new();
     for (i, input) in inputs.iter().enumerate() {
         let (present, value, witness) = table.solve(input);
-        let shares = input.shares().iter().filter(|_| !contenders.is_empty());
-        let turns: Vec<usize> = shares
-            .map(|share| *turns_of.entry(share).or_insert_with(|| table.turn(share)))
-            .collect();
         let runs: Vec<usize> = contenders.iter().map(|contender| contender.runs[i]).collect();
-        states.insert(key(input), json!([input.answer(), present, value, witness, turns, runs]));
+        states.insert(key(input), json!([input.answer(), present, value, witness, runs]));
     }
     let typical = game.typical(Answer::Hit, context.seed);
     let hits = || inputs.iter().filter(|input| input.answer() == Answer::Hit);
@@ -89,9 +89,11 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
     let sides = Answer::BOTH.map(|answer| {
         json!({"answer": answer, "words": game.describe(answer), "values": gap.map(|gap| gap.side(answer).describe(gadget.problem()))})
     });
+    let picture = table.scene.live_picture();
     Ok(json!({
         "n": gadget.settings().n,
-        "svg": table.scene.live_picture().svg(),
+        "svg": picture.svg(),
+        "width": (2.0 * picture.frame.half.x).round(),
         "players": players,
         "sets": game.set_count(),
         "universe": game.universe(),
@@ -200,7 +202,11 @@ impl Table<'_> {
                 play(input).filter(|t| t.turns.len() <= MOST_TURNS.max(t.streams.len()))
             });
             if let Some(transcripts) = short.collect::<Option<Vec<_>>>() {
-                let runs = transcripts.iter().map(|transcript| self.run(transcript)).collect();
+                let runs = inputs
+                    .iter()
+                    .zip(&transcripts)
+                    .map(|(input, run)| self.run(input, run))
+                    .collect();
                 contenders.push(Contender { algorithm, options, runs });
             }
             if contenders.len() == MOST_ALGORITHMS {
@@ -210,7 +216,12 @@ impl Table<'_> {
         contenders
     }
 
-    fn run(&mut self, transcript: &Transcript) -> usize {
+    fn run(&mut self, input: &Input, transcript: &Transcript) -> usize {
+        let turns = input.shares().iter().zip(&transcript.streams).map(|(share, stream)| {
+            let describe = || self.turns.number(turn(self.gadget, &self.scene, stream));
+            *self.turn_numbers.entry((transcript.model, share.clone())).or_insert_with(describe)
+        });
+        let turns: Vec<usize> = turns.collect();
         let contents = transcript.messages().filter_map(|(_, message)| message.content.as_ref());
         let written = contents
             .map(|bits| bits.iter().map(|bit| if bit { '1' } else { '0' }).collect::<String>());
@@ -221,55 +232,53 @@ impl Table<'_> {
             self.gadget.game().describe(transcript.answer),
             if transcript.correct { "correct" } else { "wrong" },
         );
-        self.runs.number(json!({"messages": messages, "verdict": verdict}))
+        self.runs.number(json!({"turns": turns, "messages": messages, "verdict": verdict}))
     }
+}
 
-    /// What one player streams, in the gadget's own model.
-    fn turn(&mut self, share: &lowbound_reductions::Share) -> usize {
-        let gadget = self.gadget;
-        let stream = gadget.stream(share, gadget.model()).unwrap_or_else(|_| Stream::of_edges([]));
-        let (mut items, mut vertices, mut pairs, mut marks) =
-            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        let link = if gadget.is_directed() { '→' } else { '–' };
-        let _ = stream.play(|item| {
-            match item {
-                Item::Edge(u, v) => {
-                    items.push(format!("{}{link}{}", gadget.label(u), gadget.label(v)));
-                    pairs.push((u, v));
-                }
-                Item::Vertex(v, neighbours) => {
-                    let names = neighbours.iter().map(|&u| gadget.label(u));
-                    items.push(format!("{}: [{}]", gadget.label(v), joined(names, ", ")));
-                    vertices.push(v);
-                    pairs.extend(neighbours.iter().map(|&u| (v, u)));
-                }
-                Item::Mark(mark, v) => {
-                    items.push(format!("{mark}: {}", gadget.label(v)));
-                    marks.push((mark, v));
-                }
-                _ => {}
+/// What one player streams, in words and as parts of the scene.
+fn turn(gadget: &Gadget, scene: &Scene, stream: &Stream) -> Value {
+    let (mut items, mut vertices, mut pairs, mut marks) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let link = if gadget.is_directed() { '→' } else { '–' };
+    let _ = stream.play(|item| {
+        match item {
+            Item::Edge(u, v) => {
+                items.push(format!("{}{link}{}", gadget.label(u), gadget.label(v)));
+                pairs.push((u, v));
             }
-            Ok::<(), ()>(())
-        });
-        let mut edges = self.scene.edges_along(&pairs);
-        edges.sort_unstable();
-        edges.dedup();
-        let counts = [(vertices.len(), "vertex"), (edges.len(), "edge"), (marks.len(), "mark")];
-        let counts = counts.iter().filter(|&&(count, noun)| count > 0 || noun == "edge");
-        let summary = format!(
-            "streams {}",
-            joined(counts.map(|&(count, noun)| counted(count as u64, noun)), ", ")
-        );
-        if vertices.is_empty() {
-            vertices = pairs
-                .iter()
-                .flat_map(|&(u, v)| [u, v])
-                .chain(marks.iter().map(|mark| mark.1))
-                .collect();
-            vertices.sort_unstable();
-            vertices.dedup();
+            Item::Vertex(v, neighbours) => {
+                let names = neighbours.iter().map(|&u| gadget.label(u));
+                items.push(format!("{}: [{}]", gadget.label(v), joined(names, ", ")));
+                vertices.push(v);
+                pairs.extend(neighbours.iter().map(|&u| (v, u)));
+            }
+            Item::Mark(mark, v) => {
+                items.push(format!("{mark}: {}", gadget.label(v)));
+                marks.push((mark, v));
+            }
+            _ => {}
         }
-        edges.extend(self.scene.marks_among(&marks));
-        self.turns.number(json!({"summary": summary, "items": items.join("; "), "vertices": vertices, "edges": edges}))
+        Ok::<(), ()>(())
+    });
+    let mut edges = scene.edges_along(&pairs);
+    edges.sort_unstable();
+    edges.dedup();
+    let counts = [(vertices.len(), "vertex"), (edges.len(), "edge"), (marks.len(), "mark")];
+    let counts = counts.iter().filter(|&&(count, noun)| count > 0 || noun == "edge");
+    let summary = format!(
+        "streams {}",
+        joined(counts.map(|&(count, noun)| counted(count as u64, noun)), ", ")
+    );
+    if vertices.is_empty() {
+        vertices = pairs
+            .iter()
+            .flat_map(|&(u, v)| [u, v])
+            .chain(marks.iter().map(|mark| mark.1))
+            .collect();
+        vertices.sort_unstable();
+        vertices.dedup();
     }
+    edges.extend(scene.marks_among(&marks));
+    json!({"summary": summary, "items": items.join("; "), "vertices": vertices, "edges": edges})
 }

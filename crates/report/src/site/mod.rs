@@ -21,11 +21,12 @@ use std::path::{Path, PathBuf};
 
 use lowbound_graph::seed;
 use lowbound_graph::text::{joined, shell_word};
-use lowbound_reductions::{Answer, Construction, Gadget, Settings, catalogue};
+use lowbound_reductions::{Answer, Construction, Settings, catalogue};
 use lowbound_verify::{Report, Verdict};
 use rayon::prelude::*;
 use serde_json::json;
 
+use crate::errata::Replayed;
 use crate::{Error, Figure};
 use exhibit::Exhibit;
 use folder::Folder;
@@ -114,7 +115,7 @@ impl Site {
 
     /// How often [`Site::write`] reports progress.
     pub fn steps(&self) -> usize {
-        self.subjects.len() + if self.whole { topics::ALL.len() + 2 } else { 0 }
+        self.subjects.len() + if self.whole { topics::ALL.len() } else { 0 }
     }
 
     /// Verifies, measures and draws, and then writes the site into `folder`. It replaces an earlier
@@ -135,15 +136,23 @@ impl Site {
         let gadgets =
             self.subjects.iter().map(|subject| subject.construction.build(&subject.settings));
         let gadgets = gadgets.collect::<Result<Vec<_>, _>>()?;
-        let pages = Pages::new(self.whole, context.command(&self.words(&gadgets)));
+        let pages = Pages::new(self.whole, context.command(&self.words()));
+        let errata = self.errata()?;
         let (constructions, general) = rayon::join(
             || {
                 let each = self.subjects.par_iter().zip(&gadgets).with_max_len(1);
-                let made = each
-                    .map(|(subject, gadget)| construction::page(&pages, subject, gadget, context));
+                let made = each.map(|(subject, gadget)| {
+                    construction::page(&pages, subject, gadget, &errata, context)
+                });
                 made.inspect(|_| progress()).collect::<Vec<_>>()
             },
-            || if self.whole { general_pages(&pages, context, progress) } else { Vec::new() },
+            || {
+                if self.whole {
+                    general_pages(&pages, &errata, context, progress)
+                } else {
+                    Vec::new()
+                }
+            },
         );
         let mut files = pages::assets();
         let (mut cards, mut reports) = (Vec::new(), Vec::new());
@@ -161,20 +170,60 @@ impl Site {
         Ok((files, reports))
     }
 
-    /// The words of the command that makes this site. Several gadgets share their flags.
-    fn words(&self, gadgets: &[Gadget]) -> String {
-        let changed = self
-            .subjects
+    /// The errata that the site shows, replayed.
+    fn errata(&self) -> Result<Vec<Replayed>, Error> {
+        if self.whole {
+            return crate::errata::all();
+        }
+        let owners = self
+            .constructions()
+            .into_iter()
+            .filter(|c| !c.errata.is_empty() && catalogue::find(&c.id).is_ok());
+        let mut errata = Vec::new();
+        for owner in owners {
+            errata.extend(
+                crate::errata::named(&owner.id)?
+                    .into_iter()
+                    .filter(|e| e.construction == Some(&owner.id)),
+            );
+        }
+        Ok(errata)
+    }
+
+    /// Each construction once, even if it has pages for several sizes.
+    fn constructions(&self) -> Vec<&Construction> {
+        let mut ids = BTreeSet::new();
+        self.subjects
             .iter()
-            .zip(gadgets)
-            .find(|(s, _)| s.settings != s.construction.settings());
+            .map(|subject| &subject.construction)
+            .filter(|c| ids.insert(&c.id))
+            .collect()
+    }
+
+    /// The words of the command that makes this site, on which all gadgets share their flags.
+    fn words(&self) -> String {
         let ids =
-            self.subjects.iter().filter(|_| !self.whole).map(|s| shell_word(&s.construction.id));
-        let flags = changed.map(|(subject, gadget)| {
-            gadget.arguments().split_off(shell_word(&subject.construction.id).len())
-        });
-        joined(["report".to_owned()].into_iter().chain(ids), " ")
-            + flags.unwrap_or_default().as_str()
+            self.constructions().into_iter().filter(|_| !self.whole).map(|c| shell_word(&c.id));
+        let mut words: Vec<String> = ["report".to_owned()].into_iter().chain(ids).collect();
+        let changed = |differ: fn(&Settings, &Settings) -> bool| {
+            let mut subjects = self.subjects.iter();
+            subjects.find(|s| differ(&s.settings, &s.construction.settings())).map(|s| &s.settings)
+        };
+        if changed(|a, b| a.n != b.n).is_some() {
+            let own = self
+                .subjects
+                .iter()
+                .filter(|s| s.construction.id == self.subjects[0].construction.id);
+            words.push(format!("--n {}", joined(own.map(|s| s.settings.n), ",")));
+        }
+        let pattern = changed(|a, b| a.pattern != b.pattern).and_then(|s| s.pattern.as_ref());
+        words.extend(pattern.map(|h| format!("--pattern {}", shell_word(&h.to_string()))));
+        let params = changed(|a, b| a.params != b.params).into_iter().flat_map(|s| &s.params);
+        words.extend(
+            params.map(|(key, value)| format!("--param {}", shell_word(&format!("{key}={value}")))),
+        );
+        words.extend(changed(|a, _| a.as_printed).map(|_| "--as-printed".to_owned()));
+        words.join(" ")
     }
 }
 
@@ -190,12 +239,14 @@ fn hero(context: Context, files: &mut Files) -> Result<serde_json::Value, Error>
 /// The pages that only the whole report has.
 fn general_pages(
     pages: &Pages,
+    errata: &[Replayed],
     context: Context,
     progress: &(impl Fn() + Sync),
 ) -> Vec<Result<Files, Error>> {
     let topics = topics::ALL.par_iter().with_max_len(1).map(|topic| topic.page(pages, context));
-    let others = [method::page, errata::page].into_par_iter().map(|page| page(pages, context));
-    topics.chain(others).inspect(|_| progress()).collect()
+    let mut made: Vec<_> = topics.inspect(|_| progress()).collect();
+    made.extend([method::page(pages, context), errata::page(pages, errata)]);
+    made
 }
 
 /// A file name for an id or a path, safe on any system and not among those `taken`.
