@@ -9,7 +9,7 @@ use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
 };
 
-use crate::picture::palette::SLATE;
+use crate::picture::palette::{Colour, SLATE};
 use crate::picture::{Lettering, Pen, Picture, Text, Xy, xy};
 
 /// plotters counts in whole numbers, so it is given this many to a pixel.
@@ -30,8 +30,7 @@ pub(super) fn point((x, y): BackendCoord) -> Xy {
 }
 
 /// A colour of the palette, for plotters.
-pub(super) fn rgb(colour: &str) -> RGBColor {
-    let [_, red, green, blue] = u32::from_str_radix(&colour[1..], 16).unwrap_or(0).to_be_bytes();
+pub(super) fn rgb(Colour([red, green, blue]): Colour) -> RGBColor {
     RGBColor(red, green, blue)
 }
 
@@ -70,12 +69,9 @@ impl DrawingBackend for Backend<'_> {
         path: I,
         style: &S,
     ) -> Drawn {
-        let (red, green, blue) = style.color().rgb;
-        let colour = format!("#{red:02x}{green:02x}{blue:02x}");
+        let colour = Colour(style.color().rgb.into());
         let points: Vec<Xy> = path.into_iter().map(point).collect();
-        self.0
-            .borrow_mut()
-            .line(&points, &Pen::new(&colour, f64::from(style.stroke_width()) / FINE));
+        self.0.borrow_mut().line(&points, Pen::new(colour, f64::from(style.stroke_width()) / FINE));
         Ok(())
     }
 

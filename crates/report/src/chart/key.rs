@@ -3,11 +3,11 @@
 use std::f64::consts::TAU;
 
 use super::{Chart, Role, Series};
-use crate::picture::palette::{HUES, INK, PAPER, SLATE};
+use crate::picture::palette::{ASH, Colour, HUES, INK, MIST, PAPER, SLATE};
 use crate::picture::{Font, Lettering, Pen, Picture, Rect, Text, Xy, xy};
 
 const SWATCH: f64 = 34.0;
-const GREYS: [&str; 3] = [INK, "#7d8794", "#b3bac4"];
+const GREYS: [Colour; 3] = [INK, ASH, MIST];
 
 /// The look of a series, which is the `rank`th in its role.
 #[derive(Clone, Copy)]
@@ -24,11 +24,11 @@ impl Look {
         })
     }
 
-    pub(super) fn colour(self) -> &'static str {
+    pub(super) fn colour(self) -> Colour {
         match self.role {
             Role::Measured => HUES[self.rank % HUES.len()].line,
             Role::Proved => GREYS[self.rank % GREYS.len()],
-            Role::Shape => [SLATE, GREYS[2], INK][self.rank % 3],
+            Role::Shape => [SLATE, MIST, INK][self.rank % 3],
         }
     }
 
@@ -49,7 +49,7 @@ impl Look {
                     Rect { centre, half: xy(6.0, 6.0) },
                     6.0,
                     self.colour(),
-                    Some(&rim),
+                    Some(rim),
                 );
             }
             1 => (4, 0.125, 7.2),
@@ -59,7 +59,7 @@ impl Look {
         };
         let angles = (0..sides).map(|k| TAU * (turn + f64::from(k) / f64::from(sides)));
         let corners: Vec<Xy> = angles.map(|a| centre + xy(a.cos(), a.sin()) * radius).collect();
-        picture.polygon(&corners, self.colour(), Some(&rim));
+        picture.polygon(&corners, self.colour(), Some(rim));
     }
 }
 
@@ -74,7 +74,7 @@ pub(super) fn paint(picture: &mut Picture, chart: &Chart, corner: Xy, width: f64
             y += 28.0;
         }
         let swatch = xy(corner.x, y + 21.0);
-        picture.line(&[swatch, swatch + xy(SWATCH, 0.0)], &look.pen());
+        picture.line(&[swatch, swatch + xy(SWATCH, 0.0)], look.pen());
         if series.role == Role::Measured {
             look.mark(picture, swatch + xy(SWATCH / 2.0, 0.0));
         }

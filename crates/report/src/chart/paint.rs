@@ -87,10 +87,10 @@ fn plot(
             [only] if series.role != Role::Measured => {
                 picture
                     .borrow_mut()
-                    .line(&[only - xy(24.0, 0.0), only + xy(24.0, 0.0)], &look.pen());
+                    .line(&[only - xy(24.0, 0.0), only + xy(24.0, 0.0)], look.pen());
             }
             // plotters dashes a line by cutting it up, which an editor cannot restyle.
-            _ if series.role == Role::Shape => picture.borrow_mut().line(&on_page, &look.pen()),
+            _ if series.role == Role::Shape => picture.borrow_mut().line(&on_page, look.pen()),
             _ => {
                 let style = rgb(look.colour()).stroke_width(fine(look.width()));
                 plot.draw_series(LineSeries::new(points, style))?;
@@ -99,14 +99,14 @@ fn plot(
         let measured = series.samples.iter().zip(on_page).filter(|_| series.role == Role::Measured);
         for (sample, centre) in measured {
             let ends = [sample.low, sample.high].map(|y| point(plot.backend_coord(&(sample.x, y))));
-            bar(&mut picture.borrow_mut(), ends, &Pen::new(look.colour(), 1.5));
+            bar(&mut picture.borrow_mut(), ends, Pen::new(look.colour(), 1.5));
             look.mark(&mut picture.borrow_mut(), centre);
         }
     }
     Ok(())
 }
 
-fn bar(picture: &mut Picture, ends: [Xy; 2], pen: &Pen) {
+fn bar(picture: &mut Picture, ends: [Xy; 2], pen: Pen) {
     if ends[0] != ends[1] {
         picture.line(&ends, pen);
         for end in ends {

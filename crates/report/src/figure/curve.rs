@@ -1,7 +1,7 @@
 //! The course of an edge: straight, or bent just enough to pass the vertices in its way.
 
 use super::arrange::Node;
-use crate::picture::{Rect, Xy};
+use crate::picture::{Rect, Step, Xy};
 
 /// The space that an edge keeps from a vertex that it passes.
 const CLEARANCE: f64 = 6.0;
@@ -93,12 +93,12 @@ impl Curve {
         (0..=steps).map(|step| self.at(f64::from(step) / f64::from(steps))).collect()
     }
 
-    /// SVG path data, stopping this far short of the end.
-    pub(super) fn path(&self, short: f64) -> String {
+    /// The curve for a pen, stopping this far short of the end.
+    pub(super) fn steps(&self, short: f64) -> Vec<Step> {
         let end = self.end - self.direction(1.0) * short;
-        match self.controls {
-            Some([first, second]) => format!("M{}C{first} {second} {end}", self.start),
-            None => format!("M{}L{end}", self.start),
-        }
+        let course = self
+            .controls
+            .map_or(Step::Line(end), |[first, second]| Step::Curve([first, second, end]));
+        vec![Step::Move(self.start), course]
     }
 }

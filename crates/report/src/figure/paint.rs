@@ -7,8 +7,8 @@ use super::arrange::{LABEL_SIZE, corner};
 use super::legend::{LEGEND_SIZE, SWATCH, Swatch};
 use super::scene::Edge;
 use super::tags::{TAG_SIZE, Tag};
-use crate::picture::palette::{GLOW, INK, PAPER, SHADE, SLATE, hue_of};
-use crate::picture::{Lettering, Pen, Picture, Rect, Xy, xy};
+use crate::picture::palette::{Colour, GLOW, INK, MIST, PAPER, SHADE, SLATE, hue_of};
+use crate::picture::{Lettering, Pen, Picture, Rect, Xy, px, xy};
 
 const ARROW: f64 = 11.0;
 const GLOW_WIDTH: f64 = 12.0;
@@ -28,18 +28,18 @@ impl Scene {
         let frame = Rect::around(boxes.flat_map(|rect| [rect.min(), rect.max()])).grown(12.0);
         let mut picture = Picture::new(&self.title(), frame);
         for region in &self.regions {
-            picture.group(r#"opacity="0.75""#, |picture| {
+            for (colour, rim) in [(MIST, 2.0), (SHADE, 0.0)] {
                 picture.polygon(
                     &region.corners,
-                    SHADE,
-                    Some(&Pen::new(SHADE, 2.0 * region.margin)),
+                    colour,
+                    Some(Pen::new(colour, px(2.0 * region.margin + rim))),
                 );
-            });
+            }
         }
         let edges = || self.edges.iter().enumerate();
         for (i, edge) in edges().filter(|(_, edge)| live || edge.lit) {
             picture.group(&format!(r#"class="glow" data-edge="{i}""#), |picture| {
-                picture.path(&edge.curve.path(0.0), &Pen::new(GLOW, GLOW_WIDTH));
+                picture.path(edge.curve.steps(0.0), Pen::new(GLOW, GLOW_WIDTH));
             });
         }
         for (v, node) in self.nodes.iter().enumerate().filter(|(v, _)| live || self.lit.contains(v))
@@ -84,7 +84,7 @@ impl Scene {
 
     fn paint_edge(&self, picture: &mut Picture, edge: &Edge) {
         let pen = pen(edge.owner, edge.dashed, edge.lit);
-        picture.path(&edge.curve.path(if self.directed { 0.7 * ARROW } else { 0.0 }), &pen);
+        picture.path(edge.curve.steps(if self.directed { 0.7 * ARROW } else { 0.0 }), pen);
         if self.directed {
             let (tip, back) = (edge.curve.end, edge.curve.direction(1.0) * -ARROW);
             let wing = back.normal() * 0.42;
@@ -104,7 +104,7 @@ impl Scene {
     }
 }
 
-fn colour(owner: Option<Player>) -> &'static str {
+fn colour(owner: Option<Player>) -> Colour {
     owner.map_or(SLATE, |player| hue_of(player).line)
 }
 
@@ -119,7 +119,7 @@ fn pen(owner: Option<Player>, dashed: bool, lit: bool) -> Pen {
 
 fn vertex(picture: &mut Picture, owner: Player, rect: Rect) {
     let hue = hue_of(owner);
-    picture.rounded(rect, corner(owner, rect), hue.fill, Some(&Pen::new(hue.line, 1.75)));
+    picture.rounded(rect, corner(owner, rect), hue.fill, Some(Pen::new(hue.line, 1.75)));
 }
 
 fn paint_tag(picture: &mut Picture, tag: &Tag) {
@@ -135,8 +135,8 @@ fn paint_swatch(picture: &mut Picture, swatch: Swatch, left: Xy) {
             let centre = left + xy(SWATCH - 10.0, 0.0);
             vertex(picture, player, Rect { centre, half: xy(9.0, 9.0) });
         }
-        Swatch::Edge { owner, dashed } => picture.line(&across(2.0), &pen(owner, dashed, false)),
-        Swatch::Region => picture.line(&across(9.0), &Pen::new(SHADE, 18.0)),
-        Swatch::Witness => picture.line(&across(6.0), &Pen::new(GLOW, GLOW_WIDTH)),
+        Swatch::Edge { owner, dashed } => picture.line(&across(2.0), pen(owner, dashed, false)),
+        Swatch::Region => picture.line(&across(9.0), Pen::new(SHADE, 18.0)),
+        Swatch::Witness => picture.line(&across(6.0), Pen::new(GLOW, GLOW_WIDTH)),
     }
 }

@@ -12,7 +12,7 @@ use super::scene::Edge;
 use super::tags::Tag;
 use super::tex::typeset;
 use crate::Error;
-use crate::picture::palette::{GLOW, SHADE, SLATE, hue_of};
+use crate::picture::palette::{Colour, GLOW, SHADE, SLATE, hue_of};
 use crate::picture::{Text, Xy, xy};
 
 /// Centimetres to a pixel, at which the letters come out as large as `\footnotesize`.
@@ -106,8 +106,8 @@ fn players(scene: &Scene) -> BTreeSet<Player> {
 }
 
 fn colours(scene: &Scene) -> Vec<String> {
-    let define = |name: &str, colour: &str| {
-        format!(r"\definecolor{{{name}}}{{HTML}}{{{}}}", colour[1..].to_uppercase())
+    let define = |name: &str, colour: Colour| {
+        format!(r"\definecolor{{{name}}}{{HTML}}{{{}}}", colour.to_string()[1..].to_uppercase())
     };
     let shared = [define("fixed", SLATE), define("clique", SHADE), define("witness", GLOW)];
     let own = players(scene).into_iter().map(|player| {

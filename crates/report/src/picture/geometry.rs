@@ -19,6 +19,11 @@ pub(crate) fn px(length: f64) -> f64 {
 }
 
 impl Xy {
+    /// The coordinates as a file holds them.
+    pub(crate) fn rounded(self) -> [f32; 2] {
+        [px(self.x) as f32, px(self.y) as f32]
+    }
+
     pub(crate) fn length(self) -> f64 {
         self.dot(self).sqrt()
     }

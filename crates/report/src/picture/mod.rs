@@ -1,16 +1,24 @@
-//! The surface on which figures and plots are drawn, and its export as SVG, PNG and PDF.
+//! The surface on which figures and plots are drawn. It is a list of shapes and texts, which a
+//! file for each format writes out, so that all formats agree and the same picture gives the same
+//! bytes.
 
-mod export;
 mod geometry;
 pub(crate) mod palette;
+mod pdf;
+mod png;
+mod shape;
 mod svg;
 mod text;
 
 pub(crate) use geometry::{Rect, Xy, px, xy};
-use lowbound_graph::text::joined;
+use palette::Colour;
+use shape::Shape;
+pub(crate) use shape::{Pen, Step};
 pub(crate) use text::{Font, Text, code_point};
 
-/// Shapes and text, in the order in which they are painted.
+use crate::{Error, Format};
+
+/// Shapes and text on white, in the order in which they are painted.
 #[derive(Clone, Debug)]
 pub(crate) struct Picture {
     /// What it shows, for those who cannot see it.
@@ -21,47 +29,27 @@ pub(crate) struct Picture {
 
 #[derive(Clone, Debug)]
 enum Item {
-    /// SVG of our own making, which holds no text of a user's.
-    Markup(String),
+    Shape {
+        shape: Shape,
+        fill: Option<Colour>,
+        pen: Option<Pen>,
+    },
+    /// Text whose baseline begins at `start`.
     Text {
         text: Text,
         start: Xy,
         style: Lettering,
     },
-}
-
-/// How a line is drawn.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Pen {
-    colour: String,
-    width: f64,
-    dashed: bool,
-}
-
-impl Pen {
-    pub(crate) fn new(colour: &str, width: f64) -> Pen {
-        Pen { colour: colour.to_owned(), width, dashed: false }
-    }
-
-    pub(crate) fn dashed(self, dashed: bool) -> Pen {
-        Pen { dashed, ..self }
-    }
-
-    fn attributes(&self) -> String {
-        let Pen { colour, width, dashed } = self;
-        let dashes = format!(r#" stroke-dasharray="{}""#, xy(2.4 * width, 2.4 * width));
-        format!(
-            r#" stroke="{colour}" stroke-width="{width}"{}"#,
-            if *dashed { &dashes } else { "" }
-        )
-    }
+    /// The start of a group with these SVG attributes, which hold no text of a user's.
+    Open(String),
+    Close,
 }
 
 /// How text is drawn.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lettering {
     pub(crate) size: f64,
-    pub(crate) colour: &'static str,
+    pub(crate) colour: Colour,
     /// The share of the text that lies before its anchor: 0 for flush left, ½ for centred.
     pub(crate) before: f64,
     /// Whether it reads from bottom to top.
@@ -69,53 +57,57 @@ pub(crate) struct Lettering {
 }
 
 impl Lettering {
-    pub(crate) const fn left(size: f64, colour: &'static str) -> Lettering {
+    pub(crate) const fn left(size: f64, colour: Colour) -> Lettering {
         Lettering { size, colour, before: 0.0, upwards: false }
     }
 
-    pub(crate) const fn centred(size: f64, colour: &'static str) -> Lettering {
+    pub(crate) const fn centred(size: f64, colour: Colour) -> Lettering {
         Lettering { before: 0.5, ..Lettering::left(size, colour) }
+    }
+
+    /// The matrix from the text's own coordinates to the picture's.
+    fn matrix(self, start: Xy) -> [f32; 6] {
+        let ([x, y], (cos, sin)) =
+            (start.rounded(), if self.upwards { (0.0, -1.0) } else { (1.0, 0.0) });
+        [cos, sin, 0.0 - sin, cos, x, y]
     }
 }
 
 impl Picture {
     pub(crate) fn new(title: &str, frame: Rect) -> Picture {
-        Picture { title: title.to_owned(), frame, items: Vec::new() }
-    }
-
-    fn markup(&mut self, markup: String) {
-        self.items.push(Item::Markup(markup));
+        Picture { title: Text::plain(title).to_string(), frame, items: Vec::new() }
     }
 
     /// Groups what `draw` paints under these SVG attributes.
     pub(crate) fn group(&mut self, attributes: &str, draw: impl FnOnce(&mut Picture)) {
-        self.markup(format!("<g {attributes}>"));
+        self.items.push(Item::Open(attributes.to_owned()));
         draw(self);
-        self.markup("</g>".to_owned());
+        self.items.push(Item::Close);
     }
 
-    /// A line along SVG path data.
-    pub(crate) fn path(&mut self, data: &str, pen: &Pen) {
-        self.markup(format!(r#"<path d="{data}" fill="none"{}/>"#, pen.attributes()));
+    pub(crate) fn path(&mut self, steps: Vec<Step>, pen: Pen) {
+        self.items.push(Item::Shape { shape: Shape::Path(steps), fill: None, pen: Some(pen) });
     }
 
-    pub(crate) fn line(&mut self, points: &[Xy], pen: &Pen) {
-        self.path(&format!("M{}", joined(points, "L")), pen);
+    pub(crate) fn line(&mut self, points: &[Xy], pen: Pen) {
+        self.items.push(Item::Shape {
+            shape: Shape::through(points, false),
+            fill: None,
+            pen: Some(pen),
+        });
     }
 
-    pub(crate) fn polygon(&mut self, corners: &[Xy], fill: &str, pen: Option<&Pen>) {
-        let (data, stroke) = (joined(corners, "L"), pen.map(Pen::attributes).unwrap_or_default());
-        self.markup(format!(r#"<path d="M{data}Z" fill="{fill}"{stroke}/>"#));
+    pub(crate) fn polygon(&mut self, corners: &[Xy], fill: Colour, pen: Option<Pen>) {
+        self.items.push(Item::Shape {
+            shape: Shape::through(corners, true),
+            fill: Some(fill),
+            pen,
+        });
     }
 
     /// A box whose corners have this radius.
-    pub(crate) fn rounded(&mut self, rect: Rect, radius: f64, fill: &str, pen: Option<&Pen>) {
-        let [x, y, width, height, radius] =
-            [rect.min().x, rect.min().y, 2.0 * rect.half.x, 2.0 * rect.half.y, radius].map(px);
-        let stroke = pen.map(Pen::attributes).unwrap_or_default();
-        self.markup(format!(
-            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}" fill="{fill}"{stroke}/>"#
-        ));
+    pub(crate) fn rounded(&mut self, rect: Rect, radius: f64, fill: Colour, pen: Option<Pen>) {
+        self.items.push(Item::Shape { shape: Shape::Rounded(rect, radius), fill: Some(fill), pen });
     }
 
     /// Text whose capitals are centred on the height of `anchor`.
@@ -123,5 +115,23 @@ impl Picture {
         let (back, down) = (style.before * text.width(style.size), 0.33 * style.size);
         let start = anchor + if style.upwards { xy(down, back) } else { xy(-back, down) };
         self.items.push(Item::Text { text: text.clone(), start, style });
+    }
+
+    /// The left, the top, the width and the height.
+    fn view(&self) -> [f32; 4] {
+        let ([x, y], size) = (self.frame.min().rounded(), self.frame.half * 2.0);
+        [x, y, size.x.ceil() as f32, size.y.ceil() as f32]
+    }
+
+    /// The bytes of the picture's file.
+    pub(crate) fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
+        match format {
+            Format::Svg => Ok(self.svg().into_bytes()),
+            Format::Png => self.png().map_err(|cause| Error::Render("PNG", cause)),
+            Format::Pdf => self.pdf().map_err(|cause| Error::Render("PDF", cause.to_string())),
+            Format::Tikz => Err(Error::Unsuitable(
+                "a plot comes as .svg, .png or .pdf; in LaTeX, include the PDF".to_owned(),
+            )),
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! A line of text with subscripts, measured in the embedded font.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::sync::LazyLock;
 
 use ttf_parser::{Face, GlyphId, OutlineBuilder};
+
+use super::{Step, Xy, xy};
 
 /// The size of a subscript, and how far it drops, as shares of the text's size.
 const SUBSCRIPT: (f64, f64) = (0.72, 0.2);
@@ -16,7 +18,7 @@ pub(crate) enum Font {
 }
 
 impl Font {
-    pub(super) const ALL: [Font; 3] = [Font::Regular, Font::Italic, Font::Bold];
+    const ALL: [Font; 3] = [Font::Regular, Font::Italic, Font::Bold];
     /// Font units in the text's size.
     pub(super) const EM: f64 = 2048.0;
 
@@ -28,34 +30,56 @@ impl Font {
         }
     }
 
-    fn face(self) -> &'static Face<'static> {
+    pub(super) fn face(self) -> &'static Face<'static> {
         static FACES: LazyLock<[Face<'static>; 3]> = LazyLock::new(|| {
             Font::ALL.map(|font| Face::parse(font.data(), 0).expect("the embedded font is sound"))
         });
         &FACES[self as usize]
     }
 
-    /// A glyph as SVG path data, in font units with y down.
-    pub(super) fn outline(self, glyph: u16) -> String {
-        let mut path = PathData(String::new());
-        self.face().outline_glyph(GlyphId(glyph), &mut path);
-        path.0
+    /// A glyph's outline, in font units with y down.
+    pub(super) fn outline(self, glyph: u16) -> Vec<Step> {
+        let mut outline = Outline::default();
+        self.face().outline_glyph(GlyphId(glyph), &mut outline);
+        outline.steps
     }
 
-    /// Each glyph of `text` with its offset, and the whole width, in font units.
-    pub(super) fn set(self, text: &str) -> (Vec<(u16, i32)>, i32) {
+    /// A glyph's width in font units.
+    pub(super) fn advance(self, glyph: u16) -> i32 {
+        self.face().glyph_hor_advance(GlyphId(glyph)).unwrap_or(0).into()
+    }
+
+    /// The glyphs of `text`, kerned, and their whole width in font units.
+    fn set(self, text: &str) -> (Vec<Glyph>, i32) {
         let face = self.face();
         let kerning = face.tables().kern.and_then(|table| table.subtables.into_iter().next());
-        let (mut glyphs, mut pen) = (Vec::<(u16, i32)>::new(), 0);
-        for glyph in text.chars().filter_map(|c| face.glyph_index(c)) {
+        let (mut glyphs, mut offset) = (Vec::<Glyph>::new(), 0);
+        for (character, id) in text.chars().filter_map(|c| Some((c, face.glyph_index(c)?))) {
             let pair = kerning.as_ref().zip(glyphs.last());
-            let kern = pair.and_then(|(table, last)| table.glyphs_kerning(GlyphId(last.0), glyph));
-            pen += i32::from(kern.unwrap_or(0));
-            glyphs.push((glyph.0, pen));
-            pen += i32::from(face.glyph_hor_advance(glyph).unwrap_or(0));
+            let kern = pair.and_then(|(table, last)| table.glyphs_kerning(GlyphId(last.id), id));
+            offset += i32::from(kern.unwrap_or(0));
+            glyphs.push(Glyph { id: id.0, character, offset });
+            offset += self.advance(id.0);
         }
-        (glyphs, pen)
+        (glyphs, offset)
     }
+}
+
+pub(super) struct Glyph {
+    pub(super) id: u16,
+    pub(super) character: char,
+    /// From the start of its run, in font units.
+    pub(super) offset: i32,
+}
+
+/// A span, set at some size.
+pub(super) struct Run {
+    pub(super) font: Font,
+    pub(super) size: f64,
+    /// From the start of the text's baseline.
+    pub(super) start: Xy,
+    pub(super) glyphs: Vec<Glyph>,
+    end: f64,
 }
 
 /// A stretch of text in one style.
@@ -64,17 +88,6 @@ pub(crate) struct Span {
     pub(crate) text: String,
     pub(crate) font: Font,
     pub(crate) lowered: bool,
-}
-
-impl Span {
-    /// Its size and how far it lies below the baseline, in text of this size.
-    pub(super) fn size_and_drop(&self, size: f64) -> (f64, f64) {
-        if self.lowered { (size * SUBSCRIPT.0, size * SUBSCRIPT.1) } else { (size, 0.0) }
-    }
-
-    pub(super) fn width(&self, size: f64) -> f64 {
-        f64::from(self.font.set(&self.text).1) * self.size_and_drop(size).0 / Font::EM
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -121,8 +134,17 @@ impl Text {
         self
     }
 
+    pub(super) fn runs(&self, size: f64) -> impl Iterator<Item = Run> {
+        self.0.iter().scan(0.0, move |end, span| {
+            let (share, drop) = if span.lowered { SUBSCRIPT } else { (1.0, 0.0) };
+            let (start, (glyphs, width)) = (xy(*end, drop * size), span.font.set(&span.text));
+            *end += f64::from(width) * share * size / Font::EM;
+            Some(Run { font: span.font, size: share * size, start, glyphs, end: *end })
+        })
+    }
+
     pub(crate) fn width(&self, size: f64) -> f64 {
-        self.0.iter().map(|span| span.width(size)).sum()
+        self.runs(size).last().map_or(0.0, |run| run.end)
     }
 
     /// `text` broken between words into lines of at most this width, as far as its words allow.
@@ -153,34 +175,41 @@ impl fmt::Display for Text {
     }
 }
 
-struct PathData(String);
-
-impl PathData {
-    fn step(&mut self, command: char, points: &[(f32, f32)]) {
-        for (i, (x, y)) in points.iter().enumerate() {
-            let _ = write!(self.0, "{}{x} {}", if i == 0 { command } else { ' ' }, 0.0 - y);
-        }
-    }
+#[derive(Default)]
+struct Outline {
+    steps: Vec<Step>,
+    pen: Xy,
 }
 
-impl OutlineBuilder for PathData {
+fn flipped(x: f32, y: f32) -> Xy {
+    xy(x.into(), (-y).into())
+}
+
+impl OutlineBuilder for Outline {
     fn move_to(&mut self, x: f32, y: f32) {
-        self.step('M', &[(x, y)]);
+        self.pen = flipped(x, y);
+        self.steps.push(Step::Move(self.pen));
     }
 
     fn line_to(&mut self, x: f32, y: f32) {
-        self.step('L', &[(x, y)]);
+        self.pen = flipped(x, y);
+        self.steps.push(Step::Line(self.pen));
     }
 
     fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        self.step('Q', &[(x1, y1), (x, y)]);
+        let ends = [std::mem::replace(&mut self.pen, flipped(x, y)), self.pen];
+        let [first, second] = ends.map(|end| end.towards(flipped(x1, y1), 2.0 / 3.0));
+        // A font unit is finer than anyone can see.
+        let whole = |point: Xy| xy(point.x.round(), point.y.round());
+        self.steps.push(Step::Curve([whole(first), whole(second), self.pen]));
     }
 
     fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.step('C', &[(x1, y1), (x2, y2), (x, y)]);
+        self.pen = flipped(x, y);
+        self.steps.push(Step::Curve([flipped(x1, y1), flipped(x2, y2), self.pen]));
     }
 
     fn close(&mut self) {
-        self.0.push('Z');
+        self.steps.push(Step::Close);
     }
 }

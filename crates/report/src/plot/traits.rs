@@ -84,6 +84,16 @@ impl Traits {
             };
             line.detail = listed([std::mem::take(&mut line.detail), made]);
         }
+        for line in &mut lines {
+            let name = line.name.split(':').next();
+            if lowbound_streaming::all()
+                .iter()
+                .any(|known| known.one_family && name == Some(&known.name))
+            {
+                line.detail =
+                    listed([std::mem::take(&mut line.detail), "this family only".to_owned()]);
+            }
+        }
         lines
     }
 }

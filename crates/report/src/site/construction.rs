@@ -101,7 +101,7 @@ fn thumbnail(slug: &str, gadget: &Gadget, context: Context, files: &mut Files) -
 }
 
 /// The game, for a reader who has not met it.
-fn rules(game: GameKind) -> &'static str {
+pub(super) fn rules(game: GameKind) -> &'static str {
     match game {
         GameKind::Disj => "Alice and Bob each hold a set. Do the sets intersect?",
         GameKind::MultiDisj => {

@@ -1,0 +1,77 @@
+//! The four games, the floors that they give, and how bits are counted.
+
+use lowbound_protocol::{FREE, Floor};
+use lowbound_reductions::{Game, catalogue};
+
+use crate::Error;
+use crate::chart::{Axis, Chart, Series};
+use crate::site::construction::rules;
+use crate::site::topic::{Page, Topic};
+
+pub(super) const TOPIC: Topic = Topic {
+    slug: "games",
+    name: "Games",
+    title: "The games, and where the floors come from",
+    summary: "Every bound here borrows its hardness from one of four communication games. This is \
+              what each one demands, and how the plots count bits against it.",
+    fill,
+};
+
+fn fill(page: &mut Page) -> Result<(), Error> {
+    page.section("Four games");
+    let played = catalogue::all().iter().map(|c| Ok(c.build(&c.settings())?.game().kind()));
+    let played = played.collect::<Result<Vec<_>, Error>>()?;
+    let games = [Game::disj(2), Game::multi_disj(3, 2), Game::index(2), Game::perm(2)];
+    let rows = games.map(|game| {
+        let uses = played.iter().filter(|&&kind| kind == game.kind()).count();
+        vec![
+            game.kind().to_string(),
+            rules(game.kind()).to_owned(),
+            Floor::deterministic(&game).label,
+            uses.to_string(),
+        ]
+    });
+    page.table(&["Game", "Rules", "Bits that must cross", "Constructions"], rows);
+    page.prose(
+        "N is the size of the universe and k the number of players. A game in which only Alice \
+         speaks bounds one pass only, since a second pass would let Bob answer her.",
+    );
+    let reading = "PERM asks for a logarithmic factor more than the others, and allowing errors in \
+                   INDEX saves only a constant one. For the promise game we use a growth rate with \
+                   no constant, so the height of its dashed line means nothing.";
+    page.chart("games.floors", &floors(), reading, &["report"])?;
+
+    page.section("From a transcript to memory");
+    page.prose(
+        "With k players, an algorithm that makes p passes is handed on kp − 1 times. If the whole \
+         transcript must hold T bits, then one of those messages holds at least T / (kp − 1), and so \
+         does the algorithm’s memory. That is the floor in the plots of memory.",
+    );
+    page.prose(
+        "A floor is about the worst input, and about algorithms that are right as often as it says. \
+         A measurement on one input may lie below it, and no measurement proves it.",
+    );
+
+    page.section("How bits are counted");
+    page.prose(&format!(
+        "At each hand-off the memory is encoded to bits, dropped, and decoded for the next player. \
+         Nothing else crosses, and the decoder is not told the length. {FREE}"
+    ));
+    page.command("run split-conn --random hit --algorithm isolated-vertex --passes 2");
+    Ok(())
+}
+
+fn floors() -> Chart {
+    let line = |name: &str, floor: fn(usize) -> Floor| {
+        let points = (2..=12).map(|power| (f64::from(1 << power), floor(1 << power).bits));
+        let kind = if floor(4).proved { Series::proved } else { Series::shape };
+        kind(name, points).detail(&floor(4).label)
+    };
+    let axes = (Axis::log("elements N"), Axis::log("transcript (bits)"));
+    Chart::new("What each game demands", axes.0, axes.1)
+        .subtitle("from communication complexity; nothing here is measured")
+        .with(line("PERM", |n| Floor::deterministic(&Game::perm(n))))
+        .with(line("DISJ, and INDEX alike", |n| Floor::deterministic(&Game::disj(n))))
+        .with(line("INDEX with errors", |n| Floor::randomised(&Game::index(n), 1.0 / 3.0)))
+        .with(line("MULTI-DISJ, k = 3", |n| Floor::shape(&Game::multi_disj(3, n))))
+}
