@@ -34,7 +34,7 @@ pub fn verify(gadget: &Gadget, options: &Options) -> Result<Report, Error> {
     let mut values = job.values(&inputs, gadget.gap())?;
     let mut findings = structure(gadget);
     // The claims go before a proof, which may use up the time.
-    let claims = claims(&job, &inputs);
+    let claims = if options.claims { claims(&job, &inputs) } else { Vec::new() };
     findings.extend(gap(&job, &inputs, &mut values));
     findings.extend(claims);
 

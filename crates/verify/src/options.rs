@@ -36,6 +36,8 @@ pub struct Options {
     pub(crate) seed: u64,
     pub(crate) timeout: Option<Duration>,
     pub(crate) effort: Option<u64>,
+    /// Whether the side claims are checked too.
+    pub(crate) claims: bool,
     pub(crate) progress: Option<Arc<Progress>>,
 }
 
@@ -43,7 +45,7 @@ impl Options {
     /// `method` with the default seed and no allowance to run out of.
     pub fn new(method: Method) -> Self {
         let seed = lowbound_graph::seed::DEFAULT;
-        Options { method, seed, timeout: None, effort: None, progress: None }
+        Options { method, seed, timeout: None, effort: None, claims: true, progress: None }
     }
 
     /// Sets the seed of the samples.

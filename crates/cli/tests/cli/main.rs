@@ -1,15 +1,15 @@
 //! The binary, run as a user runs it. One module for each command or topic.
 
 mod catalogue;
+mod catalogue;
 mod exec;
 mod fool;
 mod generated_docs;
+mod generated_docs;
 mod long_runs;
 mod manual;
-mod run;
-mod catalogue;
-mod generated_docs;
 mod report;
+mod run;
 mod session;
 mod solve;
 mod sweep;
