@@ -1,10 +1,8 @@
 //! The binary, run as a user runs it. One module for each command or topic.
 
 mod catalogue;
-mod catalogue;
 mod exec;
 mod fool;
-mod generated_docs;
 mod generated_docs;
 mod long_runs;
 mod manual;

@@ -4,7 +4,7 @@ use lowbound_graph::text::counted;
 use lowbound_graph::{Problem, Solution, Witness};
 use lowbound_reductions::{Answer, Player};
 
-use super::{Figure, Scene};
+use super::{Figure, Scene, brief, unnamed_pattern};
 use crate::picture::{Font, Rect, Text, Xy, xy};
 
 pub(super) const LEGEND_SIZE: f64 = 17.0;
@@ -38,11 +38,16 @@ impl Legend {
         let room = |text: &Text| SWATCH + 7.0 + text.width(LEGEND_SIZE) + BETWEEN;
         let total =
             |row: &[(Swatch, Text)]| row.iter().map(|key| room(&key.1)).sum::<f64>() - BETWEEN;
+        let keys = keys(figure, scene, solution).into_iter();
+        let keys: Vec<_> = keys.map(|(swatch, name)| (swatch, Text::plain(&name))).collect();
+        // The rows are about equally long, so that no entry stands alone in the last.
+        let even = total(&keys) / (total(&keys) / width).ceil();
         let mut rows: Vec<Vec<(Swatch, Text)>> = Vec::new();
-        for (swatch, name) in keys(figure, scene, solution) {
-            let text = Text::plain(&name);
+        for (swatch, text) in keys {
             match rows.last_mut() {
-                Some(row) if total(row) + room(&text) <= width => row.push((swatch, text)),
+                Some(row) if total(row) + room(&text) <= width.min(even + room(&text) / 2.0) => {
+                    row.push((swatch, text))
+                }
                 _ => rows.push(vec![(swatch, text)]),
             }
         }
@@ -104,13 +109,15 @@ fn caption(figure: &Figure<'_>, scene: &Scene, solution: Option<&Solution>) -> V
     let (game, problem) = (figure.gadget.game(), figure.gadget.problem());
     let mut sentences = Vec::new();
     if let (Some(input), Some(solution)) = (figure.input, solution) {
-        let (answer, value) = (game.describe(input.answer()), problem.describe(solution.value));
+        let (answer, value) =
+            (game.describe(input.answer()), brief(problem.describe(solution.value), problem));
         sentences.push(format!("{input} ({answer}): {value}"));
     } else if let Some(gap) = figure.gadget.gap() {
         let side =
             |answer| format!("{}: {}", game.describe(answer), gap.side(answer).describe(problem));
-        sentences.push(Answer::BOTH.map(side).join("; "));
+        sentences.push(brief(Answer::BOTH.map(side).join("; "), problem));
     }
+    sentences.extend(unnamed_pattern(problem).map(|edges| format!("H: {edges}")));
     if let (None, Some(total)) = (figure.input, figure.gadget.padded_to()) {
         sentences.push(format!("the padding to {} is not shown", counted(total as u64, "edge")));
     }
@@ -123,7 +130,7 @@ fn caption(figure: &Figure<'_>, scene: &Scene, solution: Option<&Solution>) -> V
 /// What the highlight shows.
 pub(crate) fn witness_name(witness: &Witness, problem: &Problem) -> String {
     match (witness, problem.pattern()) {
-        (Witness::Copy(_), Some(pattern)) => format!("a copy of {pattern}"),
+        (Witness::Copy(_), Some(pattern)) => brief(format!("a copy of {pattern}"), problem),
         (Witness::FarPair { .. }, _) => "a shortest path between a farthest pair".to_owned(),
         (Witness::Component(_), _) => "a part cut off from the rest".to_owned(),
         (Witness::Clique(_), _) if *problem == Problem::Clique => "a largest clique".to_owned(),

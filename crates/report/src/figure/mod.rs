@@ -20,6 +20,7 @@ mod tikz;
 pub(crate) use legend::witness_name;
 use lowbound_graph::limits::{TooLarge, check};
 use lowbound_reductions::{Construction, Gadget, Input, Settings};
+pub(crate) use notation::{brief, unnamed_pattern};
 pub(crate) use scene::Scene;
 
 use crate::{Error, Format, limits};

@@ -1,5 +1,6 @@
 //! Labels and guards as a paper would print them.
 
+use lowbound_graph::Problem;
 use lowbound_graph::text::joined;
 use lowbound_reductions::guard::{Atom, Formula};
 use lowbound_reductions::{ALICE, Game, GameKind, Guard, Label};
@@ -34,6 +35,21 @@ pub(super) fn guard(guard: &Guard, game: &Game) -> Text {
     match spaces.next() {
         Some((cut, _)) => Text::formula(&format!("{} …", &formula[..cut])),
         None => Text::formula(&formula),
+    }
+}
+
+/// The edges of the problem's pattern, if it has no name that is short enough for a caption.
+pub(crate) fn unnamed_pattern(problem: &Problem) -> Option<String> {
+    let name = problem.pattern()?.to_string();
+    let is_list = name.starts_with(|c: char| c.is_ascii_digit()) && name.contains(['-', '>']);
+    is_list.then(|| name.replace(',', ", ").replace('>', "→").replace('-', "–"))
+}
+
+/// Words about `problem`, with H in the place of an unnamed pattern.
+pub(crate) fn brief(words: String, problem: &Problem) -> String {
+    match problem.pattern().filter(|_| unnamed_pattern(problem).is_some()) {
+        Some(pattern) => words.replace(&pattern.to_string(), "H"),
+        None => words,
     }
 }
 

@@ -75,14 +75,16 @@ impl<'a> Placer<'a> {
         self.place(text, Some(owner), Some(edge), spots)
     }
 
-    /// A mark beside vertex `v`, at the top right if there is room.
+    /// A mark beside vertex `v`, on the side away from the middle of the figure if there is room.
     pub(super) fn mark(&mut self, text: Text, owner: Option<Player>, v: usize) -> Option<Tag> {
         let (node, half) = (&self.nodes[v], half_size(&text));
+        let middle = Rect::around(self.nodes.iter().map(Node::centre)).centre;
+        let outwards = (node.centre().x - middle.x + 1.0).signum();
         let spots = (0..32).map(|step| {
             let (turn, ring) = (f64::from(step % 16) / 16.0, f64::from(step / 16));
-            let out = xy((TAU * (turn - 0.125)).cos(), (TAU * (turn - 0.125)).sin());
-            let clear = half.x * out.x.abs() + half.y * out.y.abs() + 5.0 + 10.0 * ring;
-            let centre = node.border(node.centre() + out) + out * clear;
+            let out = xy(outwards * (TAU * turn).cos(), -(TAU * turn).sin());
+            let reach = node.rect.grown(7.0 + 12.0 * ring).half + half;
+            let centre = node.centre() + out * (reach.x / out.x.abs()).min(reach.y / out.y.abs());
             Spot { centre, along: 0.0, dislike: turn.min(1.0 - turn) + ring }
         });
         self.place(text, owner, None, spots.collect())

@@ -46,7 +46,7 @@ impl Traits {
         let (shared, mut varying): (Vec<Trait>, Vec<Trait>) = used.partition(is_shared);
         let mut shared: Vec<String> = shared.iter().map(|of| of(rows[0])).collect();
         let context: [Trait; 2] = [
-            |row| excerpt(&row.problem),
+            |row| excerpt(row.problem.trim_end_matches(&row.pattern).trim_end()),
             |row| joined(row.game.map(|game| format!("from {game}")), ""),
         ];
         shared.extend(context.into_iter().filter(is_shared).map(|of| of(rows[0])));

@@ -9,6 +9,7 @@ use super::exhibit::Exhibit;
 use super::verification::Verification;
 use super::{Context, Files, Pages, Subject, errata, live, measurements, window};
 use crate::errata::Replayed;
+use crate::figure::{brief, unnamed_pattern};
 use crate::{Error, Figure, Format};
 
 pub(super) struct Page {
@@ -49,7 +50,10 @@ pub(super) fn page(
         "thumbnail": thumbnail(slug, gadget, context, &mut files),
     });
     let sides = Answer::BOTH.map(|answer| {
-        Some((gadget.game().describe(answer), gap?.side(answer).describe(gadget.problem())))
+        Some((
+            gadget.game().describe(answer),
+            brief(gap?.side(answer).describe(gadget.problem()), gadget.problem()),
+        ))
     });
     let no_protocol = gadget.check_locality().err().map(|cause| cause.to_string());
     let data = json!({
@@ -58,7 +62,8 @@ pub(super) fn page(
         "citation": construction.source.map(|source| source.paper.citation()),
         "rules": rules(gadget.game().kind()),
         "game": gadget.game().to_string(),
-        "problem": gadget.problem().to_string(),
+        "problem": brief(gadget.problem().to_string(), gadget.problem()),
+        "pattern": unnamed_pattern(gadget.problem()).or(gadget.problem().pattern().map(ToString::to_string)),
         "n": gadget.settings().n,
         "as_printed": gadget.settings().as_printed,
         "sides": gap.map(|_| sides),

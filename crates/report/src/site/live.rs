@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 
 use super::Context;
 use super::window::Window;
-use crate::figure::{Scene, witness_name};
+use crate::figure::{Scene, brief, witness_name};
 use crate::{Error, Figure};
 
 /// The algorithms that can be stepped through, and the turns that each may take.
@@ -87,7 +87,7 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
         hits().find(|&hit| *hit == typical).or(hits().nth(hits().count() / 3)).or(inputs.first());
     let players: Vec<String> = game.players().map(|player| game.name_of(player)).collect();
     let sides = Answer::BOTH.map(|answer| {
-        json!({"answer": answer, "words": game.describe(answer), "values": gap.map(|gap| gap.side(answer).describe(gadget.problem()))})
+        json!({"answer": answer, "words": game.describe(answer), "values": gap.map(|gap| brief(gap.side(answer).describe(gadget.problem()), gadget.problem()))})
     });
     let picture = table.scene.live_picture();
     Ok(json!({
@@ -180,7 +180,7 @@ impl Table<'_> {
             let edges = self.scene.edges_along(&witness.edges(problem));
             json!({"name": witness_name(&witness, problem), "vertices": witness.vertices(), "edges": edges})
         });
-        let value = json!({"text": problem.describe(solution.value), "side": side});
+        let value = json!({"text": brief(problem.describe(solution.value), problem), "side": side});
         (
             present.chunks(4).map(digit).collect(),
             self.values.number(value),
@@ -226,9 +226,10 @@ impl Table<'_> {
         let written = contents
             .map(|bits| bits.iter().map(|bit| if bit { '1' } else { '0' }).collect::<String>());
         let messages: Vec<usize> = written.map(|bits| self.messages.number(bits.into())).collect();
+        let problem = self.gadget.problem();
         let verdict = format!(
             "The algorithm says “{}”, so the answer given is “{}”. That is {}.",
-            self.gadget.problem().describe(transcript.solution.value),
+            brief(problem.describe(transcript.solution.value), problem),
             self.gadget.game().describe(transcript.answer),
             if transcript.correct { "correct" } else { "wrong" },
         );

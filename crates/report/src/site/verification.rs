@@ -12,7 +12,7 @@ use crate::{Error, Figure};
 /// Proofs are tried up to this n, each side within this many steps of the solver. Steps, unlike
 /// seconds, give the same page on every machine.
 const PROOF_SIZE: usize = 64;
-const PROOF_EFFORT: u64 = 1_500_000;
+const PROOF_EFFORT: u64 = 1_000_000;
 
 pub(super) struct Verification {
     /// At the page's own size.
