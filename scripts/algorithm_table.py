@@ -20,7 +20,7 @@ BEGIN, END = "<!-- measured: begin -->\n", "<!-- measured: end -->\n"
 COVER = "random-cover --n 64..4096"
 CLIQUES = "random-cliques --n 32..512"
 CONNECTIVITY = " --param problem=connectivity"
-KERNEL = COVER + " --param problem=vertex-cover"
+KERNEL = "random-hubs --n 128..4096"
 PATH = "random-bipartite --pattern 1>2,2>3,4>3"
 
 # The sweep on which each algorithm is measured.
@@ -38,7 +38,7 @@ SWEEPS = {
     "induced-p3": "random-cluster --n 64..1024",
     "induced-co-p3": "random-multipartite --n 64..1024",
     "cograph": "random-cograph --n 64..1024",
-    "random-orientation": "random-bipartite --pattern P4 --n 64..1024",
+    "random-orientation": "forest --pattern P4 --n 64..1024",
     "oriented-forest": "random-bipartite --pattern 1>2,2>3,3>4 --n 64..1024",
     "core-sampler": PATH + " --n 64..1024",
     "one-nwo": "random-bipartite --pattern 1>2,2>3 --n 16..256",
@@ -60,7 +60,7 @@ SWEEPS = {
     "nt-kernel": KERNEL,
     "nt-kernel-edges": KERNEL,
     "clique-sample": "clique-gap --param r=32 --param s=2 --n 16..256",
-    "triangle-sample": "random-triangles --n 64..1024",
+    "triangle-sample": "random-triangles --n 200..2000",
 }
 
 
@@ -75,7 +75,7 @@ def span(first: int, last: int) -> str:
 
 
 def row(binary: str, algorithm: dict[str, Any]) -> list[str]:
-    name = algorithm["name"]
+    name = algorithm["id"]
     sizes = results(binary, f"sweep {SWEEPS[name]} --algorithm {name} --trials 2")
     if sizes[-1]["n"] < 10 * sizes[0]["n"] or any(size["unanswered"] for size in sizes):
         sys.exit(f"{name} needs answers over a tenfold range of n")

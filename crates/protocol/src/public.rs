@@ -46,7 +46,7 @@ pub struct Public {
 pub struct Carriers {
     /// The game that the guards speak of.
     pub game: Game,
-    /// Each item with the condition under which it is streamed.
+    /// Each item with the condition under which it is streamed, in increasing order.
     pub guards: Vec<(Carrier, Guard)>,
 }
 
@@ -65,7 +65,15 @@ impl Carriers {
         let pairs = edges.map(|edge| (Carrier::Pair(edge.ends.0, edge.ends.1), edge.guard));
         let marks =
             gadget.marks().iter().map(|(m, v, guard)| (Carrier::Mark(*m, *v), guard.clone()));
-        let guards = pairs.chain(marks).filter(|(_, guard)| guard.constant().is_none()).collect();
+        let mut guards: Vec<(Carrier, Guard)> = pairs.chain(marks).collect();
+        guards.sort_by_key(|(carrier, _)| *carrier);
+        guards.dedup_by(|again, kept| {
+            if again.0 == kept.0 {
+                kept.1 = kept.1.clone() | again.1.clone();
+            }
+            again.0 == kept.0
+        });
+        guards.retain(|(_, guard)| guard.constant().is_none());
         Ok(Carriers { game: *gadget.game(), guards })
     }
 }

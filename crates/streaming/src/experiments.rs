@@ -86,20 +86,20 @@ fn dichotomies() -> Vec<Experiment> {
             "The three easy patterns take a few words for each vertex, even on dense graphs, so their \
              slopes are just above 1. The floor for an induced C4 has slope 2 and overtakes them.",
             vec![
-                sweep("random-cluster", "induced-p3", [16, 512]),
-                sweep("random-multipartite", "induced-co-p3", [16, 512]),
-                sweep("random-cograph", "cograph", [16, 512]),
+                sweep("random-cluster", "induced-p3", [32, 1024]),
+                sweep("random-multipartite", "induced-co-p3", [32, 1024]),
+                sweep("random-cograph", "cograph", [32, 1024]),
                 sweep("induced-c4", "gadget-optimal", [16, 256]),
             ],
         ),
         experiment(
             "oriented",
             "Oriented trees in one pass: one vertex with arcs in and out, against two",
-            "With one such vertex a sparse certificate is enough, and its slope is near 1. With two, \
+            "With one such vertex a sparse certificate is enough, and it grows like n log n. With two, \
              the gadget carries n² bits of INDEX, and the floor has slope 2.",
             vec![
-                sweep("random-bipartite 1>2,2>3,4>3", "core-certificate", [32, 512]),
-                sweep("two-nwo", "gadget-optimal", [16, 256]),
+                sweep("random-bipartite 1>2,2>3", "core-certificate", [128, 2048]),
+                sweep("two-nwo", "gadget-optimal", [32, 512]),
             ],
         ),
         experiment(
@@ -145,7 +145,7 @@ fn models() -> Vec<Experiment> {
         title: "Simple VA from adjacency lists and under vertex arrival",
         reading: "The same graphs, streamed in two ways. From adjacency lists, given the cover of three \
                   vertices, the memory is flat; Alice and Bob cannot write those lists. Under vertex \
-                  arrival they can, and the floor grows like n.",
+                  arrival they can, so there and under edge arrival the floor grows like n.",
         varied: Varied::Size,
         sweeps: vec![lists, sweep("simple-va", "gadget-optimal", [16, 4096])],
     }]
@@ -185,8 +185,8 @@ fn passes() -> Vec<Experiment> {
             "Diameter of dense graphs",
             "Breadth-first search spends several passes on each batch of sources, so it has the \
              floor's slope but stays well above it.",
-            sweep("dense-diameter", "bfs,gadget-optimal", [64, 64]),
-            doubling(32, 512),
+            sweep("dense-diameter", "bfs,gadget-optimal", [48, 48]),
+            doubling(16, 256),
         ),
     ]
 }

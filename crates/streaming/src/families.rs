@@ -13,6 +13,8 @@ use lowbound_reductions::Settings;
 use rand::Rng;
 use rand::seq::SliceRandom;
 
+use crate::limits::HUBS;
+
 type Edges = Vec<(usize, usize)>;
 
 static ALL: LazyLock<Vec<Family>> = LazyLock::new(|| {
@@ -20,6 +22,8 @@ static ALL: LazyLock<Vec<Family>> = LazyLock::new(|| {
         Family::new("random-cover", "k vertices cover every edge", small_cover)
             .parameter("k", 4)
             .parameter("problem", "diameter"),
+        Family::new("random-hubs", "A few hubs beside a small sparse graph", hubs)
+            .parameter("k", 4),
         Family::new("random-cliques", "k vertices beside a few cliques", near_cliques)
             .parameter("k", 3)
             .parameter("cliques", 3)
@@ -150,6 +154,19 @@ fn small_cover(settings: &Settings, side: bool, seed: u64) -> Result<Drawn, Erro
         _ => return unknown_problem(settings, "diameter, connectivity, vertex-cover or matching"),
     };
     draft.finish(problem, None)
+}
+
+/// Buss's rule takes the k hubs, and leaves about 5k random edges on 4k vertices to the later rules.
+fn hubs(settings: &Settings, side: bool, seed: u64) -> Result<Drawn, Error> {
+    let k = settings.number("k")?.max(1);
+    check("hubs", k as u64, HUBS, "choose a smaller k")?;
+    let mut draft = Draft::new(settings, 6 * k, seed)?;
+    draft.edges = (1..4 * k).map(|v| (draft.random.random_range(0..v), v)).collect();
+    draft.edges.extend((0..k).map(|v| (v, draft.random.random_range(k..4 * k))));
+    let small = Graph::undirected(4 * k, draft.edges.iter().copied());
+    let least = (0..).find(|&size| Problem::VertexCover(size).solve(&small).value.level() > 0);
+    draft.edges.extend((5 * k..draft.n).map(|v| (4 * k + v % k, v)));
+    draft.finish(Problem::VertexCover(k + least.unwrap_or(0) - usize::from(!side)), Some(side))
 }
 
 /// The k vertices are a path, and each is joined to a quarter of the others.

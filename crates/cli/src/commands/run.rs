@@ -69,6 +69,9 @@ fn dump(folder: &Path, transcript: &Transcript) -> Result<()> {
         files::write(&folder.join(name), joined(&message.content, "") + "\n")?;
     }
     note!("note: wrote {} to {}", counted(count as u64, "message"), folder.display());
+    if folder.read_dir()?.count() > count {
+        note!("note: {} holds other files too, perhaps of an earlier run", folder.display());
+    }
     Ok(())
 }
 

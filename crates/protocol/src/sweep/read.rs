@@ -183,10 +183,16 @@ impl Cells<'_> {
     }
 }
 
-/// `1024`, `1024.00` or `1,024`, but not `1.000`, which may be one or a thousand.
+/// `1024`, `1024.00`, `1,024` or `1.024E+03`. Not `1.000`, which may be one or a thousand, and not
+/// `1.02E+03`, which has lost a digit.
 fn whole_number(cell: &str, separator: u8) -> Option<u64> {
     if let Ok(number) = cell.parse() {
         return Some(number);
+    }
+    if let Some((mantissa, exponent)) = cell.split_once(['e', 'E']) {
+        let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+        let (digits, rest) = fraction.split_at_checked(exponent.parse().ok()?)?;
+        return format!("{whole}{digits}").parse().ok().filter(|_| rest.bytes().all(|b| b == b'0'));
     }
     let zeros = |fraction: &str| matches!(fraction, "0" | "00");
     let cell =

@@ -40,6 +40,7 @@ fn a_file_that_a_spreadsheet_saved_again_gives_the_same_rows() {
             .replace("1471", "1,471"),
         FORMAT_1.replace("1471", "\"1,471.00\"").replace("peak_state_bits", "Peak State Bits"),
         format!("My \"algorithm, results\n\n{}", FORMAT_1.replace('\n', "\n,,,\n\n")),
+        FORMAT_1.replace("1471", "1.47100E+03"),
         format!("sep=;\n{}", FORMAT_1.replace(',', ";")),
         each_line(&|line| format!("\"{}\"", line.replace(',', "\",\""))),
         each_line(&|line| format!("note, {},,", line.replace(',', " , "))),
@@ -55,6 +56,7 @@ fn a_damaged_file_is_refused_with_its_line_and_cause() {
     for (from, to, cause) in [
         ("\n1,2,", "\n\n2,2,", "line 4: the format is 2, and this lowbound reads 1; a newer"),
         ("1471", "1.000", "line 2: peak_state_bits must be a whole number"),
+        ("53406856247", "5.34069E+10", "seed must be a whole number in plain digits"),
         ("1471", "-1", "not `-1`"),
         ("1471", "1,471", "more cells than the header"),
         (",0,0,false\n", "", "line 3: the row ends before the column players"),

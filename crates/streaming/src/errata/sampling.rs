@@ -35,7 +35,8 @@ pub(super) fn errata() -> Vec<Erratum> {
             Paper::Shih.at("Proposition 52"),
             Kind::MissingPrecondition,
             "A buffer of 4·ex(n, H)/p edges must also hold all edges at the sampled cover. The proof \
-             assumes ex(n, H)/p = Ω(n), and near that end of the range the constant matters.",
+             assumes ex(n, H)/p = Ω(n), so a small instance needs more room. The stated bound, which \
+             has a term n, is not affected.",
             Replay::Run(small_buffer),
         )
         .repair("Make room for 4·ex(n, H)/p + 2τn edges."),

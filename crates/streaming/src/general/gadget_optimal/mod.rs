@@ -7,19 +7,19 @@
 //! decide. Whatever the budget leaves unexamined is taken for a miss.
 
 mod index_code;
+mod key;
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use lowbound_graph::Item;
 use lowbound_protocol::{
-    Algorithm, BitReader, BitWriter, Carrier, Carriers, Declaration, Error, Next, Public,
+    Algorithm, BitReader, BitWriter, Carrier, Declaration, Error, Next, Public,
 };
-use lowbound_reductions::guard::{Atom, Formula};
-use lowbound_reductions::{ALICE, Answer, BOB, Game, GameKind};
+use lowbound_reductions::guard::Atom;
+use lowbound_reductions::{ALICE, Answer, BOB};
 
 use crate::parts::answer;
-use index_code::IndexCode;
+use key::Key;
 
 pub(super) fn declaration() -> Declaration {
     let title = "Is told which pairs carry the input, and so solves that family only";
@@ -28,60 +28,6 @@ pub(super) fn declaration() -> Declaration {
         .trades_passes()
         .space("N/p + O(log N), or the budget")
         .one_family()
-}
-
-/// What the algorithm is told: for each fact about an input, one item that shows it.
-struct Key {
-    game: Game,
-    shows: HashMap<Carrier, Atom>,
-    /// Whether the item is streamed when the fact is false, and not when it is true.
-    inverted: HashMap<Atom, bool>,
-    index_code: IndexCode,
-}
-
-impl Key {
-    fn new(public: &Public, carriers: &Carriers) -> Result<Self, Error> {
-        let Carriers { game, guards } = carriers;
-        let (mut shows, mut inverted) = (HashMap::new(), HashMap::new());
-        for (carrier, guard) in guards {
-            if let (&Formula::Atom(atom @ (Atom::Holds(..) | Atom::Maps(..))), negated) =
-                guard.shape()
-                && !inverted.contains_key(&atom)
-                && !(negated && matches!(atom, Atom::Maps(..)))
-            {
-                inverted.insert(atom, negated);
-                shows.insert(*carrier, atom);
-            }
-        }
-        let n = game.universe() as u32;
-        let holders = [ALICE, BOB].into_iter().take(game.set_count());
-        let images = (1..=n).filter(|_| game.kind() == GameKind::Perm);
-        let missing = (holders.flat_map(|player| (1..=n).map(move |k| Atom::Holds(player, k))))
-            .chain(images.flat_map(|i| (1..=n).map(move |image| Atom::Maps(i, image))))
-            .find(|atom| !inverted.contains_key(atom));
-        if let Some(atom) = missing {
-            let why =
-                format!("needs an edge or a mark that depends on {atom} alone, and finds none");
-            return Err(Error::NotApplicable(why));
-        }
-        let index_code = match game.is_one_way() {
-            true => IndexCode::new(public, carriers).ok_or(Error::NotApplicable(
-                "cannot read Bob's index off his edges; guard them by indices, rows or columns"
-                    .into(),
-            ))?,
-            false => IndexCode::default(),
-        };
-        Ok(Key { game: *game, shows, inverted, index_code })
-    }
-
-    fn is_inverted(&self, atom: Atom) -> bool {
-        self.inverted.get(&atom) == Some(&true)
-    }
-
-    /// The number of Alice's bits.
-    fn facts(&self) -> usize {
-        self.game.index_count().max(self.game.universe())
-    }
 }
 
 struct GadgetOptimal {
@@ -141,11 +87,7 @@ impl GadgetOptimal {
 
 impl Algorithm for GadgetOptimal {
     fn start(public: &Public) -> Result<Self, Error> {
-        let told = public
-            .carriers
-            .as_deref()
-            .ok_or(Error::NotApplicable("runs on gadgets only".into()))?;
-        let key = Key::new(public, told)?;
+        let key = Key::new(public)?;
         let overhead = 2 + u64::from(key.index_code.bits);
         let room = public.budget.unwrap_or(u64::MAX).checked_sub(overhead);
         let room = room.ok_or_else(|| {
@@ -170,7 +112,7 @@ impl Algorithm for GadgetOptimal {
             Item::Mark(mark, v) => Carrier::Mark(mark, v),
             _ => return Ok(()),
         };
-        if let Some(&atom) = self.key.shows.get(&carrier) {
+        if let Some(atom) = self.key.fact_shown_by(carrier) {
             self.learn(atom);
         }
         self.index_sum ^= self.key.index_code.weights.get(&carrier).unwrap_or(&0);
@@ -178,7 +120,9 @@ impl Algorithm for GadgetOptimal {
     }
 
     fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
-        let last = self.block.end == self.key.facts() || public.pass == public.passes.unwrap_or(1);
+        let last = self.block.is_empty()
+            || self.block.end == self.key.facts()
+            || public.pass == public.passes.unwrap_or(1);
         let Some(hit) = self.settled().or(last.then_some(false)) else {
             self.seen.fill(0);
             self.index_sum = 0;
