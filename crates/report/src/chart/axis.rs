@@ -81,10 +81,12 @@ fn log_ticks(range: &Range<f64>, doubling: bool) -> Vec<f64> {
         ticks.iter().copied().step_by(ticks.len().div_ceil(MOST_TICKS).max(1)).collect()
     };
     let fine = ladder(10.0, &[1.0, 2.0, 5.0]);
+    // Labels of five digits would touch at the narrow steps of this ladder.
+    let most = if range.end < 1e4 { MOST_TICKS } else { 6 };
     match fine.len() {
         _ if doubling => thinned(ladder(2.0, &[1.0])),
         0..3 => even_ticks(range),
-        3..=MOST_TICKS => fine,
+        count if count <= most => fine,
         _ => thinned(ladder(10.0, &[1.0])),
     }
 }

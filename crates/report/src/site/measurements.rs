@@ -8,8 +8,8 @@ use super::exhibit::{Data, Exhibit};
 use super::{Context, Files, Subject};
 use crate::{Against, Error, Measure, Plot};
 
-/// A sweep doubles n while the gadget has at most this many vertices and edges together.
-const LARGEST_GADGET: usize = 6_000;
+/// A sweep doubles n while the gadget has at most this many vertices and possible edges.
+const LARGEST_GADGET: u64 = 6_000;
 const MOST_SIZES: usize = 7;
 const MOST_ALGORITHMS: usize = 4;
 /// An algorithm that makes more passes than this on the small gadget is too slow to sweep.
@@ -102,8 +102,9 @@ fn growing(subject: &Subject, gadget: &Gadget) -> Vec<Gadget> {
     let sizes = (1..12).map(|power| 1 << power).filter(|_| !subject.construction.has_fixed_size());
     let built =
         sizes.filter_map(|n| subject.construction.build(&gadget.settings().clone().with_n(n)).ok());
-    let mut gadgets: Vec<Gadget> =
-        built.take_while(|g| g.vertex_count() + g.edge_count() <= LARGEST_GADGET).collect();
+    let mut gadgets: Vec<Gadget> = built
+        .take_while(|g| g.vertex_count() as u64 + g.guarded_edge_count() <= LARGEST_GADGET)
+        .collect();
     gadgets.drain(..gadgets.len().saturating_sub(MOST_SIZES));
     if gadgets.is_empty() { vec![gadget.clone()] } else { gadgets }
 }
