@@ -130,13 +130,15 @@ await check("a permutation and an index can be changed", async () => {
 });
 
 await check("a click that would break the promise moves to an input that keeps it", async () => {
-  await open("constructions/clique-gap.html");
-  await button("disjoint").click();
-  for (const name of ["player 1 holds 1", "player 2 holds 1"]) {
-    if ((await button(name).getAttribute("aria-pressed")) === "false") await button(name).click();
-  }
-  const holders = await count('[data-bit="0"][aria-pressed="true"]');
-  assert([1, await count('[data-bit="0"]')].includes(holders));
+  lowbound("report", "clique-gap", "--n", "2", "--param", "r=8", "--out", "promise");
+  await open(path.join(scratch, "promise/constructions/clique-gap.html"));
+  const players = await count('[data-bit="0"]');
+  assert(players > 2);
+  await open(fileURLToPath(page.url()), `#sets=10${".00".repeat(players - 1)}`);
+  await button("player 2 holds 1").click();
+  assert.equal(await count('[data-bit="0"][aria-pressed="true"]'), players);
+  assert.equal(await text("#value"), "clique number 8");
+  assert(await page.locator("#promise").isVisible());
 });
 
 await check("the step-through shows the bits that `lowbound run` counts", async () => {
@@ -156,7 +158,8 @@ await check("the gallery filters, and the link keeps the filter", async () => {
   await page.getByLabel("game").selectOption("PERM");
   await page.getByLabel("Search").fill("windmill");
   await page.reload();
-  assert.deepEqual(await page.locator("#gallery li:visible strong").allInnerTexts(), ["windmill-perm"]);
+  const shown = await page.locator("#gallery li:visible strong").allInnerTexts();
+  assert(shown.length > 0 && shown.every((id) => id.startsWith("windmill-perm")), String(shown));
 });
 
 await check("the introduction's two confused inputs fall on different sides", async () => {
@@ -183,7 +186,7 @@ await check("every page fits a phone, has no broken link, and its live gadget re
 
 await check("a hostile label stays text", async () => {
   lowbound("report", HOSTILE, "--out", "hostile");
-  await open(path.join(scratch, "hostile/constructions/hostile.html"));
+  await open(path.join(scratch, "hostile/constructions/hostile.html"), "#sets=0.0");
   const label = '</script><b>&"_%\\';
   assert((await page.locator("#graph .vertex title").allTextContents()).includes(label));
   assert((await text("#turns")).includes(label));

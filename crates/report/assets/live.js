@@ -115,6 +115,16 @@
     }
   }
 
+  /**
+   * Shows the command `verb` for the current input, in the element of that name.
+   * @param {string} verb
+   * @param {string} rest
+   */
+  function showCommand(verb, rest) {
+    const words = `lowbound ${verb} ${table.gadget} ${flags(parse(key))} ${rest}`.split(" ");
+    one(`#${verb}`).replaceChildren(...words.flatMap((word) => [" ", element("span", word)]).slice(1));
+  }
+
   /** @param {Input} input */
   function showControls({ sets, perm, index }) {
     for (const button of all("[data-bit]")) {
@@ -145,7 +155,7 @@
     all("[data-side]").forEach((side) => side.classList.toggle("on", side.dataset.side === value.side));
     one("#broken").hidden = value.side === answer || all("[data-side]").length === 0;
     all("[data-answer]").forEach((words) => (words.hidden = words.dataset.answer !== answer));
-    one("#draw").textContent = `lowbound draw ${table.gadget} ${flags(parse(key))} -o figure.pdf`;
+    showCommand("draw", "-o figure.pdf");
   }
 
   /** @param {number} algorithm */
@@ -180,8 +190,7 @@
     const seen = { vertices: past.flatMap((t) => t.vertices), edges: past.flatMap((t) => t.edges) };
     classify(one("#stream"), "later", seen, false);
     classify(one("#stream"), "lit", { vertices: [], edges: turns[step % turns.length].edges });
-    const command = `lowbound run ${table.gadget} ${flags(parse(key))} ${table.algorithms[algorithm]}`;
-    one("#run").textContent = command;
+    showCommand("run", table.algorithms[algorithm]);
   }
 
   function show() {

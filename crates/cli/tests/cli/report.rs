@@ -26,6 +26,7 @@ fn a_handout_is_the_same_on_any_threads_and_its_commands_make_its_files() {
     assert!(site == files(&session, "three"));
 
     let page = session.read("one/constructions/split-conn.html");
+    let page = page.replace("<span>", "").replace("</span>", "");
     let commands = page.split("<code>lowbound ").skip(1).filter_map(|rest| rest.split('<').next());
     let mut compared = 0;
     for command in commands {

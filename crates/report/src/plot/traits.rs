@@ -91,7 +91,7 @@ impl Traits {
                 .any(|known| known.one_family && name == Some(&known.name))
             {
                 line.detail =
-                    listed([std::mem::take(&mut line.detail), "this family only".to_owned()]);
+                    listed([std::mem::take(&mut line.detail), "for this gadget only".to_owned()]);
             }
         }
         lines

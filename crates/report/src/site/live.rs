@@ -15,7 +15,7 @@ use crate::figure::{Scene, brief, witness_name};
 use crate::{Error, Figure};
 
 /// The algorithms that can be stepped through, and the turns that each may take.
-const MOST_ALGORITHMS: usize = 3;
+const MOST_ALGORITHMS: usize = 4;
 const MOST_TURNS: usize = 12;
 /// Elements whose bits a page shows.
 const MOST_ELEMENTS: u64 = 64;

@@ -25,8 +25,8 @@ const TRANSCRIPT: &str = "All the messages of a run, added up. This is what the 
 const PASSES: &str = "More passes make more messages, so each can be shorter. A slope of −1 means \
     that twice the passes need half the memory, which is all that the floor leaves room for.";
 
-/// The algorithms that answer rightly in a few passes on this gadget, and in one if its game is
-/// one-way. Of those that send the same numbers of bits, only the first is kept.
+/// The algorithms that answer in a few passes on this gadget, and in one if its game is
+/// one-way. One that needs a hint is left out, and so is one that merely repeats a more general one.
 pub(super) fn contenders(gadget: &Gadget, context: Context) -> Vec<&'static Declaration> {
     let most_passes = if gadget.game().is_one_way() { 1 } else { MOST_PASSES };
     let options = Options::default().with_seed(context.seed);
@@ -37,12 +37,14 @@ pub(super) fn contenders(gadget: &Gadget, context: Context) -> Vec<&'static Decl
     if let Some(specific) = algorithms.get_mut(1..) {
         specific.sort_by_key(|algorithm| !algorithm.one_family);
     }
+    algorithms.retain(|algorithm| algorithm.hint.is_none());
     algorithms.retain(|algorithm| {
         let runs = inputs.iter().map(|input| {
             let run = lowbound_protocol::run(gadget, input, algorithm, &options).ok()?;
             (run.passes() <= most_passes).then(|| run.transcript_bits())
         });
-        let bits = runs.collect::<Option<Vec<u64>>>().filter(|bits| !seen.contains(bits));
+        let bits = runs.collect::<Option<Vec<u64>>>().map(|bits| (algorithm.one_family, bits));
+        let bits = bits.filter(|bits| !seen.contains(bits));
         bits.map(|bits| seen.push(bits)).is_some()
     });
     algorithms

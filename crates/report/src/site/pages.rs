@@ -69,14 +69,31 @@ impl Pages {
     }
 }
 
-/// Text in which `backticks` mark code, as HTML.
+/// Text in which `backticks` mark code and underscores subscripts, as HTML.
 fn prose(text: &str) -> Value {
     let balanced = text.matches('`').count().is_multiple_of(2);
     let pieces = text.split(|c| c == '`' && balanced).enumerate().map(|(i, piece)| match i % 2 {
-        0 => HtmlEscape(piece).to_string(),
+        0 => with_subscripts(piece),
         _ => format!("<code>{}</code>", HtmlEscape(piece)),
     });
     Value::from_safe_string(pieces.collect())
+}
+
+/// Text as HTML, with a number or a single letter after an underscore lowered, as in `a_i`.
+fn with_subscripts(text: &str) -> String {
+    let mut pieces = text.split('_');
+    let mut html = HtmlEscape(pieces.next().unwrap_or_default()).to_string();
+    for piece in pieces {
+        let (word, rest) =
+            piece.split_at(piece.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(piece.len()));
+        let lowered = word.len() == 1 || word.parse::<u32>().is_ok();
+        html = match html.strip_suffix("</sub>") {
+            Some(open) if lowered => format!("{open},{word}</sub>{}", HtmlEscape(rest)),
+            None if lowered => format!("{html}<sub>{word}</sub>{}", HtmlEscape(rest)),
+            _ => format!("{html}_{}", HtmlEscape(piece)),
+        };
+    }
+    html
 }
 
 /// The styles, the scripts and the font.
@@ -91,4 +108,15 @@ pub(super) fn assets() -> Files {
     ];
     let all = ASSETS.iter().map(|&(name, text)| (name, text.as_bytes().to_vec())).chain(made);
     all.map(|(name, bytes)| (format!("assets/{name}"), bytes)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn prose_lowers_subscripts_and_escapes_everything_else() {
+        assert_eq!(
+            super::prose("a_i_12<b> my_name `x_1<`").to_string(),
+            "a<sub>i,12</sub>&lt;b&gt; my_name <code>x_1&lt;</code>"
+        );
+    }
 }
