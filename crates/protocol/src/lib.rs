@@ -53,6 +53,8 @@ pub mod limits;
 mod options;
 mod players;
 mod public;
+#[doc(hidden)]
+pub mod representatives;
 mod solve;
 pub mod sweep;
 mod transcript;

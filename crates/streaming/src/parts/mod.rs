@@ -3,7 +3,6 @@
 mod columns;
 mod partition;
 mod patterns;
-mod representatives;
 mod store;
 
 use lowbound_graph::limits::check;
@@ -11,11 +10,11 @@ use lowbound_graph::{Solution, Value};
 use lowbound_protocol::{Error, Next, Public, limits};
 
 pub(crate) use columns::{decode_columns, encode_columns, sizes};
+pub(crate) use lowbound_protocol::representatives::{Representatives, are_disjoint};
 pub(crate) use partition::Partition;
 pub(crate) use patterns::{
     copy_among, copy_found, is_induced, is_triangle, path, pattern, plain_pattern,
 };
-pub(crate) use representatives::{Representatives, are_disjoint};
 pub(crate) use store::Store;
 
 /// An answer without a witness.

@@ -1,23 +1,23 @@
 //! Representative families, which do deterministically what colour coding does at random.
 
-use lowbound_protocol::{BitReader, BitWriter, DecodeError};
+use crate::{BitReader, BitWriter, DecodeError};
 
 /// Lists of p vertices that stand for all those offered: if any offered list avoids some q vertices,
 /// so does one that is kept. At most C(p + q, p) are kept.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Representatives(Vec<Vec<usize>>);
+pub struct Representatives(Vec<Vec<usize>>);
 
 impl Representatives {
-    pub(crate) fn only(member: Vec<usize>) -> Self {
+    pub fn only(member: Vec<usize>) -> Self {
         Representatives(vec![member])
     }
 
-    pub(crate) fn members(&self) -> impl Iterator<Item = &[usize]> {
+    pub fn members(&self) -> impl Iterator<Item = &[usize]> {
         self.0.iter().map(Vec::as_slice)
     }
 
     /// Keeps `member` if some `q` other vertices meet every list kept so far.
-    pub(crate) fn offer(&mut self, member: &[usize], q: usize) {
+    pub fn offer(&mut self, member: &[usize], q: usize) {
         if self.can_be_blocked(member, &mut Vec::new(), q) {
             self.0.push(member.to_vec());
         }
@@ -37,7 +37,7 @@ impl Representatives {
     }
 
     /// Each list followed by a disjoint one of `other`, to be completed to `total` vertices.
-    pub(crate) fn joined_with(&self, other: &Self, total: usize) -> Self {
+    pub fn joined_with(&self, other: &Self, total: usize) -> Self {
         let mut joined = Representatives::default();
         for first in self.members() {
             for second in other.members().filter(|second| are_disjoint(first, second)) {
@@ -47,7 +47,7 @@ impl Representatives {
         joined
     }
 
-    pub(crate) fn encode(&self, out: &mut BitWriter, n: usize) {
+    pub fn encode(&self, out: &mut BitWriter, n: usize) {
         for member in &self.0 {
             out.bit(true);
             member.iter().for_each(|&v| out.below(v, n));
@@ -55,7 +55,7 @@ impl Representatives {
         out.bit(false);
     }
 
-    pub(crate) fn decode(
+    pub fn decode(
         &mut self,
         message: &mut BitReader<'_>,
         n: usize,
@@ -68,6 +68,6 @@ impl Representatives {
     }
 }
 
-pub(crate) fn are_disjoint(first: &[usize], second: &[usize]) -> bool {
+pub fn are_disjoint(first: &[usize], second: &[usize]) -> bool {
     !first.iter().any(|v| second.contains(v))
 }
