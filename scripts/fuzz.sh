@@ -5,9 +5,9 @@ set -euo pipefail
 lowbound=$(realpath "$1")
 seconds=${2:-60}
 targets=("${@:3}")
-[ ${#targets[@]} -gt 0 ] || targets=(graph notation gadget results)
+[ ${#targets[@]} -gt 0 ] || targets=(graph notation gadget results updates)
 cd "$(dirname "$0")/../fuzz"
-mkdir -p artifacts corpus/{graph,notation,gadget,results}
+mkdir -p artifacts corpus/{graph,notation,gadget,results,updates}
 
 for id in split-conn two-nwo index-cross-edge windmill-perm clique-gap; do
     for format in json edges dimacs graph6 sparse6 graphml; do
@@ -25,6 +25,8 @@ for shard in 1/2 2/2; do
     "$lowbound" sweep split-conn --n 2 --trials 2 --shard $shard && printf '\f'
 done >corpus/results/shards
 "$lowbound" sweep split-conn --n 2 --trials 2 >corpus/results/whole
+printf '# lowbound update list, format 1, directed\n+ a b 3\n- a b\n+ c\nU a\n' >corpus/updates/signed
+printf 'Title\nop,source,target\n"+","a b",7.0\n−,7,"a b"\n' >corpus/updates/table.csv
 
 # These are the flags that cargo-fuzz passes, which stable Rust accepts too.
 host=$(rustc --print host-tuple)

@@ -6,6 +6,8 @@ use crate::text::grouped;
 pub const VERTICES: u64 = 50_000_000;
 /// Edges in one graph.
 pub const EDGES: u64 = 200_000_000;
+/// Copies of an edge that one line of an update list inserts or deletes.
+pub const COPIES: u64 = 1_000_000_000;
 /// Vertices in a pattern.
 pub const PATTERN_VERTICES: u64 = 32;
 /// Levels of nesting in a GraphML file.

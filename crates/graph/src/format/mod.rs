@@ -20,6 +20,7 @@ mod named;
 mod node_link;
 mod preamble;
 mod rows;
+mod update_list;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -27,6 +28,7 @@ use std::str::FromStr;
 
 pub(crate) use graph6::decode as decode_graph6;
 pub use named::NamedGraph;
+pub use update_list::{Update, UpdateList};
 
 use crate::limits::TooLarge;
 use crate::text::{excerpt, joined};

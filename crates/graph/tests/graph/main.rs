@@ -6,4 +6,5 @@ mod oracles;
 mod patterns;
 mod random;
 mod streams;
+mod update_lists;
 mod witnesses;
