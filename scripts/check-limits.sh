@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Input past a limit is refused with exit status 2, within a second and under a 1 GB memory cap.
-# usage: check-limits.sh LOWBOUND
+# usage: check-limits.sh LOWBOUND [SECONDS]    (a busy machine may be given longer)
 set -euo pipefail
 lowbound=$(realpath "$1")
+seconds=${2:-1}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -18,7 +19,7 @@ printf 'let g = %s;\n' "$deep" >deep.rhai
 
 refused() {
     local status=0
-    (ulimit -v 1000000 && timeout 1 "$lowbound" "$@" >/dev/null 2>message) || status=$?
+    (ulimit -v 1000000 && timeout "$seconds" "$lowbound" "$@" >/dev/null 2>message) || status=$?
     [ $status = 2 ] || { echo "FAILED with status $status: lowbound $*" && cat message && exit 1; }
 }
 for id in $("$lowbound" list --json | sed -E 's/.*"id":"([^"]+)".*/\1/'); do

@@ -97,7 +97,7 @@ def check_reading_theirs(lowbound: str, folder: Path) -> None:
         "f.s6": networkx.write_sparse6,
         "g.json": lambda graph, path: path.write_text(json.dumps(networkx.node_link_data(graph))),
     }
-    triangles = sum(dict(networkx.triangles(graph)).values()) // 3
+    triangles = sum(len(set(graph[u]) & set(graph[v])) for u, v in graph.edges) // 3
     for name, write in writers.items():
         write(graph, folder / name)
         result = json.loads(output(lowbound, "solve", "triangles", folder / name, "--json"))

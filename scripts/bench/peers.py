@@ -107,11 +107,11 @@ def rustworkx_contains(pattern: Any) -> Callable[[Any], bool]:
 
 
 RING = igraph.Graph.Ring(5)
-HAS_TRIANGLE = [
+Ways = list[Callable[[Any], Any]]
+HAS_TRIANGLE: Ways = [
     lambda g: rustworkx.transitivity(g) > 0,
     rustworkx_contains(rustworkx.generators.complete_graph(3)),
 ]
-Ways = list[Callable[[Any], Any]]
 WAYS: dict[str, tuple[Ways, Ways, Ways]] = {
     "diameter": (
         [lambda g: g.diameter(unconn=False)],

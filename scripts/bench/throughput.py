@@ -12,6 +12,7 @@ import os
 import sys
 import time
 from collections.abc import Iterator
+from importlib.metadata import version
 from multiprocessing.connection import Connection
 
 import measure
@@ -96,8 +97,8 @@ def rows(lowbound: str, seconds: float) -> Iterator[list[str]]:
 
 def main() -> None:
     lowbound, seconds = sys.argv[1], float(sys.argv[2]) if len(sys.argv) > 2 else 0.5
-    libraries = (peers.igraph, peers.rustworkx, peers.networkx)
-    print(measure.machine(), *(f"{lib.__name__} {lib.__version__}" for lib in libraries), sep="; ")
+    libraries = (f"{name} {version(name)}" for name in ("igraph", "rustworkx", "networkx"))
+    print(measure.machine(), *libraries, sep="; ")
     header = ["gadget", "n", "per input", "igraph", "rustworkx", "networkx", "two threads"]
     measure.table(header, rows(lowbound, seconds))
 

@@ -1,5 +1,6 @@
 //! The commands that the help and the docs show are run as they stand.
 #![cfg(unix)]
+
 use std::path::Path;
 use std::process::Command;
 
