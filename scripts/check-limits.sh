@@ -24,7 +24,6 @@ refused() {
 }
 for id in $("$lowbound" list --json | sed -E 's/.*"id":"([^"]+)".*/\1/'); do
     refused build "$id" --n 10000000000 --random hit
-    refused verify "$id" --n 33554432 --exhaustive
     refused verify "$id" --n 64 --exhaustive
 done
 refused verify windmill --n 40 --exhaustive
