@@ -17,7 +17,7 @@ import rustworkx
 from numpy.typing import NDArray
 
 Edges = list[tuple[int, int]]
-# Given the vertex count and the edges, the problem's value or one on the same side of the gap.
+# Given the vertex count and the edges, the problem's value; for a clique, whether it is large.
 Routine = Callable[[int, Edges], float]
 
 # The densities and the shares of common elements that `lowbound verify` mixes, in 256ths.
@@ -71,6 +71,8 @@ class Gadget:
         side = self.file["hit"]
         if isinstance(side, bool):
             return bool(value) == side
+        if isinstance(value, bool):
+            return value
         return bool(side.get("min", 0) <= value <= side.get("max", float("inf")))
 
     def routines(self) -> dict[str, list[Routine]]:
@@ -79,7 +81,7 @@ class Gadget:
         ig, rx, nx = WAYS[problem.get("pattern", problem["kind"])]
 
         def after(build: Callable[[int, Edges], Any], way: Callable[[Any], Any]) -> Routine:
-            return lambda n, edges: float(way(build(n, edges)))
+            return lambda n, edges: way(build(n, edges))
 
         return {
             "igraph": [after(igraph.Graph, way) for way in ig],
@@ -139,8 +141,8 @@ WAYS: dict[str, tuple[Ways, Ways, Ways]] = {
     ),
     # rustworkx has no clique search; with s = 2 a triangle decides the side.
     "clique": (
-        [lambda g: g.clique_number(), lambda g: float("inf") if g.girth() == 3 else 0],
-        [lambda g: float("inf") if rustworkx.transitivity(g) > 0 else 0],
+        [lambda g: g.clique_number(), lambda g: g.girth() == 3],
+        HAS_TRIANGLE,
         [lambda g: max(map(len, networkx.find_cliques(g)))],
     ),
 }

@@ -37,7 +37,7 @@ PATIENCE = 20
 def serve(gadget: peers.Gadget, routine: peers.Routine, seconds: float, pipe: Connection) -> None:
     """Sends the time per input after each hit and miss, and None on a wrong answer."""
     instances, n = gadget.instances(batch=64), len(gadget.file["vertices"])
-    routine(n, next(gadget.instances(batch=2))[1][:1])
+    routine(3, [(0, 1), (1, 2)])  # The first call of a routine may load code.
     next(instances), next(instances)
     started, reported = time.perf_counter(), 0.0
     for count, (hit, edges) in enumerate(instances, 1):
