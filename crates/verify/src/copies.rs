@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use lowbound_graph::limits::{TooLarge, check};
-use lowbound_graph::{Link, Pattern, Step};
+use lowbound_graph::{Link, Pattern, Step, traversal};
 
 use crate::circuit::Wire;
 use crate::limits;
@@ -17,6 +17,8 @@ use crate::union::Union;
 #[derive(Clone, Debug)]
 pub(crate) struct Shape {
     steps: Vec<Step>,
+    /// For each step, its distance in the pattern from each earlier one, ignoring directions.
+    distances: Vec<Vec<u32>>,
     induced: bool,
     vertices: usize,
     is_clique: bool,
@@ -26,8 +28,13 @@ impl Shape {
     pub(crate) fn of(pattern: &Pattern, induced: bool) -> Self {
         // Unless the copy is induced, isolated vertices fit wherever there are vertices left.
         let needed = |step: &&Step| induced || step.in_degree + step.out_degree > 0;
-        let steps = pattern.plan().iter().take_while(needed).cloned().collect();
-        Shape { steps, induced, vertices: pattern.vertex_count(), is_clique: false }
+        let steps: Vec<Step> = pattern.plan().iter().take_while(needed).cloned().collect();
+        let underlying = pattern.underlying();
+        let distances = steps.iter().enumerate().map(|(i, step)| {
+            let distance = traversal::Search::from_source(&underlying, step.vertex).distance;
+            steps[..i].iter().map(|earlier| distance[earlier.vertex]).collect()
+        });
+        Shape { distances: distances.collect(), steps, induced, vertices: pattern.vertex_count(), is_clique: false }
     }
 
     pub(crate) fn clique(size: usize) -> Self {
@@ -38,8 +45,8 @@ impl Shape {
             out_degree: size - 1,
             in_degree: size - 1,
         };
-        Shape {
-            steps: (0..size).map(step).collect(),
+        let distances = (0..size).map(|earlier| vec![1; earlier]).collect();
+Shape { steps: (0..size).map(step).collect(), distances,
             induced: false,
             vertices: size,
             is_clique: true,
@@ -61,13 +68,27 @@ pub(crate) trait Carrier {
     fn step(&mut self) -> ControlFlow<()>;
 }
 
+/// The kinds of row that a [`Host`] has for each vertex.
+#[derive(Clone, Copy)]
+enum Row {
+    /// The heads of its possible arcs.
+    Out,
+    /// The tails of its possible arcs.
+    In,
+    FixedOut,
+    FixedIn,
+    /// The ends of possible walks of exactly two edges, ignoring directions.
+    TwoAway,
+    ThreeAway,
+}
+
+const ROWS: usize = Row::ThreeAway as usize + 1;
+
 /// The union as bit matrices.
 #[derive(Debug)]
 pub(crate) struct Host {
     n: usize,
     words: usize,
-    /// For each vertex, in this order: heads of its possible arcs, tails of its possible arcs,
-    /// heads of its fixed arcs, tails of its fixed arcs.
     rows: Vec<u64>,
     wires: Vec<Wire>,
     directed: bool,
@@ -76,28 +97,33 @@ pub(crate) struct Host {
 impl Host {
     pub(crate) fn new(union: &Union) -> Result<Self, TooLarge> {
         let n = union.vertex_count();
-        check(
-            "vertices to search for a pattern",
-            n as u64,
-            limits::UNION_VERTICES,
-            "choose a smaller --n",
-        )?;
-        let words = n.div_ceil(64);
-        let (mut rows, mut wires) = (vec![0; 4 * n * words], vec![Wire::FALSE; n * n]);
-        for u in 0..n {
-            for (v, wire) in union.at(u) {
-                wires[u * n + v] = wire;
-                for kind in [0, 2].into_iter().take(if wire == Wire::TRUE { 2 } else { 1 }) {
-                    rows[(4 * u + kind) * words + v / 64] |= 1 << (v % 64);
-                    rows[(4 * v + kind + 1) * words + u / 64] |= 1 << (u % 64);
-                }
+        check("vertices to search for a pattern", n as u64, limits::UNION_VERTICES, "choose a smaller --n")?;
+        let (words, directed) = (n.div_ceil(64), union.graph.is_directed());
+        let mut host = Host { n, words, rows: vec![0; ROWS * n * words], wires: vec![Wire::FALSE; n * n], directed };
+        for (u, (v, wire)) in (0..n).flat_map(|u| union.at(u).map(move |edge| (u, edge))) {
+            host.wires[u * n + v] = wire;
+            let entries = [(u, Row::Out, v), (v, Row::In, u), (u, Row::FixedOut, v), (v, Row::FixedIn, u)];
+            for (owner, row, member) in entries.into_iter().take(if wire == Wire::TRUE { 4 } else { 2 }) {
+                let word = host.start(owner, row) + member / 64;
+                host.rows[word] |= 1 << (member % 64);
             }
         }
-        Ok(Host { n, words, rows, wires, directed: union.graph.is_directed() })
+        let underlying = union.graph.underlying();
+        for (row, shorter) in [(Row::TwoAway, Row::Out), (Row::TwoAway, Row::In), (Row::ThreeAway, Row::TwoAway)] {
+            for (u, v) in (0..n).flat_map(|u| underlying.neighbours(u).map(move |v| (u, v))) {
+                let (to, from) = (host.start(u, row), host.start(v, shorter));
+                (0..words).for_each(|w| host.rows[to + w] |= host.rows[from + w]);
+            }
+        }
+        Ok(host)
     }
 
-    fn row(&self, v: usize, kind: usize) -> &[u64] {
-        &self.rows[(4 * v + kind) * self.words..][..self.words]
+    fn start(&self, v: usize, row: Row) -> usize {
+        (ROWS * v + row as usize) * self.words
+    }
+
+    fn row(&self, v: usize, row: Row) -> &[u64] {
+        &self.rows[self.start(v, row)..][..self.words]
     }
 
     /// Reports every copy of `shape` to `carrier`, until it breaks off.
@@ -116,7 +142,7 @@ impl Host {
             self.row(v, kind).iter().map(|word| word.count_ones() as usize).sum::<usize>()
         };
         for v in 0..self.n {
-            let (out_degree, in_degree) = (degree(v, 0), degree(v, 1));
+            let (out_degree, in_degree) = (degree(v, Row::Out), degree(v, Row::In));
             for (i, step) in shape.steps.iter().enumerate() {
                 let fits = out_degree >= step.out_degree && in_degree >= step.in_degree;
                 domains[i * self.words + v / 64] |= u64::from(fits) << (v % 64);
@@ -241,15 +267,18 @@ impl<C: Carrier> Search<'_, C> {
                 domain[v / 64] &= u64::MAX << (v % 64);
             }
             let Link { from, to } = step.links[depth];
-            for (wanted, kind) in [(from, 0), (to, 1)] {
+            let mut keep = |row, flip: u64| domain.iter_mut().zip(self.host.row(v, row)).for_each(|(d, row)| *d &= row ^ flip);
+            for (wanted, possible, fixed) in [(from, Row::Out, Row::FixedOut), (to, Row::In, Row::FixedIn)] {
                 if wanted {
-                    domain.iter_mut().zip(self.host.row(v, kind)).for_each(|(d, row)| *d &= row);
+                    keep(possible, 0);
                 } else if self.shape.induced {
-                    domain
-                        .iter_mut()
-                        .zip(self.host.row(v, kind + 2))
-                        .for_each(|(d, row)| *d &= !row);
+                    keep(fixed, u64::MAX);
                 }
+            }
+            match self.shape.distances[later][depth] {
+                2 => keep(Row::TwoAway, 0),
+                3 => keep(Row::ThreeAway, 0),
+                _ => {}
             }
             // In a clique all the later steps draw on the same vertices.
             let needed = if self.shape.is_clique { k - depth - 1 } else { 1 };

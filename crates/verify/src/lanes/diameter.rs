@@ -38,6 +38,10 @@ struct Levels {
 
 #[derive(Default)]
 struct Work {
+    /// The lanes that have each edge, in the order of the union's lists, so that a search reads
+    /// them in a row; and where each vertex's edges start.
+    present: Vec<Lanes>,
+    starts: Vec<usize>,
     unseen: Vec<Lanes>,
     arriving: Vec<Lanes>,
     is_touched: Vec<bool>,
@@ -65,10 +69,18 @@ impl Diameter {
 vectorised! {
     fn measure(union: &Union, centre: usize, batch: &Batch, scratch: &mut Scratch) {
         let Scratch { from_centre, from_source, work, open, best } = scratch;
+        work.present.clear();
+        work.starts.clear();
+        for u in union.graph.vertices() {
+            work.starts.push(work.present.len());
+            for (_, wire) in union.at(u) {
+                work.present.push(batch[wire]);
+            }
+        }
         from_centre.clear();
         from_centre.push(centre as u32, batch.live);
         best.clear();
-        search(union, batch, from_centre, work, best);
+        search(union, from_centre, work, best);
         let mut connected = batch.live;
         for &unseen in &work.unseen {
             connected &= !unseen;
@@ -100,7 +112,7 @@ vectorised! {
             if from_source.vertices.is_empty() {
                 return;
             }
-            search(union, batch, from_source, work, best);
+            search(union, from_source, work, best);
             if wait == 0 {
                 pause = if close(from_source, best, open, &mut work.reach) { 0 } else { 2 * pause + 1 };
                 wait = pause;
@@ -133,9 +145,7 @@ impl Levels {
 
 /// Breadth-first search from the sources in `levels`, one to a lane. Their eccentricities raise `best`.
 #[inline(always)]
-fn search(
-    union: &Union,
-    batch: &Batch,
+fn search(union: &Union,
     levels: &mut Levels,
     work: &mut Work,
     best: &mut Vec<Lanes>,
@@ -164,9 +174,9 @@ fn search(
         best[distance] |= searching;
         let mut count = 0;
         for i in levels.at(distance) {
-            let lanes = levels.lanes[i];
-            for (v, wire) in union.at(levels.vertices[i] as usize) {
-                arriving[v] |= lanes & batch[wire];
+            let (u, lanes) = (levels.vertices[i] as usize, levels.lanes[i]);
+            for (v, &present) in union.graph.neighbours(u).zip(&work.present[work.starts[u]..]) {
+                arriving[v] |= lanes & present;
                 touched[count] = v as u32;
                 count += usize::from(!std::mem::replace(&mut is_touched[v], true));
             }

@@ -23,34 +23,38 @@ pub(super) fn require_cut(solver: &mut Solver, union: &Union) {
 }
 
 /// Gates that [`require_connected`] may spend for each vertex and edge.
-const ELIMINATION_GATES: usize = 50;
+const ELIMINATION_GATES: usize = 8;
 
-/// Demands that the graph is connected, or as much of that as few gates can say.
+/// Demands that the graph is connected, if the union is sparse enough for few gates to say so.
 ///
 /// A vertex of least degree must have a neighbour left. It is then deleted, and each two of its
 /// neighbours are joined when both edges were present, which keeps the rest as connected as it was.
 pub(super) fn require_connected(solver: &mut Solver, union: &Union) -> Result<(), GaveUp> {
-    let mut edges: Vec<BTreeMap<usize, Wire>> =
-        union.graph.vertices().map(|v| union.at(v).collect()).collect();
+    let mut circuit = solver.circuit.clone();
+    let mut edges: Vec<BTreeMap<usize, Wire>> = union.graph.vertices().map(|v| union.at(v).collect()).collect();
     let mut queue: BTreeSet<(usize, usize)> = edges.iter().map(BTreeMap::len).zip(0..).collect();
-    let mut gates = ELIMINATION_GATES * (union.vertex_count() + union.graph.edge_count());
+    let allowed = ELIMINATION_GATES * (union.vertex_count() + union.graph.edge_count());
+    let (mut gates, mut demands) = (0, Vec::new());
     while let Some((degree, v)) = queue.pop_first().filter(|_| !queue.is_empty()) {
-        let Some(left) = gates.checked_sub(degree * degree) else { break };
-        gates = left;
-        solver.reserve(degree * degree)?;
+        gates += degree * degree;
+        if gates > allowed {
+            return Ok(());
+        }
         let around = std::mem::take(&mut edges[v]);
-        solver.require(around.values().copied());
+        demands.push(circuit.any(around.values().copied()));
         for (&a, &first) in &around {
             queue.remove(&(edges[a].len(), a));
             edges[a].remove(&v);
             for (&b, &second) in around.iter().filter(|other| *other.0 != a) {
-                let (through, joined) =
-                    (solver.circuit.all([first, second]), edges[a].entry(b).or_insert(Wire::FALSE));
-                *joined = solver.circuit.any([*joined, through]);
+                let (through, joined) = (circuit.all([first, second]), edges[a].entry(b).or_insert(Wire::FALSE));
+                *joined = circuit.any([*joined, through]);
             }
             queue.insert((edges[a].len(), a));
         }
     }
+    solver.reserve(gates)?;
+    solver.circuit = circuit;
+    demands.into_iter().for_each(|has_neighbour| solver.require([has_neighbour]));
     Ok(())
 }
 
