@@ -20,7 +20,7 @@ const AUTO_WORK: u64 = 10_000_000;
 /// The largest sample that [`Method::Auto`] draws, and the least.
 const AUTO_TRIALS: (u64, u64) = (10_000, 8);
 /// The sample that precedes a proof, to show values and to refute cheaply.
-const PROOF_TRIALS: u64 = 256;
+const PROOF_TRIALS: u64 = 64;
 /// A side claim needs a graph for each input, so of a large sample it gets one input in so many,
 /// and at least so many.
 const CLAIM_SHARE: u64 = 512;
@@ -38,9 +38,34 @@ pub fn verify(gadget: &Gadget, options: &Options) -> Result<Report, Error> {
     findings.extend(gap(&job, &inputs, &mut values));
     findings.extend(claims);
 
-    let settings = gadget.settings();
     let proved = options.method == Method::Prove;
-    Ok(Report {
+    let (method, checked) =
+        if proved { (Coverage::Proved, None) } else { (inputs.coverage(), Some(values.checked)) };
+    Ok(report(gadget, method, checked, values.seen, findings))
+}
+
+/// The report of a verification that was abandoned in the middle of one graph.
+pub(crate) fn abandoned(gadget: &Gadget, options: &Options) -> Result<Report, Error> {
+    let method = if options.method == Method::Prove {
+        Coverage::Proved
+    } else {
+        choose_inputs(gadget, options)?.coverage()
+    };
+    let statement = Test::Side(Answer::Hit).statement(gadget, None);
+    let why = "the time ran out inside one search; raise --timeout or lower --n".to_owned();
+    let finding = Finding::holds("gap", statement, method, None).undecided(why);
+    Ok(report(gadget, method, None, Seen::default(), vec![finding]))
+}
+
+fn report(
+    gadget: &Gadget,
+    method: Coverage,
+    checked: Option<u64>,
+    seen: Seen,
+    findings: Vec<Finding>,
+) -> Report {
+    let settings = gadget.settings();
+    Report {
         reduction: gadget.name().to_owned(),
         n: settings.n,
         pattern: settings.pattern.as_ref().map(ToString::to_string),
@@ -48,17 +73,17 @@ pub fn verify(gadget: &Gadget, options: &Options) -> Result<Report, Error> {
         as_printed: settings.as_printed,
         arguments: gadget.arguments(),
         notes: gadget.notes().to_vec(),
-        method: if proved { Coverage::Proved } else { inputs.coverage() },
+        method,
         verdict: findings
             .iter()
             .map(|finding| finding.check.verdict)
             .max()
             .unwrap_or(Verdict::Holds),
-        checked: (!proved).then_some(values.checked),
-        seen: values.seen,
+        checked,
+        seen,
         counterexample: findings.iter().find_map(|finding| finding.counterexample.clone()),
         checks: findings.into_iter().map(|finding| finding.check).collect(),
-    })
+    }
 }
 
 fn choose_inputs(gadget: &Gadget, options: &Options) -> Result<Inputs, Error> {

@@ -34,7 +34,13 @@ impl Shape {
             let distance = traversal::Search::from_source(&underlying, step.vertex).distance;
             steps[..i].iter().map(|earlier| distance[earlier.vertex]).collect()
         });
-        Shape { distances: distances.collect(), steps, induced, vertices: pattern.vertex_count(), is_clique: false }
+        Shape {
+            distances: distances.collect(),
+            steps,
+            induced,
+            vertices: pattern.vertex_count(),
+            is_clique: false,
+        }
     }
 
     pub(crate) fn clique(size: usize) -> Self {
@@ -46,7 +52,9 @@ impl Shape {
             in_degree: size - 1,
         };
         let distances = (0..size).map(|earlier| vec![1; earlier]).collect();
-Shape { steps: (0..size).map(step).collect(), distances,
+        Shape {
+            steps: (0..size).map(step).collect(),
+            distances,
             induced: false,
             vertices: size,
             is_clique: true,
@@ -97,19 +105,35 @@ pub(crate) struct Host {
 impl Host {
     pub(crate) fn new(union: &Union) -> Result<Self, TooLarge> {
         let n = union.vertex_count();
-        check("vertices to search for a pattern", n as u64, limits::UNION_VERTICES, "choose a smaller --n")?;
+        check(
+            "vertices to search for a pattern",
+            n as u64,
+            limits::UNION_VERTICES,
+            "choose a smaller --n",
+        )?;
         let (words, directed) = (n.div_ceil(64), union.graph.is_directed());
-        let mut host = Host { n, words, rows: vec![0; ROWS * n * words], wires: vec![Wire::FALSE; n * n], directed };
+        let mut host = Host {
+            n,
+            words,
+            rows: vec![0; ROWS * n * words],
+            wires: vec![Wire::FALSE; n * n],
+            directed,
+        };
         for (u, (v, wire)) in (0..n).flat_map(|u| union.at(u).map(move |edge| (u, edge))) {
             host.wires[u * n + v] = wire;
-            let entries = [(u, Row::Out, v), (v, Row::In, u), (u, Row::FixedOut, v), (v, Row::FixedIn, u)];
-            for (owner, row, member) in entries.into_iter().take(if wire == Wire::TRUE { 4 } else { 2 }) {
+            let entries =
+                [(u, Row::Out, v), (v, Row::In, u), (u, Row::FixedOut, v), (v, Row::FixedIn, u)];
+            for (owner, row, member) in
+                entries.into_iter().take(if wire == Wire::TRUE { 4 } else { 2 })
+            {
                 let word = host.start(owner, row) + member / 64;
                 host.rows[word] |= 1 << (member % 64);
             }
         }
         let underlying = union.graph.underlying();
-        for (row, shorter) in [(Row::TwoAway, Row::Out), (Row::TwoAway, Row::In), (Row::ThreeAway, Row::TwoAway)] {
+        for (row, shorter) in
+            [(Row::TwoAway, Row::Out), (Row::TwoAway, Row::In), (Row::ThreeAway, Row::TwoAway)]
+        {
             for (u, v) in (0..n).flat_map(|u| underlying.neighbours(u).map(move |v| (u, v))) {
                 let (to, from) = (host.start(u, row), host.start(v, shorter));
                 (0..words).for_each(|w| host.rows[to + w] |= host.rows[from + w]);
@@ -267,8 +291,12 @@ impl<C: Carrier> Search<'_, C> {
                 domain[v / 64] &= u64::MAX << (v % 64);
             }
             let Link { from, to } = step.links[depth];
-            let mut keep = |row, flip: u64| domain.iter_mut().zip(self.host.row(v, row)).for_each(|(d, row)| *d &= row ^ flip);
-            for (wanted, possible, fixed) in [(from, Row::Out, Row::FixedOut), (to, Row::In, Row::FixedIn)] {
+            let mut keep = |row, flip: u64| {
+                domain.iter_mut().zip(self.host.row(v, row)).for_each(|(d, row)| *d &= row ^ flip)
+            };
+            for (wanted, possible, fixed) in
+                [(from, Row::Out, Row::FixedOut), (to, Row::In, Row::FixedIn)]
+            {
                 if wanted {
                     keep(possible, 0);
                 } else if self.shape.induced {

@@ -61,7 +61,7 @@ impl Options {
     }
 
     /// Gives up on a side of a proof, undecided, after about this many steps. Unlike a timeout it
-    /// gives the same verdict on every machine. Ten million steps take roughly a second.
+    /// gives the same verdict on every machine. A few million steps take a second.
     #[must_use]
     pub fn effort(self, steps: u64) -> Self {
         Options { effort: Some(steps), ..self }

@@ -1,12 +1,18 @@
 //! Many gadgets verified in one run: several sizes, the whole catalogue, or every small pattern.
 
-use lowbound_reductions::{Construction, Settings};
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+use lowbound_reductions::{Construction, Gadget, Settings};
 use rayon::prelude::*;
 
+use crate::checks::abandoned;
 use crate::{Error, Method, Options, Report, verify};
 
 /// Gadgets that each thread takes between two deliveries.
 const BATCH: usize = 8;
+/// The time after a timeout in which a verification may still shrink and report what it found.
+const GRACE: Duration = Duration::from_secs(2);
 
 /// An ordered list of gadgets to verify.
 #[derive(Debug, Default)]
@@ -48,19 +54,35 @@ impl<'c> Survey<'c> {
         options: &Options,
         mut deliver: impl FnMut(usize, Report) -> Result<(), E>,
     ) -> Result<(), E> {
-        // A gadget on the clock, or with much to do, gets all the threads to itself.
-        let is_quick = options.timeout.is_none() && options.method == Method::Auto;
+        let build = |job: usize| self.jobs[job].0.build(&self.jobs[job].1).map_err(Error::from);
         let jobs: Vec<usize> = jobs.into_iter().collect();
-        for batch in jobs.chunks(if is_quick { BATCH * rayon::current_num_threads() } else { 1 }) {
-            let reports = batch.par_iter().map(|&job| {
-                let (construction, settings) = &self.jobs[job];
-                verify(&construction.build(settings)?, options)
-            });
-            batch
-                .iter()
-                .zip(reports.collect::<Vec<_>>())
-                .try_for_each(|(&job, report)| deliver(job, report?))?;
+        // A gadget on the clock, or with much to do, gets all the threads to itself.
+        if options.timeout.is_some() || options.method != Method::Auto {
+            return jobs
+                .into_iter()
+                .try_for_each(|job| deliver(job, verify_on_time(build(job)?, options)?));
+        }
+        for batch in jobs.chunks(BATCH * rayon::current_num_threads()) {
+            let reports: Vec<_> =
+                batch.par_iter().map(|&job| verify(&build(job)?, options)).collect();
+            batch.iter().zip(reports).try_for_each(|(&job, report)| deliver(job, report?))?;
         }
         Ok(())
+    }
+}
+
+/// [`verify`] looks at the clock between graphs only, and one search can take exponential time. So
+/// it runs on a thread that is left behind if it overstays.
+fn verify_on_time(gadget: Gadget, options: &Options) -> Result<Report, Error> {
+    let Some(timeout) = options.timeout else { return verify(&gadget, options) };
+    let (gadget, (sender, receiver)) = (Arc::new(gadget), mpsc::channel());
+    let job = (Arc::clone(&gadget), options.clone());
+    let worker = std::thread::spawn(move || sender.send(verify(&job.0, &job.1)).is_ok());
+    match receiver.recv_timeout(timeout.saturating_add(GRACE)) {
+        Ok(report) => report,
+        Err(mpsc::RecvTimeoutError::Timeout) => abandoned(&gadget, options),
+        Err(_) => std::panic::resume_unwind(
+            worker.join().expect_err("only a panic drops the sender unused"),
+        ),
     }
 }

@@ -27,6 +27,20 @@ fn each_method_says_what_it_established() {
 }
 
 #[test]
+fn a_timeout_ends_even_one_endless_search() {
+    // Twelve fixed cliques have no 13 independent vertices, which backtracking is slow to see.
+    let session = Session::new();
+    let cliques = "for i in 1..=12 { clique(row(ALICE, `v${i}`, 12)); }";
+    session.write(
+        "slow.rhai",
+        format!(
+            "gadget(#{{ game: disj(1), model: \"EA\", problem: induced(\"13K1\") }}); {cliques}"
+        ),
+    );
+    assert_eq!(session.json(3, "verify slow.rhai --timeout 0.5")[0]["verdict"], "undecided");
+}
+
+#[test]
 fn a_counterexample_replays_and_can_be_built() {
     let session = Session::new();
     let result = &session.json(1, "verify dense-diameter --n 2 --as-printed")[0];

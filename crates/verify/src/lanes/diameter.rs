@@ -145,11 +145,7 @@ impl Levels {
 
 /// Breadth-first search from the sources in `levels`, one to a lane. Their eccentricities raise `best`.
 #[inline(always)]
-fn search(union: &Union,
-    levels: &mut Levels,
-    work: &mut Work,
-    best: &mut Vec<Lanes>,
-) {
+fn search(union: &Union, levels: &mut Levels, work: &mut Work, best: &mut Vec<Lanes>) {
     let n = union.vertex_count();
     let mut searching = Lanes::NONE;
     for &lanes in &levels.lanes {

@@ -31,7 +31,8 @@ const ELIMINATION_GATES: usize = 8;
 /// neighbours are joined when both edges were present, which keeps the rest as connected as it was.
 pub(super) fn require_connected(solver: &mut Solver, union: &Union) -> Result<(), GaveUp> {
     let mut circuit = solver.circuit.clone();
-    let mut edges: Vec<BTreeMap<usize, Wire>> = union.graph.vertices().map(|v| union.at(v).collect()).collect();
+    let mut edges: Vec<BTreeMap<usize, Wire>> =
+        union.graph.vertices().map(|v| union.at(v).collect()).collect();
     let mut queue: BTreeSet<(usize, usize)> = edges.iter().map(BTreeMap::len).zip(0..).collect();
     let allowed = ELIMINATION_GATES * (union.vertex_count() + union.graph.edge_count());
     let (mut gates, mut demands) = (0, Vec::new());
@@ -46,7 +47,8 @@ pub(super) fn require_connected(solver: &mut Solver, union: &Union) -> Result<()
             queue.remove(&(edges[a].len(), a));
             edges[a].remove(&v);
             for (&b, &second) in around.iter().filter(|other| *other.0 != a) {
-                let (through, joined) = (circuit.all([first, second]), edges[a].entry(b).or_insert(Wire::FALSE));
+                let (through, joined) =
+                    (circuit.all([first, second]), edges[a].entry(b).or_insert(Wire::FALSE));
                 *joined = circuit.any([*joined, through]);
             }
             queue.insert((edges[a].len(), a));
