@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::limits;
 
 /// A file that could not be read or written.
@@ -50,7 +52,8 @@ fn read_bytes(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// UTF-8 or UTF-16 bytes as text, without a byte-order mark and with every line ended by `\n`.
+/// UTF-8 or UTF-16 bytes as text: without a byte-order mark, with every line ended by `\n`, and with
+/// accents composed, so that names which look the same are the same.
 pub fn decode(bytes: Vec<u8>) -> Result<String, String> {
     let mut text = match bytes[..] {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(&bytes, u16::from_le_bytes)?,
@@ -68,7 +71,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, String> {
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
-    Ok(text)
+    Ok(if text.is_ascii() { text } else { text.nfc().collect() })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
@@ -127,6 +130,7 @@ mod tests {
             wide("\u{FEFF}a é\r\nb\n", u16::to_le_bytes),
             wide("\u{FEFF}a é\nb\n", u16::to_be_bytes),
             wide("a é\nb\n", u16::to_le_bytes),
+            "a e\u{301}\nb\n".as_bytes().to_vec(),
         ] {
             assert_eq!(decode(bytes).unwrap(), "a é\nb\n");
         }

@@ -1,6 +1,9 @@
 //! Edge lists, as programs and spreadsheets save them.
 
+use std::collections::HashMap;
 use std::io::{self, Write};
+
+use unicode_normalization::UnicodeNormalization;
 
 use super::named::Draft;
 use super::preamble::Preamble;
@@ -75,7 +78,20 @@ pub(super) fn read(text: &str, directed: bool) -> Result<NamedGraph, ReadError> 
         ));
     }
     extras.finish(edges, &mut draft, preamble.has_header)?;
+    if preamble.is_inferred {
+        draft.notes.extend(lookalikes(&draft.names));
+    }
     Ok(draft.finish(Format::Edges))
+}
+
+/// A warning if two names differ only in case, width or a final full stop, as slips of the hand do.
+fn lookalikes(names: &[String]) -> Option<String> {
+    let mut seen = HashMap::new();
+    names.iter().filter(|name| !is_integer(name)).find_map(|name| {
+        let other = seen
+            .insert(name.trim_end_matches('.').nfkc().collect::<String>().to_lowercase(), name)?;
+        Some(format!("read `{}` and `{}` as different vertices", excerpt(other), excerpt(name)))
+    })
 }
 
 /// `7.0`, as a spreadsheet or a table of floats writes it, is the vertex `7`.

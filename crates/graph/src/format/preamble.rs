@@ -112,14 +112,14 @@ impl Preamble {
                 .map(row)
                 .any(|later| later.ends().any(|name| rows[i].ends().any(|own| own == name)))
         };
-        let leading = &rows[..rows.len().saturating_sub(1).min(MOST_LINES)];
+        let leading = &rows[..rows.len().min(MOST_LINES)];
         let header =
             leading.iter().enumerate().find_map(|(i, row)| Some((i, row.named_columns()?)));
         let first_numeric = rows.iter().take(MOST_LINES + 1).position(Row::is_numeric);
         let numeric_from = first_numeric.filter(|&first| rows[first..].iter().all(Row::is_numeric));
-        if let Some((i, columns)) =
-            header.filter(|&(i, _)| !rows[..i].iter().any(Row::is_numeric) && !recurs(i))
-        {
+        if let Some((i, columns)) = header.filter(|&(i, _)| {
+            !rows[..i].iter().any(Row::is_numeric) && !recurs(i) && (i == 0 || i + 1 < rows.len())
+        }) {
             preamble = Preamble { lines: i + 1, columns, has_header: true, ..preamble };
         } else if let Some(first) =
             numeric_from.filter(|&first| (0..first).all(|i| !recurs(i) || rows[i].fields.len() > 2))

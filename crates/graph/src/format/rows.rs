@@ -11,10 +11,12 @@ pub(super) type Fields<'t> = Vec<Cow<'t, str>>;
 
 /// The lines that are neither blank nor comments, nor a spreadsheet's empty rows or `sep=` line.
 pub(super) fn data_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    let is_comment = |line: &str| line.starts_with(['#', '%']) || line.starts_with("//");
+    let is_comment = |line: &str| {
+        line.starts_with(['#', '%']) || line.starts_with("//") || line.starts_with("```")
+    };
     let is_empty = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;".contains(c));
     lines(text).filter(move |&(_, line)| {
-        !is_comment(line) && !is_empty(line) && !(line.len() <= 5 && line.starts_with("sep="))
+        !(is_comment(line) || is_empty(line) || line.len() <= 5 && line.starts_with("sep="))
     })
 }
 
@@ -24,11 +26,7 @@ pub(super) fn is_integer(field: &str) -> bool {
 }
 
 pub(super) fn is_number(field: &str) -> bool {
-    is_integer(field)
-        || field
-            .replace(',', ".")
-            .parse::<f64>()
-            .is_ok_and(|_| field.contains(|c: char| c.is_ascii_digit()))
+    is_integer(field) || field.replace(',', ".").parse::<f64>().is_ok()
 }
 
 /// How one file separates its fields.

@@ -38,6 +38,11 @@ fn a_list_is_read_as_people_and_programs_write_it() {
         ("My friends\na,b\nb,c", "a|b b|c", "as a title"),
         ("My friends\na b\nb c\nc d", "My|friends a|b b|c c|d", "if it is a title"),
         ("3 2\n1 2\n1 3", "3|2 3|1 2|1", "if it gives the graph's size"),
+        (
+            "```csv\nAnn,bo,nan\nbo,ann,1\n```",
+            "Ann|bo bo|ann",
+            "read `Ann` and `ann` as different vertices",
+        ),
         ("a -- b\nb -- c", "a|b b|c", ""),
         ("1-2\n2-3", "1|2 2|3", ""),
         ("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1", "1|2 3", ""),
@@ -57,6 +62,7 @@ fn an_ambiguous_list_is_refused_with_the_reason() {
         ("Graph 7\n1 2\n2 3", "line 1: `Graph 7` could be a title or an edge"),
         ("friends\na b\nb c", "could be a title or an isolated vertex"),
         ("a,b\n\"b,c", "line 2: a quote is opened"),
+        ("source,target", "there is no edge"),
         ("a,b\n,c", "line 2: `,c` has no first vertex"),
     ] {
         let error = read(text).unwrap_err();

@@ -51,7 +51,7 @@ fn largest_matching(edges: &[(usize, usize)], used: u32) -> usize {
 }
 
 /// Tries every injective map.
-fn contains(pattern: &Graph, host: &Graph, induced: bool, image: &mut Vec<usize>) -> bool {
+fn contains(pattern: &Graph, host: &Graph, induced: bool, image: &[usize]) -> bool {
     if image.len() == pattern.vertex_count() {
         let joined = |a: usize, b: usize| {
             host.has_edge(image[a], image[b])
@@ -62,8 +62,8 @@ fn contains(pattern: &Graph, host: &Graph, induced: bool, image: &mut Vec<usize>
         return pattern.vertices().all(|a| pattern.vertices().all(|b| agrees(a, b)));
     }
     host.vertices().any(|v| {
-        let mut longer = [&image[..], &[v]].concat();
-        !image.contains(&v) && contains(pattern, host, induced, &mut longer)
+        let longer = [&image[..], &[v]].concat();
+        !image.contains(&v) && contains(pattern, host, induced, &longer)
     })
 }
 
@@ -107,8 +107,8 @@ proptest! {
     #[test]
     fn subgraph_search_agrees_with_trying_every_map(pattern in either_kind(1..=5), host in either_kind(0..=7)) {
         let h = Pattern::new(pattern.clone()).unwrap();
-        prop_assert_eq!(value(Problem::Subgraph(h.clone()), &host), contains(&pattern, &host, false, &mut vec![]).into());
-        prop_assert_eq!(value(Problem::InducedSubgraph(h), &host), contains(&pattern, &host, true, &mut vec![]).into());
+        prop_assert_eq!(value(Problem::Subgraph(h.clone()), &host), contains(&pattern, &host, false, &[]).into());
+        prop_assert_eq!(value(Problem::InducedSubgraph(h), &host), contains(&pattern, &host, true, &[]).into());
     }
 
     #[test]
@@ -116,7 +116,7 @@ proptest! {
         prop_assume!(pattern.vertices().all(|v| pattern.degree(v) > 0));
         let (h, large) = (Pattern::new(pattern.clone()).unwrap(), Graph::undirected(padding, []).beside(&host));
         for induced in [false, true] {
-            prop_assert_eq!(h.find_in(&large, induced).is_some(), contains(&pattern, &host, induced, &mut vec![]));
+            prop_assert_eq!(h.find_in(&large, induced).is_some(), contains(&pattern, &host, induced, &[]));
         }
     }
 
