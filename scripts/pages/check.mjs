@@ -143,6 +143,7 @@ await check("a click that would break the promise moves to an input that keeps i
 
 await check("the step-through shows the bits that `lowbound run` counts", async () => {
   await open("constructions/split-conn.html");
+  await button("disjoint").click();
   await page.locator("#algorithm").selectOption("isolated-vertex");
   while ((await button("Next turn").getAttribute("aria-disabled")) === "false") await button("Next turn").click();
   await page.reload();

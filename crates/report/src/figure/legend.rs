@@ -62,7 +62,15 @@ impl Legend {
             }
         }
         y += 4.0;
-        for sentence in &legend.caption {
+        let fits = |sentence: &str| Text::plain(sentence).width(LEGEND_SIZE) <= width;
+        let clauses = legend.caption.iter().flat_map(|sentence| {
+            if fits(sentence) {
+                vec![sentence.as_str()]
+            } else {
+                sentence.split_inclusive("; ").collect()
+            }
+        });
+        for sentence in clauses {
             for line in Text::wrapped(sentence, Font::Regular, LEGEND_SIZE, width) {
                 (y, widest) = (y + LINE - 2.0, widest.max(line.width(LEGEND_SIZE)));
                 legend.lines.push((line, xy(graph.centre.x, y)));

@@ -166,6 +166,9 @@ impl Scene {
         let mut placer = Placer::new(&self.nodes, visible.map(|(i, edge)| (i, edge.curve)));
         for (mark, v, guard) in &content.marks {
             let mut text = Text::formula(&mark.to_string());
+            if guard.constant().is_some() && text == self.nodes[*v].label {
+                continue;
+            }
             if guard.constant().is_none() {
                 text.0.extend([Text::plain(" if ").0, notation::guard(guard, game).0].concat());
             }

@@ -130,7 +130,8 @@ fn styles(scene: &Scene) -> Vec<String> {
         r"guard/.style={fill=white, rounded corners=2pt, inner sep=1pt, font=\scriptsize}"
             .to_owned(),
         "clique/.style={draw=clique, fill=clique}".to_owned(),
-        "lit/.style={preaction={draw=witness, line width=6pt, -}, very thick}".to_owned(),
+        "lit/.style={preaction={draw=witness, line width=6pt, line cap=butt, -}, very thick}"
+            .to_owned(),
         "lit vertex/.style={preaction={draw=witness, line width=6pt}}".to_owned(),
     ];
     for player in players(scene) {

@@ -70,7 +70,7 @@ pub(super) fn page(
         "declared": gadget.gap().is_some(),
         "vertices": construction.vertices,
         "size": counted(gadget.vertex_count() as u64, "vertex"),
-        "one_way": gadget.game().is_one_way(),
+        "fixed_size": construction.has_fixed_size(),
         "claims": Vec::from_iter(gadget.claims().iter().map(|claim| claim.describe(gadget))),
         "preconditions": construction.preconditions,
         "notes": gadget.notes(),

@@ -100,7 +100,7 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
         "free": free,
         "is_perm": game.kind() == GameKind::Perm,
         "indices": indices(gadget, &inputs),
-        "one_way": game.is_one_way(),
+
         "padded": gadget.padded_to().is_some(),
         "sides": sides,
         "algorithms": Vec::from_iter(contenders.iter().map(Contender::describe)),

@@ -58,6 +58,9 @@ pub(super) fn plots(
     files: &mut Files,
 ) -> Result<Vec<Exhibit>, Error> {
     let gadgets = growing(subject, gadget);
+    if gadgets.is_empty() {
+        return Err(Error::Unsuitable("the gadget is too large to sweep quickly".to_owned()));
+    }
     let sizes: Vec<usize> = gadgets.iter().map(|gadget| gadget.settings().n).collect();
     let sweep = |algorithms: Vec<Declaration>, sizes: &[usize]| {
         let mut sweep = Sweep::new(
@@ -101,12 +104,11 @@ pub(super) fn plots(
 
 /// The gadget at the largest few powers of two that are quick to sweep, or else just as it is.
 fn growing(subject: &Subject, gadget: &Gadget) -> Vec<Gadget> {
+    let is_quick = |g: &Gadget| g.vertex_count() as u64 + g.guarded_edge_count() <= LARGEST_GADGET;
     let sizes = (1..12).map(|power| 1 << power).filter(|_| !subject.construction.has_fixed_size());
     let built =
         sizes.filter_map(|n| subject.construction.build(&gadget.settings().clone().with_n(n)).ok());
-    let mut gadgets: Vec<Gadget> = built
-        .take_while(|g| g.vertex_count() as u64 + g.guarded_edge_count() <= LARGEST_GADGET)
-        .collect();
+    let mut gadgets: Vec<Gadget> = built.take_while(is_quick).collect();
     gadgets.drain(..gadgets.len().saturating_sub(MOST_SIZES));
-    if gadgets.is_empty() { vec![gadget.clone()] } else { gadgets }
+    if gadgets.is_empty() && is_quick(gadget) { vec![gadget.clone()] } else { gadgets }
 }

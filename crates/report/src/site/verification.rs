@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use super::exhibit::Exhibit;
 use super::{Context, Files, Subject};
+use crate::figure::brief;
 use crate::{Error, Figure};
 
 /// Proofs are tried up to this n, each side within this many steps of the solver. Steps, unlike
@@ -24,9 +25,14 @@ pub(super) struct Verification {
 impl Verification {
     pub(super) fn of(subject: &Subject, gadget: &Gadget, context: Context) -> Result<Self, Error> {
         let own = verify(gadget, &Options::default().seed(context.seed))?;
-        let proof = (own.verdict == Verdict::Holds && gadget.gap().is_some()).then(|| {
-            largest_proved(&subject.construction, gadget.settings(), PROOF_SIZE, PROOF_EFFORT)
-        });
+        let from = if gadget.settings().n > PROOF_SIZE {
+            subject.construction.settings().n
+        } else {
+            gadget.settings().n
+        };
+        let from = gadget.settings().clone().with_n(from);
+        let proof = (own.verdict == Verdict::Holds && gadget.gap().is_some())
+            .then(|| largest_proved(&subject.construction, &from, PROOF_SIZE, PROOF_EFFORT));
         Ok(Verification { own, proof: proof.flatten() })
     }
 
@@ -54,12 +60,15 @@ impl Verification {
         });
         let seen =
             Answer::BOTH.into_iter().filter(|&answer| !self.own.seen.side(answer).is_empty());
+        let problem = gadget.problem();
         let seen = seen.map(|answer| {
-            format!(
-                "{} ({})",
-                joined(self.own.seen.side(answer), ", "),
-                gadget.game().describe(answer)
-            )
+            let values = self
+                .own
+                .seen
+                .side(answer)
+                .iter()
+                .map(|&value| brief(problem.describe(value), problem));
+            format!("{} ({})", joined(values, ", "), gadget.game().describe(answer))
         });
         let mut data = json!({
             "n": self.own.n,
