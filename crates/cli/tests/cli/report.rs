@@ -33,7 +33,12 @@ fn a_handout_is_the_same_on_any_threads_and_its_commands_make_its_files() {
         let Some((_, rest)) = command.split_once(" -o ") else { continue };
         let name = rest.split(' ').next().unwrap();
         session.ok(command);
-        assert!(site.contains(&(name.to_owned(), session.read(name).into_bytes())), "{command}");
+        let mut made = session.read(name);
+        if name.ends_with(".csv") {
+            // The last column of a sweep's file is the stamp for --resume and merge.
+            made = made.lines().flat_map(|line| [line.rsplit_once(',').unwrap().0, "\n"]).collect();
+        }
+        assert!(site.contains(&(name.to_owned(), made.into_bytes())), "{command}");
         compared += 1;
     }
     assert!(compared >= 7, "{compared}");

@@ -51,10 +51,12 @@ pub(crate) struct Scene {
     pub(super) legend: Legend,
 }
 
+/// An edge's ends, its player, and its guard if that is still open.
+type Link = ((usize, usize), Option<Player>, Option<Guard>);
+
 /// What is to be drawn, before it has a place.
 struct Content {
-    /// Each edge with its player, and its guard if that is still open.
-    edges: Vec<((usize, usize), Option<Player>, Option<Guard>)>,
+    edges: Vec<Link>,
     marks: Vec<(Mark, usize, Guard)>,
     solution: Option<Solution>,
 }

@@ -43,7 +43,9 @@ impl Data {
             let file = if several { format!("{name}.{number}.csv") } else { format!("{name}.csv") };
             let csv = [sweep::header().to_owned()].into_iter().chain(rows.iter().map(Row::to_csv));
             files.insert(format!("data/{file}"), csv.collect::<String>().into_bytes());
-            let command = context.command(&format!("sweep {} -o {file}", arguments(&sweep)));
+            // With --resume the command can be run again for a second plot of the same data.
+            let command =
+                context.command(&format!("sweep {} -o {file} --resume", arguments(&sweep)));
             data.sources.push((file, command));
             data.rows.extend(rows);
         }
