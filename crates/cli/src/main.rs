@@ -4,6 +4,7 @@
 mod output;
 mod args;
 mod commands;
+mod witness;
 
 use std::process::ExitCode;
 

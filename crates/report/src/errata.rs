@@ -86,10 +86,8 @@ fn declared() -> Vec<Declared> {
     let gadgets = catalogue::all()
         .iter()
         .flat_map(|c| c.errata.iter().map(move |erratum| (Some(c), erratum.clone())));
-    let algorithms = [
-        lowbound_streaming::errata(),
-        // One line for each crate that implements algorithms of the papers.
-    ];
+    let algorithms =
+        [lowbound_streaming::errata(), lowbound_annotated::errata(), lowbound_congest::errata()];
     let mut all: Vec<Declared> =
         gadgets.chain(algorithms.concat().into_iter().map(|erratum| (None, erratum))).collect();
     all.sort_by_key(|(_, erratum)| erratum.source.paper);

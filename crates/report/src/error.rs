@@ -19,6 +19,12 @@ pub enum Error {
     /// An algorithm could not be played.
     #[error(transparent)]
     Protocol(#[from] lowbound_protocol::Error),
+    /// A scheme with a prover could not be run.
+    #[error(transparent)]
+    Scheme(#[from] lowbound_annotated::Error),
+    /// A network could not be simulated.
+    #[error(transparent)]
+    Congest(#[from] lowbound_congest::Error),
     /// What was asked for does not fit the data or the format.
     #[error("{0}")]
     Unsuitable(String),

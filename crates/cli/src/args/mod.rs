@@ -6,6 +6,7 @@ mod graph_file;
 mod input;
 mod results;
 mod sizes;
+mod subject;
 
 pub(crate) use algorithm::LimitArgs;
 pub(crate) use gadget::{GadgetArgs, SettingsArgs, construction, pattern};
@@ -13,3 +14,4 @@ pub(crate) use graph_file::GraphFileArgs;
 pub(crate) use input::InputArgs;
 pub(crate) use results::ResultsArgs;
 pub(crate) use sizes::Sizes;
+pub(crate) use subject::{Subject, SubjectArgs};

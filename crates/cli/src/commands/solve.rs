@@ -4,16 +4,13 @@ use std::path::PathBuf;
 
 use anyhow::{Error, Result, bail};
 use lowbound_graph::format::NamedGraph;
-use lowbound_graph::text::{counted, grouped, joined};
-use lowbound_graph::{Problem, Solution, Value, Witness, component_diameters, files};
+use lowbound_graph::text::counted;
+use lowbound_graph::{Problem, Solution, Value, component_diameters, files};
 use lowbound_protocol::{Declaration, Solved};
 use serde_json::json;
 
 use crate::args::{self, GraphFileArgs, LimitArgs};
-use crate::{Global, Status, output};
-
-/// The text shows this many vertices or edges of a witness; JSON has them all.
-const SHOWN: usize = 60;
+use crate::{Global, Status, output, witness};
 
 /// Answer a problem exactly on your own graph, with a witness
 ///
@@ -121,9 +118,7 @@ impl Answer<'_> {
             "edges": file.graph.edge_count(), "format": file.format.name(), "notes": file.notes,
         });
         if let Some(witness) = &solution.witness {
-            result["witness"] = json!({
-                "kind": witness.kind(), "vertices": names(&witness.vertices()), "edges": edges(witness.edges(problem)),
-            });
+            result["witness"] = witness::json(witness, problem, &|v| file.name(v).into_owned());
         }
         if let Some((count, largest)) = self.components {
             result["components"] = json!(count);
@@ -161,7 +156,7 @@ impl Answer<'_> {
             say!("  {}; the largest diameter of one is {largest}", counted(count, "component"));
         }
         if let Some(witness) = &solution.witness {
-            say!("  {}: {}", witness.meaning(problem), self.listed(witness));
+            say!("  {}", witness::text(witness, problem, &|v| file.name(v).into_owned()));
         }
         let Some((algorithm, solved)) = &self.streamed else { return Ok(()) };
         let (passes, bits) =
@@ -185,24 +180,5 @@ impl Answer<'_> {
             );
         }
         Ok(())
-    }
-
-    fn listed(&self, witness: &Witness) -> String {
-        let name = |v| self.file.name(v).replace(char::is_control, " ");
-        let items: Vec<String> = match witness {
-            Witness::SpanningTree(edges) | Witness::Edges(edges) => {
-                edges.iter().map(|&(u, v)| format!("{}–{}", name(u), name(v))).collect()
-            }
-            _ => witness.vertices().into_iter().map(name).collect(),
-        };
-        match items.len() {
-            0 => "none".to_owned(),
-            1..=SHOWN => items.join(", "),
-            count => format!(
-                "{}, … ({} in all; --json lists them)",
-                joined(&items[..SHOWN], ", "),
-                grouped(count as u64)
-            ),
-        }
     }
 }

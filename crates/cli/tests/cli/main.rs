@@ -1,6 +1,7 @@
 //! The binary, run as a user runs it. One module for each command or topic.
 
 mod catalogue;
+mod congest;
 mod exec;
 mod fool;
 mod generated_docs;
@@ -8,6 +9,7 @@ mod long_runs;
 mod manual;
 mod report;
 mod run;
+mod scheme;
 mod session;
 mod solve;
 mod sweep;

@@ -1,0 +1,36 @@
+//! A witness in the user's own names for vertices, as text and as JSON.
+
+use lowbound_graph::text::{grouped, joined};
+use lowbound_graph::{Problem, Witness};
+use serde_json::{Value, json};
+
+/// The text shows this many vertices or edges of a witness; JSON has them all.
+const SHOWN: usize = 60;
+
+pub(crate) fn json(witness: &Witness, problem: &Problem, name: &dyn Fn(usize) -> String) -> Value {
+    let vertices: Vec<_> = witness.vertices().into_iter().map(name).collect();
+    let edges: Vec<_> =
+        witness.edges(problem).into_iter().map(|(u, v)| [name(u), name(v)]).collect();
+    json!({"kind": witness.kind(), "vertices": vertices, "edges": edges})
+}
+
+/// What the witness is, and its vertices or edges.
+pub(crate) fn text(witness: &Witness, problem: &Problem, name: &dyn Fn(usize) -> String) -> String {
+    let name = |v| name(v).replace(char::is_control, " ");
+    let items: Vec<String> = match witness {
+        Witness::SpanningTree(edges) | Witness::Edges(edges) => {
+            edges.iter().map(|&(u, v)| format!("{}–{}", name(u), name(v))).collect()
+        }
+        _ => witness.vertices().into_iter().map(name).collect(),
+    };
+    let listed = match items.len() {
+        0 => "none".to_owned(),
+        1..=SHOWN => items.join(", "),
+        count => format!(
+            "{}, … ({} in all; --json lists them)",
+            joined(&items[..SHOWN], ", "),
+            grouped(count as u64)
+        ),
+    };
+    format!("{}: {listed}", witness.meaning(problem))
+}
