@@ -51,6 +51,23 @@ pub(crate) fn table(
     Ok(())
 }
 
+/// Refuses to write over a file that the command reads.
+pub(crate) fn spare(
+    inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+    output: &Path,
+) -> anyhow::Result<()> {
+    let target = output.canonicalize().ok().filter(|path| path.is_file());
+    if target.is_some()
+        && inputs.into_iter().any(|input| input.as_ref().canonicalize().ok() == target)
+    {
+        anyhow::bail!(
+            "{} is also an input of this command; choose another name for -o",
+            output.display()
+        );
+    }
+    Ok(())
+}
+
 /// Sends what `fill` writes to a file, whole or not at all, or else to stdout.
 pub(crate) fn deliver(
     path: Option<&Path>,

@@ -228,7 +228,7 @@ impl Graph {
         Graph::new(n + other.vertex_count(), self.is_directed() || other.is_directed(), edges)
     }
 
-    /// The same vertices and edges as a petgraph graph.
+    /// The same vertices and edges as a graph of [`petgraph`], which this crate re-exports.
     pub fn to_petgraph<Ty: EdgeType>(&self) -> petgraph::Graph<(), (), Ty> {
         let mut graph = petgraph::Graph::with_capacity(self.vertex_count(), self.edge_count());
         for _ in self.vertices() {

@@ -40,6 +40,7 @@ pub use pattern::enumerate::{all_graphs, orientations};
 #[doc(hidden)]
 pub use pattern::plan::{Link, Step};
 pub use pattern::{Pattern, PatternError};
+pub use petgraph;
 pub use problem::{Problem, Solution};
 pub use property::Property;
 pub use stream::{Item, Model, Stream};

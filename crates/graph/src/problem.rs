@@ -140,7 +140,7 @@ impl Problem {
             }
         };
         match (problem.k(), k) {
-            (Some(_), None) => Err(format!("{kind} needs its size k")),
+            (Some(_), None) => Err(format!("{kind} needs its size k, as in --k 3")),
             (None, Some(_)) => Err(format!("{kind} takes no size k")),
             _ => Ok(problem),
         }

@@ -83,18 +83,28 @@ impl<'g> Search<'g> {
     }
 }
 
-/// The components, ignoring directions: each sorted, and ordered by their least vertices.
-pub fn components(graph: &Graph) -> Vec<Vec<usize>> {
-    let graph = graph.underlying();
-    let mut search = Search::new(&graph);
-    let mut parts = Vec::new();
+/// Shows `visit` each component of an undirected graph, in the order of their least vertices.
+pub fn each_component(graph: &Graph, mut visit: impl FnMut(&[u32])) {
+    let mut search = Search::new(graph);
     for v in graph.vertices() {
-        let mut part: Vec<usize> = search.grow(v).iter().map(|&w| w as usize).collect();
-        if !part.is_empty() {
-            part.sort_unstable();
-            parts.push(part);
+        match search.grow(v) {
+            [] => {}
+            part => visit(part),
         }
     }
+}
+
+/// The vertices of `part` in increasing order.
+pub fn sorted(part: &[u32]) -> Vec<usize> {
+    let mut part: Vec<usize> = part.iter().map(|&v| v as usize).collect();
+    part.sort_unstable();
+    part
+}
+
+/// The components, ignoring directions: each sorted, and ordered by their least vertices.
+pub fn components(graph: &Graph) -> Vec<Vec<usize>> {
+    let mut parts = Vec::new();
+    each_component(&graph.underlying(), |part| parts.push(sorted(part)));
     parts
 }
 

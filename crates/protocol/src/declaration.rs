@@ -48,6 +48,7 @@ pub struct Declaration {
     pub(crate) params: BTreeMap<String, String>,
     pub(crate) play: Arc<dyn Play>,
     pub(crate) external: bool,
+    lossy: bool,
     solves: fn(&Problem) -> bool,
     keeps: Option<Keeps>,
 }
@@ -99,6 +100,7 @@ impl Declaration {
             params: BTreeMap::new(),
             play,
             external: false,
+            lossy: false,
             solves: |_| true,
             keeps: None,
         }
@@ -156,6 +158,17 @@ impl Declaration {
     #[must_use]
     pub fn randomised(self) -> Self {
         Declaration { randomised: true, ..self }
+    }
+
+    /// Declares that it drops what does not fit its budget, and answers all the same.
+    #[must_use]
+    pub fn lossy(self) -> Self {
+        Declaration { lossy: true, ..self }
+    }
+
+    /// Whether its answer can be wrong although its promise is kept.
+    pub fn may_err(&self) -> bool {
+        self.randomised || self.lossy || self.external
     }
 
     /// Declares that it is told which pairs carry a gadget's input.
@@ -216,7 +229,10 @@ impl Declaration {
         by: &str,
     ) -> Result<Model, Error> {
         if !(self.solves)(problem) {
-            return Err(Error::NotApplicable(format!("solves {}, not {problem}", self.problem)));
+            return Err(Error::NotApplicable(format!(
+                "solves {}, not {problem}; `lowbound list --algorithms` shows what each one solves",
+                self.problem
+            )));
         }
         if self.model > offered {
             return Err(Error::NotApplicable(format!(

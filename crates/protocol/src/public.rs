@@ -42,6 +42,7 @@ pub struct Public {
 }
 
 /// The items of a gadget's stream that depend on the input.
+#[doc(hidden)]
 #[derive(Debug)]
 pub struct Carriers {
     /// The game that the guards speak of.

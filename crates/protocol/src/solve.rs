@@ -11,7 +11,7 @@ use crate::{Declaration, Error, Next, Options, Public};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Solved {
-    /// The value, with a witness if the algorithm gives one.
+    /// The value, with a witness if the algorithm gives one that is true of the graph.
     pub solution: Solution,
     /// The model in which the graph was streamed.
     pub model: Model,
@@ -49,14 +49,18 @@ pub fn solve(
     let about = |error: Error| error.about(&algorithm.name);
     let public = public_for(&graph, problem, algorithm, options).map_err(about)?;
     algorithm.check_promise(&public, || &*graph)?;
-    stream(&graph, public, algorithm, options).map_err(about)
+    let mut solved = stream(&graph, public, algorithm, options).map_err(about)?;
+    if algorithm.may_err() && problem.confirm(&graph, &solved.solution).is_err() {
+        solved.solution.witness = None;
+    }
+    Ok(solved)
 }
 
 /// `graph` with arcs exactly if the problem tells the two directions apart.
 fn as_read_by<'g>(problem: &Problem, graph: &'g Graph) -> Cow<'g, Graph> {
-    match problem {
-        Problem::CrossEdges | Problem::ShortPath(_) => Cow::Borrowed(graph),
-        _ if !problem.pattern().is_some_and(|pattern| pattern.is_directed()) => graph.underlying(),
+    match problem.pattern() {
+        _ if !problem.minds_directions() => graph.underlying(),
+        None => Cow::Borrowed(graph),
         _ if graph.is_directed() => Cow::Borrowed(graph),
         _ => {
             let arcs = graph.edges().flat_map(|(u, v)| [(u, v), (v, u)]);

@@ -86,8 +86,10 @@ fn immediate(space: &str) -> Bound {
 
 /// `space`, by the first of the constructions `ids` that applies to `h`.
 fn shown(space: &str, ids: &[&str], h: &Pattern) -> Option<Bound> {
-    let construction =
-        ids.iter().filter_map(|id| catalogue::find(id).ok()).find(|c| c.applies_to(h))?;
+    let construction = ids
+        .iter()
+        .map(|id| catalogue::find(id).expect("an id of the catalogue"))
+        .find(|c| c.applies_to(h))?;
     Some(Bound {
         space: space.to_owned(),
         source: construction.source,
@@ -104,8 +106,8 @@ fn undirected(h: &Pattern) -> Pattern {
 }
 
 /// Orienting the stream at random carries a multi-pass bound over to every orientation.
-fn by_random_orientation(lower: Bound) -> Bound {
-    Bound { source: Some(Paper::Shih.at("Proposition 32")), ..lower }
+fn by_random_orientation(lower: Bound, result: &'static str) -> Bound {
+    Bound { source: Some(Paper::Shih.at(result)), ..lower }
 }
 
 /// Õ(n^(2 − 1/Δ')), where Δ' is the least maximum degree of one side of the bipartite `h`.
@@ -179,7 +181,7 @@ fn plain_oriented(h: &Pattern, single_pass: bool) -> Known {
         }
         _ => return Known(None, immediate("O(n²)"), Some("Is Ω(n²/p) needed? (Question 6)")),
     };
-    let lower = inherited.map(by_random_orientation);
+    let lower = inherited.map(|lower| by_random_orientation(lower, "Proposition 32"));
     Known(lower, upper, open.map(|_| "The paper gives no matching lower bound."))
 }
 
@@ -195,7 +197,10 @@ fn induced_any(h: &Pattern, single_pass: bool) -> Known {
         "induced-oriented-p3",
         "induced-oriented-p4",
     ];
-    let inherited = || shown("Ω(n²/p)", &ids, &undirected(h)).map(by_random_orientation);
+    let inherited = || {
+        shown("Ω(n²/p)", &ids, &undirected(h))
+            .map(|lower| by_random_orientation(lower, "Corollary 46"))
+    };
     if let Some(lower) = shown("Ω(n²/p)", &ids, h).or_else(inherited) {
         return quadratic(lower);
     }

@@ -2,9 +2,11 @@
 
 use std::sync::LazyLock;
 
+use lowbound_graph::Problem;
 use lowbound_graph::text::{excerpt, suggestion};
 use lowbound_protocol::{Declaration, Error, Options};
 use lowbound_reductions::Gadget;
+use lowbound_reductions::classify::Bound;
 
 use crate::{braverman, general, oostveen, shih};
 
@@ -55,4 +57,18 @@ pub fn find_each(list: &str) -> Result<Vec<Declaration>, Error> {
     }
     found.push(find(rest)?);
     Ok(found)
+}
+
+/// The algorithm here that gives an upper bound, if there is one. Most cite the same result.
+pub fn meeting(upper: &Bound, problem: &Problem) -> Option<&'static Declaration> {
+    let all = all();
+    let named = |name: &str| all.iter().find(|a| a.name == name);
+    let found = match upper.source {
+        None => named("store-all").filter(|_| upper.space == "O(n²)"),
+        Some(source) if matches!(source.result, "Theorem 3" | "Corollary 33") => {
+            named("turan-threshold")
+        }
+        Some(source) => all.iter().rfind(|a| a.source.is_some_and(|own| own.cites(source))),
+    };
+    found.filter(|algorithm| algorithm.can_solve(problem))
 }

@@ -23,6 +23,6 @@ mod oostveen;
 mod parts;
 mod shih;
 
-pub use catalogue::{all, applicable, find, find_each};
+pub use catalogue::{all, applicable, find, find_each, meeting};
 pub use errata::errata;
 pub use families::{families, family};

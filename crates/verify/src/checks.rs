@@ -3,17 +3,16 @@
 use std::time::Instant;
 
 use lowbound_graph::text::{counted, grouped, joined};
-use lowbound_reductions::{Answer, Gadget, Gap, Input};
+use lowbound_reductions::{Answer, Gadget, Input};
 
 use crate::evaluate::Job;
 use crate::inputs::Inputs;
 use crate::proof::{self, Outcome};
+use crate::ruling::{Ruling, out_of_time};
 use crate::scan::Tally;
 use crate::shrink::shrink;
 use crate::test::{Test, measure};
-use crate::{
-    Check, Counterexample, Coverage, Error, Method, Options, Report, Seen, Verdict, limits,
-};
+use crate::{Coverage, Error, Method, Options, Report, Seen, Verdict, limits};
 
 /// Inputs times the gadget's size that [`Method::Auto`] spends.
 const AUTO_WORK: u64 = 10_000_000;
@@ -32,16 +31,16 @@ pub fn verify(gadget: &Gadget, options: &Options) -> Result<Report, Error> {
     let job = Job { gadget, options, deadline };
     let inputs = choose_inputs(gadget, options)?;
     let mut values = job.values(&inputs, gadget.gap())?;
-    let mut findings = structure(gadget);
+    let mut rulings = structure(gadget);
     // The claims go before a proof, which may use up the time.
     let claims = if options.claims { claims(&job, &inputs) } else { Vec::new() };
-    findings.extend(gap(&job, &inputs, &mut values));
-    findings.extend(claims);
+    rulings.extend(gap(&job, &inputs, &mut values));
+    rulings.extend(claims);
 
     let proved = options.method == Method::Prove;
     let (method, checked) =
         if proved { (Coverage::Proved, None) } else { (inputs.coverage(), Some(values.checked)) };
-    Ok(report(gadget, method, checked, values.seen, findings))
+    Ok(report(gadget, method, checked, values.seen, rulings))
 }
 
 /// The report of a verification that was abandoned in the middle of one graph.
@@ -53,8 +52,8 @@ pub(crate) fn abandoned(gadget: &Gadget, options: &Options) -> Result<Report, Er
     };
     let statement = Test::Side(Answer::Hit).statement(gadget, None);
     let why = "the time ran out inside one search; raise --timeout or lower --n".to_owned();
-    let finding = Finding::holds("gap", statement, method, None).undecided(why);
-    Ok(report(gadget, method, None, Seen::default(), vec![finding]))
+    let ruling = Ruling::holds("gap", statement, method, None).undecided(why);
+    Ok(report(gadget, method, None, Seen::default(), vec![ruling]))
 }
 
 fn report(
@@ -62,7 +61,7 @@ fn report(
     method: Coverage,
     checked: Option<u64>,
     seen: Seen,
-    findings: Vec<Finding>,
+    rulings: Vec<Ruling>,
 ) -> Report {
     let settings = gadget.settings();
     Report {
@@ -74,15 +73,11 @@ fn report(
         arguments: gadget.arguments(),
         notes: gadget.notes().to_vec(),
         method,
-        verdict: findings
-            .iter()
-            .map(|finding| finding.check.verdict)
-            .max()
-            .unwrap_or(Verdict::Holds),
+        verdict: rulings.iter().map(|ruling| ruling.check.verdict).max().unwrap_or(Verdict::Holds),
         checked,
         seen,
-        counterexample: findings.iter().find_map(|finding| finding.counterexample.clone()),
-        checks: findings.into_iter().map(|finding| finding.check).collect(),
+        counterexample: rulings.iter().find_map(|ruling| ruling.counterexample.clone()),
+        checks: rulings.into_iter().map(|ruling| ruling.check).collect(),
     }
 }
 
@@ -115,115 +110,8 @@ fn choose_inputs(gadget: &Gadget, options: &Options) -> Result<Inputs, Error> {
     })
 }
 
-/// A check, with its counterexample if it is refuted.
-struct Finding {
-    check: Check,
-    counterexample: Option<Counterexample>,
-}
-
-impl Finding {
-    fn holds(name: &str, statement: String, method: Coverage, checked: Option<u64>) -> Self {
-        let check = Check {
-            name: name.to_owned(),
-            statement,
-            verdict: Verdict::Holds,
-            method,
-            checked,
-            detail: None,
-        };
-        Finding { check, counterexample: None }
-    }
-
-    fn undecided(mut self, why: String) -> Self {
-        (self.check.verdict, self.check.detail) = (Verdict::Undecided, Some(why));
-        self
-    }
-
-    fn refuted(
-        mut self,
-        gadget: &Gadget,
-        (input, smallest): (Input, bool),
-        detail: String,
-    ) -> Self {
-        self.counterexample = Some(Counterexample {
-            check: self.check.name.clone(),
-            answer: input.answer(),
-            value: measure(gadget, &gadget.instance(&input)),
-            replay: format!("lowbound verify {} {}", gadget.arguments(), input.arguments()),
-            inputs: input,
-            detail: detail.clone(),
-            smallest,
-        });
-        (self.check.verdict, self.check.detail) = (Verdict::Refuted, Some(detail));
-        self
-    }
-
-    /// The finding of test `number` after a scan of `inputs`.
-    fn of_test(
-        gadget: &Gadget,
-        gap: Option<Gap>,
-        number: usize,
-        inputs: &Inputs,
-        tally: &Tally,
-    ) -> Self {
-        let test = Test::all(gadget)[number];
-        let partial = tally.checked < inputs.count();
-        let coverage = if partial && !tally.failures.is_empty() {
-            Coverage::Sampled
-        } else {
-            inputs.coverage()
-        };
-        let finding = Finding::holds(
-            &test.name(gadget),
-            test.statement(gadget, gap),
-            coverage,
-            Some(tally.checked),
-        );
-        match tally.failures.get(&number) {
-            Some(input) => {
-                finding.refuted_by(gadget, gap, test, input, matches!(inputs, Inputs::One(_)))
-            }
-            None if partial && tally.failures.is_empty() => {
-                finding.undecided(out_of_time(inputs, tally))
-            }
-            None => finding,
-        }
-    }
-
-    /// Refuted by `input`, shrunk unless the user gave it, once the plain oracle confirms it.
-    fn refuted_by(
-        self,
-        gadget: &Gadget,
-        gap: Option<Gap>,
-        test: Test,
-        input: &Input,
-        given: bool,
-    ) -> Self {
-        let fault = |input: &Input| test.fault_on(gadget, gap, input);
-        let small = if given {
-            (input.clone(), false)
-        } else {
-            shrink(gadget, input, |input| fault(input).is_some())
-        };
-        match fault(&small.0) {
-            Some(detail) => self.refuted(gadget, small, detail),
-            None => self.undecided(format!(
-                "the plain oracle does not confirm a failure on {input}; this is a bug in lowbound"
-            )),
-        }
-    }
-}
-
-fn out_of_time(inputs: &Inputs, tally: &Tally) -> String {
-    format!(
-        "the time ran out after {} of {}",
-        grouped(tally.checked),
-        counted(inputs.count(), "input")
-    )
-}
-
 /// The checks that need no input.
-fn structure(gadget: &Gadget) -> Vec<Finding> {
+fn structure(gadget: &Gadget) -> Vec<Ruling> {
     let samples =
         (0..64u64).map(|seed| gadget.game().sample(Answer::from_hit(seed % 2 == 0), seed));
     let showing = |shows: &dyn Fn(&Input) -> bool| {
@@ -231,48 +119,48 @@ fn structure(gadget: &Gadget) -> Vec<Finding> {
             samples.clone().find(shows).unwrap_or_else(|| gadget.game().sample(Answer::Miss, 0));
         shrink(gadget, &input, shows)
     };
-    let mut findings = Vec::new();
+    let mut rulings = Vec::new();
     if let Some(declared) = gadget.declared_vertex_count() {
-        let finding = Finding::holds(
+        let ruling = Ruling::holds(
             "vertices",
             counted(declared as u64, "vertex"),
             Coverage::Structural,
             None,
         );
-        findings.push(match gadget.vertex_count() {
-            count if count == declared => finding,
-            count => finding.refuted(
+        rulings.push(match gadget.vertex_count() {
+            count if count == declared => ruling,
+            count => ruling.refuted(
                 gadget,
                 showing(&|_| true),
                 format!("the graph has {count} vertices, not {declared}"),
             ),
         });
     }
-    let finding = Finding::holds(
+    let ruling = Ruling::holds(
         "locality",
         format!("local in the {} model", gadget.model()),
         Coverage::Structural,
         None,
     );
-    findings.push(match gadget.check_locality() {
-        Ok(()) => finding,
+    rulings.push(match gadget.check_locality() {
+        Ok(()) => ruling,
         Err(fault) => {
             let has_it = |input: &Input| match fault.vertices[..] {
                 [u, v] => gadget.instance(input).has_edge(u, v),
                 _ => true,
             };
-            finding.refuted(gadget, showing(&has_it), fault.to_string())
+            ruling.refuted(gadget, showing(&has_it), fault.to_string())
         }
     });
-    findings
+    rulings
 }
 
 /// The checks of the gap. A proof adds what it sees to `values`.
-fn gap(job: &Job<'_>, inputs: &Inputs, values: &mut Tally) -> Vec<Finding> {
+fn gap(job: &Job<'_>, inputs: &Inputs, values: &mut Tally) -> Vec<Ruling> {
     let gadget = job.gadget;
     let Some(gap) = gadget.gap() else { return vec![undeclared_gap(job, inputs, values)] };
     let sampled =
-        |answer| Finding::of_test(gadget, Some(gap), Test::of_side(answer), inputs, values);
+        |answer| Ruling::of_test(gadget, Some(gap), Test::of_side(answer), inputs, values);
     if let Inputs::One(input) = inputs {
         return vec![sampled(input.answer())];
     }
@@ -281,18 +169,18 @@ fn gap(job: &Job<'_>, inputs: &Inputs, values: &mut Tally) -> Vec<Finding> {
     }
     let sides = Answer::BOTH.into_iter().zip(proof::prove(job, gap)).map(|(answer, outcome)| {
         let test = Test::Side(answer);
-        let finding = Finding::holds(
+        let ruling = Ruling::holds(
             &test.name(gadget),
             test.statement(gadget, Some(gap)),
             Coverage::Proved,
             None,
         );
         match outcome {
-            Outcome::Proved => finding,
-            Outcome::Undecided(why) => finding.undecided(why),
+            Outcome::Proved => ruling,
+            Outcome::Undecided(why) => ruling.undecided(why),
             Outcome::Refuted(input, value) => {
                 values.seen.insert(answer, value);
-                finding.refuted_by(gadget, Some(gap), test, &input, false)
+                ruling.refuted_by(gadget, Some(gap), test, &input, false)
             }
         }
     });
@@ -300,7 +188,7 @@ fn gap(job: &Job<'_>, inputs: &Inputs, values: &mut Tally) -> Vec<Finding> {
 }
 
 /// Finds the gap that the values allow. A proof widens the sides until they are proved or meet.
-fn undeclared_gap(job: &Job<'_>, inputs: &Inputs, values: &mut Tally) -> Finding {
+fn undeclared_gap(job: &Job<'_>, inputs: &Inputs, values: &mut Tally) -> Ruling {
     let (gadget, proving) = (job.gadget, job.options.method == Method::Prove);
     let mut undecided = (values.checked < inputs.count()).then(|| out_of_time(inputs, values));
     let mut examples = Vec::new();
@@ -327,28 +215,28 @@ fn undeclared_gap(job: &Job<'_>, inputs: &Inputs, values: &mut Tally) -> Finding
         values.seen.gap().map_or_else(|| Test::Side(Answer::Hit).statement(gadget, None), sides);
     let (method, checked) =
         if proving { (Coverage::Proved, None) } else { (inputs.coverage(), Some(values.checked)) };
-    let finding = Finding::holds("gap", statement, method, checked);
+    let ruling = Ruling::holds("gap", statement, method, checked);
     let Seen { hit, miss } = &values.seen;
     match (values.seen.gap(), undecided) {
         (None, _) if !hit.is_empty() && !miss.is_empty() => {
-            no_gap(job, finding, &values.seen, inputs, examples)
+            no_gap(job, ruling, &values.seen, inputs, examples)
         }
-        (_, Some(why)) => finding.undecided(why),
+        (_, Some(why)) => ruling.undecided(why),
         (None, None) => {
-            finding.undecided("no gap is declared, and only one side of it was seen".to_owned())
+            ruling.undecided("no gap is declared, and only one side of it was seen".to_owned())
         }
-        (Some(_), None) => finding,
+        (Some(_), None) => ruling,
     }
 }
 
 /// Refuted by an input whose value lies among those of the other side.
 fn no_gap(
     job: &Job<'_>,
-    finding: Finding,
+    ruling: Ruling,
     seen: &Seen,
     inputs: &Inputs,
     examples: Vec<Input>,
-) -> Finding {
+) -> Ruling {
     let gadget = job.gadget;
     let intrudes = |input: &Input| {
         let (others, value) =
@@ -366,20 +254,20 @@ fn no_gap(
         joined(&seen.hit, ", "),
         joined(&seen.miss, ", ")
     );
-    let mut finding = finding.refuted(gadget, example, detail);
+    let mut ruling = ruling.refuted(gadget, example, detail);
     // One input cannot show that two sides meet, so the replay repeats the whole check.
     let method = match inputs {
         _ if job.options.method == Method::Prove => format!("--prove --seed {}", job.options.seed),
         Inputs::Sampled { count, seed, .. } => format!("--trials {count} --seed {seed}"),
         _ => "--exhaustive".to_owned(),
     };
-    finding.counterexample.iter_mut().for_each(|example| {
+    ruling.counterexample.iter_mut().for_each(|example| {
         example.replay = format!("lowbound verify {} {method}", gadget.arguments())
     });
-    finding
+    ruling
 }
 
-fn claims(job: &Job<'_>, inputs: &Inputs) -> Vec<Finding> {
+fn claims(job: &Job<'_>, inputs: &Inputs) -> Vec<Ruling> {
     let (game, seed) = (*job.gadget.game(), job.options.seed);
     let inputs = match *inputs {
         Inputs::Sampled { count, .. } | Inputs::All { count, .. }
@@ -392,5 +280,5 @@ fn claims(job: &Job<'_>, inputs: &Inputs) -> Vec<Finding> {
     };
     let tally = job.claims(inputs);
     let numbers = Answer::BOTH.len()..Test::all(job.gadget).len();
-    numbers.map(|number| Finding::of_test(job.gadget, None, number, inputs, &tally)).collect()
+    numbers.map(|number| Ruling::of_test(job.gadget, None, number, inputs, &tally)).collect()
 }

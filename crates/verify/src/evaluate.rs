@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use lowbound_graph::limits::check;
-use lowbound_reductions::{Gadget, Gap};
+use lowbound_reductions::{Answer, Gadget, Gap};
 
 use crate::inputs::Inputs;
 use crate::lanes::{self, Engine};
@@ -40,6 +40,7 @@ impl Job<'_> {
                     let (answer, value) =
                         (input.answer(), measure(gadget, &gadget.instance(&input)));
                     tally.checked += 1;
+                    tally.hits += u64::from(answer == Answer::Hit);
                     tally.seen.insert(answer, value);
                     if gap.is_some_and(|gap| !gap.side(answer).contains(value)) {
                         tally.failures.entry(Test::of_side(answer)).or_insert(input);

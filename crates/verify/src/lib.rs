@@ -24,6 +24,7 @@ pub mod limits;
 mod options;
 mod proof;
 mod report;
+mod ruling;
 mod scan;
 mod shrink;
 mod survey;
@@ -38,4 +39,4 @@ pub use options::{Method, Options};
 pub use proof::prove_side;
 pub use report::{Check, Counterexample, Coverage, Error, Report, Seen, Verdict};
 #[doc(hidden)]
-pub use {survey::Survey, totals::Totals};
+pub use {survey::Survey, test::gap_fault, totals::Totals};

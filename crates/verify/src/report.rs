@@ -24,7 +24,7 @@ pub enum Error {
     Unusable(String),
 }
 
-/// The outcome of a check. A later one is worse.
+/// The outcome of a check. A later one is worse. There will always be just these three.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {

@@ -12,6 +12,8 @@ use crate::Seen;
 #[derive(Debug, Default)]
 pub(crate) struct Tally {
     pub(crate) checked: u64,
+    /// How many of them were hits.
+    pub(crate) hits: u64,
     pub(crate) seen: Seen,
     /// For each test that failed, by its number, the first input on which it did.
     pub(crate) failures: BTreeMap<usize, Input>,
@@ -21,6 +23,7 @@ impl Tally {
     /// Adds what later inputs showed.
     pub(crate) fn then(mut self, mut later: Tally) -> Tally {
         self.checked += later.checked;
+        self.hits += later.hits;
         self.seen.hit.append(&mut later.seen.hit);
         self.seen.miss.append(&mut later.seen.miss);
         later.failures.append(&mut self.failures);

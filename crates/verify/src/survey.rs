@@ -21,9 +21,33 @@ pub struct Survey<'c> {
 }
 
 impl<'c> Survey<'c> {
-    /// Adds one gadget.
-    pub fn add(&mut self, construction: &'c Construction, settings: Settings) {
-        self.jobs.push((construction, settings));
+    /// Adds a gadget for each of `sizes`. Of several, each is built first, the largest first, so that
+    /// none ends the run midway.
+    pub fn add(
+        &mut self,
+        construction: &'c Construction,
+        sizes: Vec<Settings>,
+    ) -> Result<(), Error> {
+        let mut rehearsed: Vec<&Settings> = sizes.iter().filter(|_| sizes.len() > 1).collect();
+        rehearsed.sort_by_key(|settings| std::cmp::Reverse(settings.n));
+        rehearsed.into_iter().try_for_each(|settings| construction.build(settings).map(drop))?;
+        self.jobs.extend(sizes.into_iter().map(|settings| (construction, settings)));
+        Ok(())
+    }
+
+    /// Adds a gadget unless the construction does not apply at that size, and then says why.
+    pub fn add_or_skip(
+        &mut self,
+        construction: &'c Construction,
+        settings: Settings,
+    ) -> Result<Option<String>, Error> {
+        match construction.build(&settings) {
+            Err(lowbound_reductions::Error::NotApplicable(why)) => Ok(Some(why)),
+            built => built
+                .map_err(Error::from)
+                .and_then(|_| self.add(construction, vec![settings]))
+                .map(|()| None),
+        }
     }
 
     /// Adds every qualifying pattern of up to `k` vertices, under the parameters of `settings`.
@@ -37,7 +61,7 @@ impl<'c> Survey<'c> {
     ) -> Result<(), Error> {
         for pattern in construction.patterns_under(k, settings)? {
             let n = if keep_n { settings.n } else { construction.settings_for(&pattern).n };
-            self.add(construction, settings.clone().with_n(n).with_pattern(pattern));
+            self.jobs.push((construction, settings.clone().with_n(n).with_pattern(pattern)));
         }
         Ok(())
     }

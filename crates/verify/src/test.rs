@@ -96,3 +96,14 @@ pub(crate) fn measure(gadget: &Gadget, graph: &Graph) -> Value {
     );
     solution.value
 }
+
+/// How the gadget breaks its gap on `input`, if it does, with a command that shows it. When an
+/// algorithm answers wrongly, this says whether the algorithm is to blame.
+pub fn gap_fault(gadget: &Gadget, input: &Input) -> Option<String> {
+    let fault = Test::Side(input.answer()).fault_on(gadget, gadget.gap(), input)?;
+    Some(format!("The gadget itself fails here: {fault}.\n  {}", replay(gadget, input)))
+}
+
+pub(crate) fn replay(gadget: &Gadget, input: &Input) -> String {
+    format!("lowbound verify {} {}", gadget.arguments(), input.arguments())
+}

@@ -12,7 +12,7 @@ pub(crate) struct LimitArgs {
     /// The most bits that the algorithm's encoded memory may take
     #[arg(long, value_name = "BITS")]
     budget: Option<u64>,
-    /// The strongest stream model on offer: EA, VA or AL [default: the gadget's]
+    /// The strongest stream model on offer: EA, VA or AL [default: all that the graph allows]
     #[arg(long, value_name = "MODEL")]
     model: Option<Model>,
 }

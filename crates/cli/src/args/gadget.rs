@@ -1,5 +1,7 @@
 //! GADGET: a construction and its settings.
 
+use std::path::Path;
+
 use anyhow::{Result, bail};
 use clap::Args;
 use lowbound_graph::Pattern;
@@ -18,6 +20,12 @@ pub(crate) struct GadgetArgs {
 }
 
 impl GadgetArgs {
+    /// The files that it may name.
+    pub(crate) fn files(&self) -> impl Iterator<Item = &Path> {
+        let own = Some(&self.name).filter(|name| lowbound_script::is_file(name));
+        own.into_iter().chain(&self.settings.pattern).map(Path::new)
+    }
+
     /// The gadget at its one size.
     pub(crate) fn gadget(&self) -> Result<Gadget> {
         self.settings.gadget(&construction(&self.name)?)
@@ -28,7 +36,7 @@ impl GadgetArgs {
 #[derive(Args)]
 pub(crate) struct SettingsArgs {
     /// The paper's n; where several make sense, also 8,16,64 or 16..4096 (doubling) or 2-9
-    #[arg(long, value_name = "N")]
+    #[arg(long, short, value_name = "N")]
     pub(crate) n: Option<Sizes>,
     /// The pattern: K4, C5, P4, K3,3, 2K2, P4+P1, co-P3, petersen, g6:TEXT, 1-2,2-3, '1>2,3>2' or a file
     #[arg(long, value_name = "H")]
@@ -64,6 +72,9 @@ impl SettingsArgs {
 
 /// The construction with this id, or in this file.
 pub(crate) fn construction(name: &str) -> Result<Construction> {
+    if lowbound_streaming::find(name).is_ok() {
+        bail!("{name} is an algorithm, not a gadget; `lowbound list --algorithms` describes it");
+    }
     Ok(lowbound_script::load(name)?)
 }
 
@@ -76,5 +87,8 @@ pub(crate) fn pattern(text: &str) -> Result<Pattern> {
 
 fn key_and_value(text: &str) -> Result<(String, String), String> {
     let (key, value) = text.split_once('=').ok_or("write it as KEY=VALUE, such as r=8")?;
+    if value.contains('=') {
+        return Err("repeat --param for each parameter, as in --param r=8 --param s=2".to_owned());
+    }
     Ok((key.trim().to_owned(), value.trim().to_owned()))
 }

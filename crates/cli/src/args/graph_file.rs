@@ -23,6 +23,11 @@ pub(crate) struct GraphFileArgs {
 }
 
 impl GraphFileArgs {
+    /// Whether `--mark` was used.
+    pub(crate) fn has_marks(&self) -> bool {
+        !self.mark.is_empty()
+    }
+
     /// Each graph in `text`, the contents of `path`, with its notes printed. `directed` asks for
     /// arcs even without the flag.
     pub(crate) fn graphs<'a>(

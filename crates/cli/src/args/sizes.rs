@@ -21,6 +21,12 @@ impl FromStr for Sizes {
         };
         let mut sizes = Vec::new();
         for part in text.split(',') {
+            if part.len() > 2 && part.starts_with('0') && part.as_bytes()[1].is_ascii_digit() {
+                return Err(format!(
+                    "commas separate values; write {} for one number",
+                    text.replace(',', "")
+                ));
+            }
             let (range, doubling) =
                 part.split_once("..").map_or((part.split_once('-'), false), |r| (Some(r), true));
             let (first, last) = range.filter(|range| !range.0.is_empty()).unwrap_or((part, part));
@@ -49,7 +55,7 @@ mod tests {
     #[test]
     fn ranges_double_or_count_and_include_their_end() {
         assert_eq!("16..100,2-4,7".parse(), Ok(Sizes(vec![16, 32, 64, 100, 2, 3, 4, 7])));
-        for bad in ["", "-3", "9..2", "1-99999999999", "1.5"] {
+        for bad in ["", "-3", "9..2", "1-99999999999", "1.5", "1,024"] {
             assert!(bad.parse::<Sizes>().is_err(), "{bad}");
         }
     }

@@ -44,6 +44,7 @@ fn product(name: &str) -> Result<Product, String> {
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let (gadget, path) = (args.gadget.gadget()?, args.output.as_deref());
+    path.map_or(Ok(()), |path| output::spare(args.gadget.files(), path))?;
     let by_extension =
         || Product::Instance(path.and_then(Format::of_path).unwrap_or(Format::NodeLink));
     match args.format.unwrap_or_else(by_extension) {

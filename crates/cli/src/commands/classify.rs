@@ -18,15 +18,20 @@ use crate::{Global, Status, args, output};
   lowbound classify --pattern '1>2,2>3,3>4'")]
 pub(crate) struct Args {
     /// The pattern: K4, C5, P4, K3,3, 2K2, P4+P1, co-P3, petersen, g6:TEXT, 1-2,2-3, '1>2,3>2' or a file
-    #[arg(long, value_name = "H")]
-    pattern: String,
+    #[arg(long, value_name = "H", required_unless_present = "bare")]
+    pattern: Option<String>,
+    /// The same without the flag
+    #[arg(value_name = "H", conflicts_with = "pattern")]
+    bare: Option<String>,
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
-    let pattern = args::pattern(&args.pattern)?;
+    let pattern =
+        args::pattern(args.pattern.as_ref().or(args.bare.as_ref()).map_or("", String::as_str))?;
     for class in classify(&pattern)? {
         let problem = if class.induced { Problem::InducedSubgraph } else { Problem::Subgraph };
-        let algorithm = algorithm(&class.upper, &problem(pattern.clone()));
+        let algorithm = lowbound_streaming::meeting(&class.upper, &problem(pattern.clone()))
+            .map(|found| &found.name);
         if global.json {
             let result = |bound: &Bound| bound.source.map(|source| source.to_string());
             let lower = class.lower.as_ref();
@@ -69,18 +74,4 @@ fn rows(class: &Class, algorithm: Option<&String>) -> Vec<(&'static str, String)
     rows.extend(algorithm.map(|name| ("Algorithm", name.clone())));
     rows.extend(class.open.map(|question| ("Open", question.to_owned())));
     rows
-}
-
-/// The algorithm here that gives an upper bound, if there is one. Most cite the same result.
-fn algorithm(upper: &Bound, problem: &Problem) -> Option<&'static String> {
-    let all = lowbound_streaming::all();
-    let named = |name: &str| all.iter().find(|a| a.name == name);
-    let found = match upper.source {
-        None => named("store-all").filter(|_| upper.space == "O(n²)"),
-        Some(source) if matches!(source.result, "Theorem 3" | "Corollary 33") => {
-            named("turan-threshold")
-        }
-        Some(source) => all.iter().rfind(|a| a.source.is_some_and(|own| own.cites(source))),
-    };
-    found.filter(|algorithm| algorithm.can_solve(problem)).map(|algorithm| &algorithm.name)
 }

@@ -170,6 +170,9 @@ impl Story<'_> {
         }
         if let Some(mistake) = &attempt.mistake {
             say!("\nIt was wrong all the same on {mistake}:\n  {}", self.replay(mistake));
+            if let Some(fault) = lowbound_verify::gap_fault(self.gadget, mistake) {
+                say!("{fault}");
+            }
         }
         Ok(())
     }

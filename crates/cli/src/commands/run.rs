@@ -91,7 +91,7 @@ impl Played<'_> {
         };
         output::json(&json!({
             "reduction": gadget.name(), "n": gadget.settings().n, "algorithm": algorithm.to_string(),
-            "model": transcript.model, "seed": seed, "value": transcript.solution.value,
+            "model": transcript.model, "seed": seed, "value": (!algorithm.one_family).then_some(transcript.solution.value),
             "answer": transcript.answer, "expected": input.answer(), "correct": transcript.correct,
             "passes": transcript.passes(),
             "messages": transcript.messages().map(message).collect::<Vec<_>>(),
@@ -122,7 +122,13 @@ impl Played<'_> {
             true => "correct".to_owned(),
             false => format!("WRONG, the truth is \"{}\"", game.describe(input.answer())),
         };
-        let value = gadget.problem().describe(transcript.solution.value);
+        // An algorithm for one family finds the side of the gap, and no value.
+        let value = match gadget.gap().filter(|_| algorithm.one_family) {
+            Some(gap) => gap.side(transcript.answer).describe(gadget.problem()),
+            None => gadget.problem().describe(transcript.solution.value),
+        };
+        let fault =
+            (!transcript.correct).then(|| lowbound_verify::gap_fault(gadget, input)).flatten();
         let (answer, meaning) = (transcript.answer, game.describe(transcript.answer));
         let total = format!(
             "{} in {} over {}",
@@ -134,9 +140,16 @@ impl Played<'_> {
             ("answer", format!("{value}, so {meaning} ({answer}): {verdict}")),
             ("transcript", total),
             ("peak state", counted(transcript.peak_state_bits(), "bit")),
-            self.floor(passes),
+            if fault.is_some() {
+                ("floor", "none, without a gap".to_owned())
+            } else {
+                self.floor(passes)
+            },
         ];
         output::table(&[], summary.map(|(name, text)| vec![name.to_owned(), text]))?;
+        if let Some(fault) = fault {
+            say!("\n{fault}");
+        }
         say!("\n{FREE}");
         if let Some(hint) = algorithm.hint {
             let size = counted(transcript.hint.len() as u64, "vertex");
@@ -193,6 +206,9 @@ impl Played<'_> {
             return ("shape", format!("the transcript must grow like {}", floor.label));
         }
         let bits = counted((floor.bits - 1e-9).ceil() as u64, "bit");
-        ("floor", format!("{bits} of transcript on the worst input: {}", floor.label))
+        (
+            "floor",
+            format!("{bits} of transcript on the worst input, if the gap holds: {}", floor.label),
+        )
     }
 }

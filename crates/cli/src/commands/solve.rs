@@ -66,19 +66,27 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
 
     let text = files::read_text(&args.file)?;
     let as_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());
-    for file in args.reading.graphs(&args.file, &text, as_arcs) {
+    for (file, number) in args.reading.graphs(&args.file, &text, as_arcs).zip(1..) {
         let file = file?;
-        if let Some(mark) = problem.marks().first().filter(|_| file.graph.marks().is_empty()) {
-            note!("note: no vertex is marked; {} asks about --mark {mark}=NAMES", problem.kind());
+        if !problem.marks().is_empty() && !args.reading.has_marks() && file.graph.marks().is_empty()
+        {
+            let flags = problem.marks().iter().map(|mark| format!("--mark {mark}=NAMES"));
+            bail!(
+                "{} asks about marked vertices, and there are none; add {}",
+                problem.kind(),
+                joined(flags, " ")
+            );
         }
         if file.graph.is_directed() && !problem.minds_directions() {
             note!("note: the graph is directed, and {problem} ignores directions");
         }
         let streamed = match &algorithm {
-            Some(algorithm) => Some((
-                algorithm,
-                lowbound_protocol::solve(&file.graph, &problem, algorithm, &options)?,
-            )),
+            Some(algorithm) => {
+                match lowbound_protocol::solve(&file.graph, &problem, algorithm, &options) {
+                    Err(error) if number > 1 => bail!("graph {number}: {error}"),
+                    solved => Some((algorithm, solved?)),
+                }
+            }
             None => None,
         };
         let solution = streamed
@@ -126,6 +134,7 @@ impl Answer<'_> {
         }
         if let Some((algorithm, solved)) = &self.streamed {
             result["algorithm"] = json!(algorithm.to_string());
+            result["may_err"] = json!(algorithm.may_err());
             result["model"] = json!(solved.model);
             result["passes"] = json!(solved.passes);
             result["peak_state_bits"] = json!(solved.peak_state_bits);
@@ -162,6 +171,9 @@ impl Answer<'_> {
         let (passes, bits) =
             (counted(solved.passes as u64, "pass"), counted(solved.peak_state_bits, "bit"));
         say!("  by {algorithm} in the {} model: {passes}, peak state {bits}", solved.model);
+        if algorithm.may_err() {
+            say!("  this algorithm may err; leave out --algorithm for the exact value");
+        }
         if let Some(hint) = algorithm.hint {
             say!(
                 "  a {} of {} was public and is not counted",

@@ -91,6 +91,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let (settings, total) = (sweep.identity(), sweep.job_count());
     let mut results =
         args.results.open(&args.name, &settings, total, Some(sweep::header()), prints_csv)?;
+    sweep.rehearse()?;
     let mut rows = sweep::parse(&format!(
         "{},stamp\n{}",
         sweep::header().trim_end(),

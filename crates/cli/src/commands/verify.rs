@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use indicatif::ProgressBar;
 use lowbound_graph::text::joined;
-use lowbound_reductions::{Answer, Construction, Error, catalogue};
+use lowbound_reductions::{Answer, Construction, catalogue};
 use lowbound_verify::{Method, Options, Report, Survey, Totals, Verdict};
 
 use crate::args::{self, InputArgs, ResultsArgs, SettingsArgs};
@@ -121,23 +121,28 @@ impl Args {
     fn survey<'c>(&self, constructions: &'c [Construction]) -> Result<Survey<'c>> {
         let mut survey = Survey::default();
         for construction in constructions {
-            for settings in self.settings.at_each_size(construction)? {
-                if let Some(k) = self.patterns {
-                    if !self.all || settings.pattern.is_some() {
+            let sizes = self.settings.at_each_size(construction)?;
+            match self.patterns {
+                Some(k) => {
+                    for settings in
+                        sizes.iter().filter(|settings| !self.all || settings.pattern.is_some())
+                    {
                         survey.add_patterns(
                             construction,
-                            &settings,
+                            settings,
                             k,
                             self.settings.n.is_some(),
                         )?;
                     }
-                } else if let Some(Err(Error::NotApplicable(why))) =
-                    self.all.then(|| construction.build(&settings))
-                {
-                    note!("note: skipped {why}");
-                } else {
-                    survey.add(construction, settings);
                 }
+                None if self.all => {
+                    for settings in sizes {
+                        if let Some(why) = survey.add_or_skip(construction, settings)? {
+                            note!("note: skipped {why}");
+                        }
+                    }
+                }
+                None => survey.add(construction, sizes)?,
             }
         }
         if survey.jobs().is_empty() {

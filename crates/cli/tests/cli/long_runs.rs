@@ -52,6 +52,15 @@ fn a_results_file_is_never_changed_unasked() {
 }
 
 #[test]
+fn a_run_that_would_fail_midway_is_refused_before_it_writes() {
+    let session = Session::new();
+    session.refuses("sweep cycles --algorithm union-find,bfs -o results", "bfs solves diameter");
+    session.refuses("sweep windmill-perm --n 2-4 -o results", "power of two");
+    session.refuses("verify windmill --n 16..10000000000 -o results", "more than the limit");
+    assert!(!session.path("results").exists());
+}
+
+#[test]
 fn an_edited_script_is_another_run() {
     let session = Session::new();
     session.ok("new mine");
@@ -69,7 +78,8 @@ fn shards_merge_into_the_unsplit_run_and_a_wrong_set_of_them_is_named() {
         session.ok(&format!("{run} --shard 1/3 -o 1"));
         session.ok(&format!("{run} --shard 2/3 -o 2"));
         session.write("3", session.ok(&format!("{run} --shard 3/3")));
-        session.write("short", session.read("2").trim_end());
+        session.write("short", &session.read("2")[..session.read("2").len() - 4]);
+        session.write("1", session.read("1").trim_end().replace('\n', "\r\n"));
         assert_eq!(session.ok("merge 3 1 2"), session.read("whole"));
         session.refuses("merge 1 3 -o merged", "shard 2/3 is missing");
         session.refuses("merge 1 2 3 1 -o merged", "shard 1/3 is doubled");

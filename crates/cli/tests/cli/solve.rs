@@ -64,6 +64,13 @@ fn a_witness_uses_the_files_own_names() {
     }
     let streamed = &session.json(0, "solve connectivity friends.csv --algorithm union-find")[0];
     assert_eq!((&streamed["value"], &streamed["passes"]), (&json!(true), &json!(1)));
+    let starved =
+        &session.json(0, "solve connectivity friends.csv --algorithm truncate --budget 4")[0];
+    assert_eq!(
+        json!(["value", "may_err", "witness"].map(|key| &starved[key])),
+        json!([false, true, null])
+    );
+    session.refuses("solve independent-set friends.csv", "add --mark U=NAMES");
     session.refuses("solve diamter friends.csv", "did you mean diameter?");
     session.refuses("solve subgraph friends.csv", "needs a pattern");
     session.refuses("solve cross-edges friends.csv --mark U=Di", "no vertex named `Di`");

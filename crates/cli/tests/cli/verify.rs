@@ -23,6 +23,9 @@ fn each_method_says_what_it_established() {
             [&json!("windmill"), &json!(3), &json!(method), &json!("holds"), &checked]
         );
     }
+    let checks = &session.json(0, "verify windmill --n 3 --exhaustive")[0]["checks"];
+    assert_eq!([&checks[2]["checked"], &checks[3]["checked"]], [64 - 27, 27]);
+    session.exits(3, "verify windmill --trials 1");
     assert_eq!(session.json(3, "verify windmill --prove --timeout 0")[0]["verdict"], "undecided");
 }
 
@@ -80,19 +83,29 @@ fn a_users_gadget_works_wherever_an_id_does() {
             "build --random hit",
             "draw -o g.svg",
             "run --random miss -a union-find",
-            "fool -a truncate --budget 6",
+            "fool -a gadget-optimal --budget 4",
         ] {
             let (name, flags) = command.split_once(' ').unwrap_or((command, ""));
             let output = session.run(&format!("{name} {gadget} {flags}"));
-            assert!(
-                output.status == 0 || name == "fool" && output.status == 1,
-                "{command}: {}",
-                output.stderr
-            );
+            assert!(output.status == 0, "{command}: {}", output.stderr);
         }
     }
     assert_eq!(session.ok("sweep 'my \"own\".rhai' --n 4,8 --trials 2").lines().count(), 5);
+    session.refuses("build own.json -o ./own.json", "also an input");
     session.refuses("verify own.json --n 7", "has the one size n = 6");
+}
+
+#[test]
+fn a_wrong_answer_on_a_faulty_gadget_is_not_blamed_on_the_algorithm() {
+    let session = Session::new();
+    assert!(
+        session
+            .ok("run dense-diameter --as-printed --random miss")
+            .contains("The gadget itself fails")
+    );
+    let starved =
+        session.ok("run split-conn --n 30 --random miss --algorithm truncate --budget 30");
+    assert!(starved.contains("WRONG") && !starved.contains("The gadget itself"), "{starved}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Connectivity by one breadth-first search, in O(n + m) time.
 
-use crate::traversal::{Search, components};
+use crate::traversal::{Search, each_component, sorted};
 use crate::{Graph, Solution, Witness};
 
 /// A spanning tree, or else a smallest component.
@@ -14,5 +14,11 @@ pub(crate) fn connectivity(graph: &Graph) -> Solution {
 }
 
 pub(super) fn smallest_component(graph: &Graph) -> Option<Witness> {
-    components(graph).into_iter().min_by_key(Vec::len).map(Witness::Component)
+    let mut smallest: Option<Vec<usize>> = None;
+    each_component(graph, |part| {
+        if smallest.as_ref().is_none_or(|smallest| part.len() < smallest.len()) {
+            smallest = Some(sorted(part));
+        }
+    });
+    smallest.map(Witness::Component)
 }

@@ -6,7 +6,7 @@
 //! Those few are searched together, one to a bit. The worst case is O(nm / 64) time.
 
 use super::connectivity::smallest_component;
-use crate::traversal::{Search, components};
+use crate::traversal::{Search, each_component, sorted};
 use crate::{Graph, Solution, Value, Witness};
 
 /// Single searches stop once this many in a row have each ruled out few vertices.
@@ -33,10 +33,11 @@ pub(crate) fn diameter(graph: &Graph) -> Solution {
 pub fn component_diameters(graph: &Graph) -> Vec<u64> {
     let graph = graph.underlying();
     let mut place = vec![0; graph.vertex_count()];
-    let diameter_of = |part: Vec<usize>| {
+    let mut diameter_of = |part: &[u32]| {
         if part.len() <= 2 {
             return part.len() as u64 - 1;
         }
+        let part = sorted(part);
         part.iter().enumerate().for_each(|(i, &v)| place[v] = i);
         let edges = part
             .iter()
@@ -45,7 +46,9 @@ pub fn component_diameters(graph: &Graph) -> Vec<u64> {
             .value
             .level()
     };
-    components(&graph).into_iter().map(diameter_of).collect()
+    let mut diameters = Vec::new();
+    each_component(&graph, |part| diameters.push(diameter_of(part)));
+    diameters
 }
 
 /// A vertex that may be an end of a path longer than the best one known.

@@ -100,7 +100,7 @@ fn graph6(code: &str) -> Result<Graph, PatternError> {
 
 /// `K3`, `2K2`, `co-P3` or `co-2K2`.
 fn term(text: &str) -> Result<Graph, PatternError> {
-    let text = text.to_lowercase();
+    let text = text.to_lowercase().replace(['_', '{', '}'], "");
     let (complement, text) = text.strip_prefix("co-").map_or((false, &*text), |rest| (true, rest));
     let name = text.trim_start_matches(|c: char| c.is_ascii_digit());
     let copies =

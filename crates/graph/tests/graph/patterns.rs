@@ -16,7 +16,7 @@ fn each_notation_gives_the_graph_it_names() {
         ("2K2", "co-C4"),
         ("P4 + P1", "1-2,2-3,3-4,5"),
         ("co-P3", "K2+K1"),
-        ("claw", "K1,3"),
+        ("claw", "K_{1,3}"),
         ("petersen", "g6:IheA@GUAo"),
         ("1>2,3>2", "7->5<-9"),
     ] {

@@ -19,8 +19,14 @@ struct Part<'a> {
 
 impl<'a> Part<'a> {
     fn read(name: &'a str, text: &'a str) -> Result<Self, JournalError> {
-        // A last line without its newline may have been cut off.
-        let lines = text.split_inclusive('\n').filter_map(|line| line.strip_suffix('\n'));
+        // A last line without its newline is whole if its stamp is like the one before.
+        let mut lines: Vec<&str> = text.lines().collect();
+        let of_run = |line: &&str| Stamp::remove(line).map(|(_, stamp)| Stamp { job: 0, ..stamp });
+        let (last, before) =
+            (lines.last().and_then(of_run), lines.iter().rev().nth(1).and_then(of_run));
+        if !text.ends_with('\n') && (last.is_none() || before.is_some() && before != last) {
+            lines.pop();
+        }
         let mut lines = (1..).zip(lines).filter(|(_, line)| !line.trim().is_empty()).peekable();
         let header = lines.next_if(|(_, line)| line.ends_with(",stamp")).map(|line| line.1);
         let unstamped = |number| {

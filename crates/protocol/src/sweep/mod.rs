@@ -145,12 +145,7 @@ impl Sweep {
         let mut jobs = jobs.into_iter().peekable();
         while let Some(size) = jobs.peek().map(|job| job / per_size) {
             let settings = self.settings.clone().with_n(self.sizes[size]);
-            let gadget = match &self.subject {
-                Subject::Gadget(construction) | Subject::Unsplit(construction) => {
-                    Some(construction.build(&settings).map_err(Error::from)?)
-                }
-                Subject::Family(_) => None,
-            };
+            let gadget = self.gadget(&settings)?;
             loop {
                 let same_size = std::iter::from_fn(|| jobs.next_if(|job| job / per_size == size));
                 let batch: Vec<usize> =
@@ -173,6 +168,34 @@ impl Sweep {
             }
         }
         Ok(())
+    }
+
+    /// Finds what would end the sweep midway, before any row is delivered: it builds every size,
+    /// the largest first, and runs each algorithm once at the smallest.
+    pub fn rehearse(&self) -> Result<(), Error> {
+        self.check()?;
+        let mut sizes: Vec<(usize, usize)> = self.sizes.iter().copied().zip(0..).collect();
+        sizes.sort_unstable();
+        let at = |n| self.settings.clone().with_n(n);
+        let Some((&(smallest, place), larger)) = sizes.split_first() else { return Ok(()) };
+        larger.iter().rev().try_for_each(|&(n, _)| self.gadget(&at(n)).map(drop))?;
+        let (settings, per_size) = (at(smallest), self.jobs_per_size());
+        let gadget = self.gadget(&settings)?;
+        // The very first job would fail before any row in any case.
+        let firsts = (place * per_size..(place + 1) * per_size)
+            .step_by(self.trials.max(1) * self.budgets.len().max(1));
+        firsts
+            .filter(|&job| job > 0)
+            .try_for_each(|job| self.row(job, &settings, gadget.as_ref()).map(drop))
+    }
+
+    fn gadget(&self, settings: &Settings) -> Result<Option<Gadget>, Error> {
+        match &self.subject {
+            Subject::Gadget(construction) | Subject::Unsplit(construction) => {
+                Ok(Some(construction.build(settings)?))
+            }
+            Subject::Family(_) => Ok(None),
+        }
     }
 
     fn check(&self) -> Result<(), Error> {

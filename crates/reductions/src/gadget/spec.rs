@@ -50,7 +50,7 @@ impl Spec {
     }
 
     pub(super) fn check(&self) -> Result<(), Error> {
-        let advice = "choose a smaller --n";
+        let advice = "choose a smaller --n, or smaller parameters";
         check("vertices", self.vertices.unwrap_or(0) as u64, limits::VERTICES, advice)?;
         check("edges", self.edges.unwrap_or(0) as u64, limits::EDGES, advice)?;
         self.game.check()?;

@@ -40,7 +40,8 @@ impl Player {
     }
 }
 
-/// A game's answer. The papers disagree on which is "yes", so lowbound says neither.
+/// A game's answer. The papers disagree on which is "yes", so lowbound says neither. There will
+/// always be just these two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Answer {

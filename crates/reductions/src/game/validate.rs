@@ -62,7 +62,7 @@ impl Game {
             for &element in elements {
                 if !(1..=self.universe).contains(&element) {
                     return Err(InputError::OutOfRange(format!(
-                        "{}'s element {element} is outside the universe, which runs from 1 to {}",
+                        "{}'s element {element} is outside the universe, which runs from 1 to {}; --n sets the size",
                         self.name_of(player),
                         self.universe
                     )));
@@ -115,15 +115,19 @@ impl Game {
 
     fn check_permutation(&self, perm: &[usize]) -> Result<(), InputError> {
         let n = self.universe;
+        if perm.len() != n {
+            let why = format!(
+                "the permutation lists {} images, but n is {n}; --n sets the size",
+                perm.len()
+            );
+            return Err(InputError::WrongShape(why));
+        }
         let mut seen = FixedBitSet::with_capacity(n + 1);
         let fault = perm.iter().find_map(|&image| match image {
-            _ if perm.len() != n => None,
             _ if !(1..=n).contains(&image) => Some(format!("{image} is outside 1 to {n}")),
             _ => seen.put(image).then(|| format!("{image} appears twice")),
         });
-        let length =
-            (perm.len() != n).then(|| format!("it lists {} images, but n is {n}", perm.len()));
-        fault.or(length).map_or(Ok(()), |why| Err(InputError::NotPermutation(why)))
+        fault.map_or(Ok(()), |why| Err(InputError::NotPermutation(why)))
     }
 
     pub(super) fn check_promise(&self, input: &Input) -> Result<(), InputError> {

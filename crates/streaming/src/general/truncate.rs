@@ -10,6 +10,7 @@ pub(super) fn declaration() -> Declaration {
         "truncate",
         "Keeps the first edges that fit the budget, and may err",
     )
+    .lossy()
     .space("the budget")
 }
 

@@ -18,6 +18,7 @@ mod diameter;
 mod subgraph;
 mod word;
 
+use lowbound_graph::traversal::degeneracy_order;
 use lowbound_graph::{Problem, Value};
 use lowbound_reductions::{Answer, Gadget, Gap};
 
@@ -37,6 +38,9 @@ use crate::union::Union;
 pub(crate) const WORTHWHILE: u64 = 16;
 /// The most guarded edges and wires that lanes take on, at 128 bytes a wire and thread.
 const LARGEST: u64 = 1_000_000;
+
+/// Lanes look for each size of clique in turn, so in a denser union the plain oracle is quicker.
+const CLIQUE_DEGENERACY: usize = 64;
 
 /// A gadget, prepared for batches.
 pub(crate) struct Engine {
@@ -70,6 +74,11 @@ impl Engine {
         let oracle = match gadget.problem() {
             Problem::Connectivity => Oracle::Connectivity(Connectivity::new(&union)),
             Problem::Diameter => Oracle::Diameter(Diameter::new(union, gadget)),
+            Problem::Clique
+                if degeneracy_order(&union.graph).1.into_iter().max() > Some(CLIQUE_DEGENERACY) =>
+            {
+                return None;
+            }
             Problem::Clique => Oracle::Cliques(Cliques::new(&union, batches).ok()?),
             problem => Oracle::Subgraph(
                 Subgraph::new(&union, problem.pattern()?, problem.is_induced(), batches).ok()?,
@@ -98,6 +107,7 @@ impl Engine {
         scratch.batch.load(&self.circuit, inputs, number);
         let batch = &scratch.batch;
         tally.checked += batch.live.count();
+        tally.hits += (batch.live & batch.hits).count();
         let mut record = |value: Value, lanes: Lanes| {
             for (answer, side) in [(Answer::Hit, batch.hits), (Answer::Miss, !batch.hits)] {
                 let lanes = lanes & side & batch.live;

@@ -26,6 +26,7 @@ pub(super) fn declaration() -> Declaration {
     Declaration::of::<GadgetOptimal>("gadget-optimal", title)
         .solves("one gadget's own graphs", |_| true)
         .trades_passes()
+        .lossy()
         .space("N/p + O(log N), or the budget")
         .one_family()
 }
