@@ -127,6 +127,7 @@ impl<'a> Protocol<'a> {
             correct: answer == input.answer(),
             outside_bound: game.is_one_way() && public.pass > 1,
             hint: public.hint,
+            side_only: self.algorithm.one_family,
         })
     }
 

@@ -1,7 +1,7 @@
 //! The record of one run among players.
 
 use lowbound_graph::{Model, Solution, Stream};
-use lowbound_reductions::{Answer, Player};
+use lowbound_reductions::{Answer, Gadget, Player};
 
 use crate::Bits;
 
@@ -31,6 +31,8 @@ pub struct Transcript {
     pub outside_bound: bool,
     /// The vertices of the algorithm's hint, which were public.
     pub hint: Vec<usize>,
+    /// Whether the algorithm found just the side of the gap, so that its value is only a stand-in.
+    pub side_only: bool,
 }
 
 /// One player's turn in one pass.
@@ -64,6 +66,14 @@ pub struct Message {
 }
 
 impl Transcript {
+    /// What the algorithm said of the graph of `gadget`, in words.
+    pub fn said(&self, gadget: &Gadget) -> String {
+        match gadget.gap().filter(|_| self.side_only) {
+            Some(gap) => gap.side(self.answer).describe(gadget.problem()),
+            None => gadget.problem().describe(self.solution.value),
+        }
+    }
+
     /// The number of passes made.
     pub fn passes(&self) -> usize {
         self.turns.last().map_or(0, |turn| turn.pass)

@@ -41,6 +41,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
     let format = output::picture_format(&args.output, args.format)?;
+    output::spare(args.gadget.files(), &args.output)?;
     let construction = args::construction(&args.gadget.name)?;
     let [settings] = &args.gadget.settings.at_each_size(&construction)?[..] else {
         bail!("a figure has one size; give --n a single number");

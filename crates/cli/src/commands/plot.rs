@@ -38,8 +38,9 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
     let format = output::picture_format(&args.output, args.format)?;
-    let files = args.files.iter().map(|file| sweep::read(file));
-    let rows = files.collect::<Result<Vec<_>, _>>()?.concat();
+    output::spare(&args.files, &args.output)?;
+    let (rows, notes) = sweep::read(&args.files)?;
+    notes.iter().for_each(|line| note!("note: {line}"));
     let plot = Plot::new(&rows).against(args.x).measure(args.y);
     let plot = args.title.as_deref().into_iter().fold(plot, Plot::title);
     output::picture(&args.output, format, &plot.render(format)?, global.json)?;

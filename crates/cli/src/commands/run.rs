@@ -91,7 +91,7 @@ impl Played<'_> {
         };
         output::json(&json!({
             "reduction": gadget.name(), "n": gadget.settings().n, "algorithm": algorithm.to_string(),
-            "model": transcript.model, "seed": seed, "value": (!algorithm.one_family).then_some(transcript.solution.value),
+            "model": transcript.model, "seed": seed, "value": (!transcript.side_only).then_some(transcript.solution.value),
             "answer": transcript.answer, "expected": input.answer(), "correct": transcript.correct,
             "passes": transcript.passes(),
             "messages": transcript.messages().map(message).collect::<Vec<_>>(),
@@ -122,11 +122,7 @@ impl Played<'_> {
             true => "correct".to_owned(),
             false => format!("WRONG, the truth is \"{}\"", game.describe(input.answer())),
         };
-        // An algorithm for one family finds the side of the gap, and no value.
-        let value = match gadget.gap().filter(|_| algorithm.one_family) {
-            Some(gap) => gap.side(transcript.answer).describe(gadget.problem()),
-            None => gadget.problem().describe(transcript.solution.value),
-        };
+        let value = transcript.said(gadget);
         let fault =
             (!transcript.correct).then(|| lowbound_verify::gap_fault(gadget, input)).flatten();
         let (answer, meaning) = (transcript.answer, game.describe(transcript.answer));

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Error, Result, bail};
 use lowbound_graph::format::NamedGraph;
-use lowbound_graph::text::counted;
+use lowbound_graph::text::{counted, joined};
 use lowbound_graph::{Problem, Solution, Value, component_diameters, files};
 use lowbound_protocol::{Declaration, Solved};
 use serde_json::json;

@@ -91,6 +91,20 @@ fn shards_merge_into_the_unsplit_run_and_a_wrong_set_of_them_is_named() {
 }
 
 #[test]
+fn a_plot_notes_a_lone_shard_and_counts_a_repeated_row_once() {
+    let session = Session::new();
+    session.ok(&format!("{} -o whole.csv", RUNS[0]));
+    session.ok(&format!("{} --shard 1/2 -o part.csv", RUNS[0]));
+    let both = session.run("plot whole.csv part.csv --format svg -o -");
+    assert_eq!(both.stdout, session.ok("plot whole.csv --format svg -o -"));
+    assert!(
+        both.stderr.contains("part.csv has 6 of its sweep's 12 rows")
+            && both.stderr.contains("6 repeated rows")
+    );
+    session.refuses("plot whole.csv --format svg -o whole.csv", "also an input");
+}
+
+#[test]
 fn a_refutation_before_the_break_still_decides_the_exit_status() {
     let (session, run) = (Session::new(), "verify diamond --as-printed --n 1,2 -o results");
     session.exits(1, run);

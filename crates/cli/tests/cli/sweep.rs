@@ -17,7 +17,7 @@ fn run_repeats_a_row_from_its_seed() {
     let session = Session::new();
     session
         .ok("sweep clique-gap --param r=16 --algorithm clique-sample --n 8 --trials 2 -o rows.csv");
-    for row in lowbound_protocol::sweep::read(&session.path("rows.csv")).unwrap() {
+    for row in lowbound_protocol::sweep::read(&[session.path("rows.csv")]).unwrap().0 {
         let line = format!(
             "run clique-gap --param r=16 --algorithm clique-sample --n 8 --random {} --seed {}",
             row.expected, row.seed

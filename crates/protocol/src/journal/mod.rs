@@ -83,6 +83,13 @@ impl Run {
     }
 }
 
+/// How many results `text` holds and how many its run has, if its lines are stamped.
+pub(crate) fn progress(text: &str) -> Option<(usize, usize)> {
+    let mut stamps = text.lines().filter_map(Stamp::remove);
+    let total = stamps.next()?.1.total;
+    Some((1 + stamps.count(), total))
+}
+
 /// A results file that is being written. Nothing on disk changes until there is a result to add.
 #[derive(Debug)]
 pub struct Journal {

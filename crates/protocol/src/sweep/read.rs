@@ -1,14 +1,16 @@
 //! CSV as rows, also after a spreadsheet has saved it again.
 
-use std::path::Path;
+use std::collections::HashSet;
+use std::path::PathBuf;
 
 use csv::{ReaderBuilder, StringRecord};
 use lowbound_graph::files;
-use lowbound_graph::text::{excerpt, joined};
+use lowbound_graph::text::{counted, excerpt, joined};
 use lowbound_reductions::GameKind;
 
 use super::write::unguarded;
 use super::{FORMAT, Outcome, Row};
+use crate::journal;
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 
@@ -17,10 +19,27 @@ const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 #[error("{0}")]
 pub struct ReadError(String);
 
-/// The rows of a file; `-` is standard input.
-pub fn read(path: &Path) -> Result<Vec<Row>, ReadError> {
-    let text = files::read_text(path).map_err(|error| ReadError(error.to_string()))?;
-    parse(&text).map_err(|error| ReadError(format!("{}: {error}", files::display_name(path))))
+/// The rows of some files (`-` is standard input), with notes on what is doubled or missing. A row that comes twice, as
+/// from a shard beside the merged file, is one trial and is kept once.
+pub fn read(paths: &[PathBuf]) -> Result<(Vec<Row>, Vec<String>), ReadError> {
+    let (mut rows, mut notes) = (Vec::new(), Vec::new());
+    for path in paths {
+        let text = files::read_text(path).map_err(|error| ReadError(error.to_string()))?;
+        let name = files::display_name(path);
+        rows.extend(parse(&text).map_err(|error| ReadError(format!("{name}: {error}")))?);
+        notes.extend(
+            journal::progress(&text)
+                .filter(|(done, total)| done < total)
+                .map(|(done, total)| format!("{name} has {done} of its sweep's {total} rows")),
+        );
+    }
+    let (given, mut seen) = (rows.len(), HashSet::new());
+    rows.retain(|row| seen.insert(row.clone()));
+    notes.extend(
+        (rows.len() < given)
+            .then(|| format!("left out {}", counted((given - rows.len()) as u64, "repeated row"))),
+    );
+    Ok((rows, notes))
 }
 
 /// The rows of CSV text. The columns may come in any order and among others, under a title, and

@@ -36,7 +36,7 @@ impl fmt::Display for Outcome {
 ///
 /// Unless the outcome is [`Outcome::Answered`], the answer is empty and not correct, and the passes
 /// used and the bits are 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Row {
     /// Its place in the sweep, counting from 1.
@@ -129,9 +129,9 @@ impl Row {
         }
     }
 
-    /// The game that was played, as far as its floors depend on it.
+    /// The game whose floors apply: none without players, or for a printed text, whose gap may fail.
     pub fn game(&self) -> Option<Game> {
-        Some(match self.game? {
+        Some(match self.game.filter(|_| !self.as_printed)? {
             GameKind::Disj if self.non_empty => Game::non_empty_disj(self.universe),
             GameKind::Disj => Game::disj(self.universe),
             GameKind::MultiDisj => Game::multi_disj(self.players, self.universe),

@@ -229,7 +229,7 @@ impl Table<'_> {
         let problem = self.gadget.problem();
         let verdict = format!(
             "The algorithm says “{}”, so the answer given is “{}”. That is {}.",
-            brief(problem.describe(transcript.solution.value), problem),
+            brief(transcript.said(self.gadget), problem),
             self.gadget.game().describe(transcript.answer),
             if transcript.correct { "correct" } else { "wrong" },
         );
