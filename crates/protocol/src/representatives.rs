@@ -23,6 +23,11 @@ impl Representatives {
         }
     }
 
+    /// Whether no `q` vertices meet every list, so that no offer will be kept any more.
+    pub fn is_complete(&self, q: usize) -> bool {
+        self.0.len() > q && !self.can_be_blocked(&[], &mut Vec::new(), q)
+    }
+
     fn can_be_blocked(&self, spared: &[usize], chosen: &mut Vec<usize>, q: usize) -> bool {
         let Some(unmet) = self.members().find(|member| are_disjoint(member, chosen)) else {
             return true;

@@ -133,7 +133,8 @@ fn stream(scheme: &Scheme, subject: &Subject) -> Result<UpdateStream> {
         Subject::File(file, None) => UpdateStream::of_graph(&file.graph),
     };
     for &mark in scheme.marks().iter().filter(|mark| matches!(mark, Mark::U | Mark::W)) {
-        if subject.problem().is_none() && stream.graph().marked(mark).next().is_none() {
+        let may_be_empty = subject.problem().is_some_and(|own| own.marks().contains(&mark));
+        if !may_be_empty && stream.graph().marked(mark).next().is_none() {
             note!("note: no vertex is marked {mark}; {scheme} asks about --mark {mark}=NAMES");
         }
     }

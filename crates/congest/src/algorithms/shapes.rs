@@ -105,11 +105,18 @@ pub(super) struct Gathered<'p> {
     shapes: &'p Shapes,
     id: usize,
     hanging: Vec<Representatives>,
+    /// As bits, the shapes whose families need no more copies. In a dense network that is soon.
+    complete: u32,
 }
 
 impl<'p> Gathered<'p> {
     pub(super) fn new(shapes: &'p Shapes, id: usize) -> Self {
-        Gathered { shapes, id, hanging: vec![Representatives::default(); shapes.all.len()] }
+        Gathered {
+            shapes,
+            id,
+            hanging: vec![Representatives::default(); shapes.all.len()],
+            complete: 0,
+        }
     }
 
     /// Takes a neighbour as a copy of every leaf.
@@ -118,9 +125,16 @@ impl<'p> Gathered<'p> {
     }
 
     fn offer(&mut self, shape: usize, copy: &[usize]) {
-        if !copy.contains(&self.id) {
-            // The node itself is one of the rest, and is avoided already.
-            self.hanging[shape].offer(copy, (self.shapes.all.len() - copy.len()).saturating_sub(1));
+        if self.complete >> shape & 1 == 1 || copy.contains(&self.id) {
+            return;
+        }
+        // The node itself is one of the rest, and is avoided already.
+        let rest = (self.shapes.all.len() - copy.len()).saturating_sub(1);
+        let family = &mut self.hanging[shape];
+        let kept = family.members().count();
+        family.offer(copy, rest);
+        if family.members().count() > kept && family.is_complete(rest) {
+            self.complete |= 1 << shape;
         }
     }
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 
-use super::edge_list::whole;
+use super::edge_list::{lookalikes, whole};
 use super::named::Draft;
 use super::rows::{Fields, SAMPLE, Splitter, data_lines};
 use super::{Format, NamedGraph, ReadError, Reader};
@@ -125,6 +125,7 @@ fn read(text: &str, directed: bool) -> Result<UpdateList, ReadError> {
         return Err(ReadError::new("there is no update in it; write lines such as `+ a b`"));
     }
     headings.into_iter().try_for_each(|heading| note_heading(&mut draft, heading))?;
+    draft.notes.extend(lookalikes(&draft.names));
     for ((u, v), (total, line)) in totals {
         if total < 0 {
             let [u, v] = [u, v].map(|end| excerpt(&draft.names[end]));

@@ -80,6 +80,11 @@ fn a_faulty_update_list_is_refused_with_its_line() {
 }
 
 #[test]
+fn names_that_look_alike_get_a_note() {
+    assert!(read("+ Ann bo\n+ ann cy").unwrap().file.notes[0].contains("`Ann` and `ann`"));
+}
+
+#[test]
 fn an_edge_list_with_negative_names_is_not_an_update_list() {
     assert!(!Reader::new().finds_updates("-1 2\n2 -3\na - b\n"));
 }
