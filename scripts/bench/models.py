@@ -13,7 +13,8 @@ from typing import Any
 
 import measure
 
-UPDATES = 400_000
+# Two lengths of stream, whose difference leaves out the setting up of the verifier's memory.
+UPDATES = (100_000, 700_000)
 
 
 def random_graph(path: Path, vertices: int, edges: int) -> Path:
@@ -27,10 +28,10 @@ def random_graph(path: Path, vertices: int, edges: int) -> Path:
     return path
 
 
-def churn(path: Path, vertices: int) -> Path:
+def churn(path: Path, vertices: int, updates: int) -> Path:
     """Writes insertions of random edges and then their deletions, which leave the prover little."""
     generator = random.Random(1)
-    pairs = [generator.sample(range(vertices), 2) for _ in range(UPDATES // 2)]
+    pairs = [generator.sample(range(vertices), 2) for _ in range(updates // 2)]
     lines = [f"+ {v}\n" for v in range(vertices)]
     lines += [f"{sign} {u} {v}\n" for sign in "+-" for u, v in pairs]
     path.write_text("".join(lines) + "+ 0 1\n+ 1 2\n+ 2 0\nU 0\nW 1\n")
@@ -56,10 +57,15 @@ def triangles(lowbound: str, scratch: Path) -> Iterator[list[str]]:
 def per_update(lowbound: str, scratch: Path) -> Iterator[list[str]]:
     first: dict[str, float] = {}
     for vertices in (1_000, 4_000, 16_000, 64_000):
-        stream, row = churn(scratch / "churn.updates", vertices), [f"{vertices:,}"]
+        streams = [churn(scratch / f"{count}.updates", vertices, count) for count in UPDATES]
+        row = [f"{vertices:,}"]
         for scheme in ("triangles", "cross-edges"):
-            runs = [result(lowbound, "scheme", scheme, stream, "--timings")[1] for _ in range(3)]
-            seconds = min(run["seconds"]["streaming"] / run["updates"] for run in runs)
+            quickest = []
+            for stream in streams:
+                command = [lowbound, "scheme", scheme, "--timings"]
+                runs = [result(*command, stream)[1] for _ in range(3)]
+                quickest.append(min(run["seconds"]["streaming"] for run in runs))
+            seconds = (quickest[1] - quickest[0]) / (UPDATES[1] - UPDATES[0])
             growth = measure.ratio(seconds / first.setdefault(scheme, seconds))
             row += [str(runs[0]["t"]), measure.duration(seconds), growth]
         yield row
@@ -91,7 +97,7 @@ def main() -> None:
         print("\n`scheme triangles --t 10` on 1,000 vertices")
         header = ["edges", "triangles", "proving", "streaming", "checking", "whole command"]
         measure.table(header, triangles(lowbound, scratch))
-        print(f"\nThe verifier's time per update, over {UPDATES:,} updates and all its passes")
+        print("\nThe verifier's time for one more update, over all its passes")
         header = ["n", "t", "`triangles`", "grew", "t", "`cross-edges`", "grew"]
         measure.table(header, per_update(lowbound, scratch))
         print("\n`congest tree` on random networks of mean degree 6, on one thread")
