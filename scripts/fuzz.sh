@@ -35,5 +35,5 @@ coverage+=' -Cllvm-args=-sanitizer-coverage-inline-8bit-counters -Cllvm-args=-sa
 RUSTFLAGS="$coverage -Cllvm-args=-sanitizer-coverage-trace-compares" cargo build --release --target "$host"
 for target in "${targets[@]}"; do
     "target/$host/release/$target" "corpus/$target" -max_total_time="$seconds" -max_len=3000 \
-        -artifact_prefix=artifacts/ -verbosity=0 -print_final_stats=1
+        -artifact_prefix=artifacts/ -verbosity=0 -print_funcs=0 -print_final_stats=1
 done

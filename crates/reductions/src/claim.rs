@@ -77,7 +77,7 @@ impl Claim {
             Statement::Within(depth) => {
                 let (root, deleted) = (self.vertices[0], &self.vertices[1..]);
                 let graph = graph.underlying().without(deleted);
-                Search::from_source(&graph, root - deleted.iter().filter(|&&v| v < root).count())
+                Search::from_source(&graph, (0..root).filter(|v| !deleted.contains(v)).count())
                     .distance
                     .iter()
                     .all(|&d| d as usize <= *depth)
@@ -108,13 +108,13 @@ impl Claim {
     }
 
     /// The claim that a user's gadget calls `name`: a property once `vertices` are deleted,
-    /// `dominated` by them, or `within D` of the one vertex.
+    /// `dominated` by them, or `within D` of the first once the others are deleted.
     #[doc(hidden)]
     pub fn named(name: &str, vertices: Vec<Vertex>) -> Result<Self, String> {
         let depth = name.strip_prefix("within ").and_then(|depth| depth.trim().parse().ok());
         let statement = match depth {
-            Some(depth) if vertices.len() == 1 => Statement::Within(depth),
-            Some(_) => return Err(format!("`{name}` is a claim about exactly one vertex")),
+            Some(depth) if vertices.first().is_some_and(|root| !vertices[1..].contains(root)) => Statement::Within(depth),
+            Some(_) => return Err(format!("`{name}` needs a root, and then any other vertices to delete")),
             None if name == "dominated" => Statement::Dominated,
             None => Statement::Is(
                 name.parse().map_err(|known| format!("{known}, dominated, within 3"))?,
