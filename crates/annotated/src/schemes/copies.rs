@@ -11,10 +11,10 @@ use lowbound_graph::{Graph, Value};
 use rayon::prelude::*;
 
 use crate::blocks::Blocks;
-use crate::design::{Design, Estimate, Public};
+use crate::design::{Arc, Design, Estimate, Public};
 use crate::error::{demand, refuse};
 use crate::lagrange::basis_at_nodes;
-use crate::memory::{Layout, Memory, sketch_arc};
+use crate::memory::{Layout, Memory, fold_arc};
 use crate::proof::{Draft, Reading, forge, off_by_one};
 use crate::stream::Multigraph;
 use crate::{Accepted, Error, Rejection, limits};
@@ -71,27 +71,30 @@ impl Copies {
         (0..self.vertices).map(|v| public.degree(factors_at(v))).collect()
     }
 
-    /// Σ ∏ over the columns of the vertices after `columns`, given each factor's s × s block.
+    /// Σ ∏ over the columns of the vertices after `columns`, given each factor's s × s block with
+    /// its cells `stride` apart.
     fn sum_over_columns(
         &self,
         public: &Public,
         blocks: &[&[u64]],
+        stride: usize,
         columns: &mut Vec<usize>,
     ) -> u64 {
         let (field, next) = (public.field, columns.len());
         let rows: Vec<&[u64]> = (self.factors.iter().zip(blocks))
             .filter(|(factor, _)| factor.1 == next)
-            .map(|(factor, block)| &block[columns[factor.0] * public.s..][..public.s])
+            .map(|(factor, block)| &block[columns[factor.0] * public.s * stride..])
             .collect();
         let mut total = 0;
         for y in 0..public.s {
-            let mut product = rows.first().map_or(1, |row| row[y]);
+            let mut product = rows.first().map_or(1, |row| row[y * stride]);
             for row in rows.iter().skip(1) {
-                product = field.mul(product, row[y]);
+                product = field.mul(product, row[y * stride]);
             }
             if product != 0 && next + 1 < self.vertices {
                 columns.push(y);
-                product = field.mul(product, self.sum_over_columns(public, blocks, columns));
+                product =
+                    field.mul(product, self.sum_over_columns(public, blocks, stride, columns));
                 columns.pop();
             }
             total = field.add(total, product);
@@ -107,10 +110,10 @@ impl Copies {
         let block = |matrix, first: &[u64], second: &[u64]| {
             let mut block = vec![0; public.s * public.s];
             match matrix {
-                Matrix::Distinct => fill_distinct(public, &mut block, [first, second]),
+                Matrix::Distinct => fill_distinct(public, &mut block, 1, [first, second]),
                 _ => arcs
                     .iter()
-                    .for_each(|&arc| add_arc(public, &mut block, matrix, [first, second], arc)),
+                    .for_each(|&arc| add_arc(public, &mut block, 1, matrix, [first, second], arc)),
             }
             block
         };
@@ -130,7 +133,7 @@ impl Copies {
                     &tables[matrix as usize][nodes[i] * bases.len() + nodes[j]][..]
                 })
                 .collect();
-            self.sum_over_columns(public, &blocks, &mut Vec::new())
+            self.sum_over_columns(public, &blocks, 1, &mut Vec::new())
         };
         (0..degrees.iter().map(|degree| degree + 1).product())
             .into_par_iter()
@@ -169,33 +172,43 @@ fn automorphisms(pattern: &Graph, images: &mut Vec<usize>) -> u64 {
     count + u64::from(v == pattern.vertex_count())
 }
 
+/// Adds an entry of A to a block whose cells are `stride` apart.
 #[inline]
 fn add_arc(
     public: &Public,
     block: &mut [u64],
+    stride: usize,
     matrix: Matrix,
     bases: [&[u64]; 2],
-    (u, v, change): crate::design::Arc,
+    (u, v, change): Arc,
 ) {
-    match matrix {
-        Matrix::Adjacent => sketch_arc(public, block, bases, (u, v, change)),
-        Matrix::Transposed => sketch_arc(public, block, bases, (v, u, change)),
-        Matrix::Distinct => {}
-    }
+    let arc = match matrix {
+        Matrix::Adjacent => (u, v, change),
+        Matrix::Transposed => (v, u, change),
+        Matrix::Distinct => return,
+    };
+    let (row, column, change) = fold_arc(public, bases, arc);
+    let cell = &mut block[(row * public.s + column) * stride];
+    *cell = public.field.add(*cell, change);
 }
 
 /// The extension of B at two points: all pairs of real vertices, less the equal ones. The padding
 /// is left out, or an isolated vertex of the pattern could land on it.
-fn fill_distinct(public: &Public, block: &mut [u64], bases: [&[u64]; 2]) {
+fn fill_distinct(public: &Public, block: &mut [u64], stride: usize, bases: [&[u64]; 2]) {
     let field = public.field;
     let real = |basis: &[u64], y: usize| {
         (y..public.n).step_by(public.s).zip(basis).fold(0, |sum, (_, &at)| field.add(sum, at))
     };
-    for (y, row) in block.chunks_mut(public.s).enumerate() {
+    for (y, row) in block.chunks_mut(public.s * stride).enumerate() {
         let first = real(bases[0], y);
-        row.iter_mut().zip(0..).for_each(|(cell, y)| *cell = field.mul(first, real(bases[1], y)));
+        row.iter_mut()
+            .step_by(stride)
+            .zip(0..)
+            .for_each(|(cell, y)| *cell = field.mul(first, real(bases[1], y)));
     }
-    (0..public.n).for_each(|v| sketch_arc(public, block, bases, (v, v, field.of(-1))));
+    for v in 0..public.n {
+        add_arc(public, block, stride, Matrix::Adjacent, bases, (v, v, field.of(-1)));
+    }
 }
 
 impl Design for Copies {
@@ -232,14 +245,16 @@ impl Design for Copies {
         Ok(Draft::of(polynomial))
     }
 
+    /// The factors' blocks are interleaved, so that an update touches few lines of the cache.
     fn layout(&self, public: &Public) -> Layout {
-        Layout { points: self.vertices, arrays: vec![public.s * public.s; self.factors.len()] }
+        Layout { points: self.vertices, arrays: vec![public.s * public.s * self.factors.len()] }
     }
 
     fn take(&self, public: &Public, memory: &mut Memory, _: usize, update: Update) {
-        for (&(i, j, matrix), block) in self.factors.iter().zip(&mut memory.arrays) {
+        for (&(i, j, matrix), first) in self.factors.iter().zip(0..) {
+            let (block, stride) = (&mut memory.arrays[0][first..], self.factors.len());
             let bases = [&memory.bases[i][..], &memory.bases[j]];
-            public.arcs(update, |arc| add_arc(public, block, matrix, bases, arc));
+            public.arcs(update, |arc| add_arc(public, block, stride, matrix, bases, arc));
         }
     }
 
@@ -249,14 +264,20 @@ impl Design for Copies {
         memory: &mut Memory,
         proof: &mut Reading<'_, '_>,
     ) -> Result<Accepted, Rejection> {
-        for (&(i, j, matrix), block) in self.factors.iter().zip(&mut memory.arrays) {
+        let (cells, stride) = (&mut memory.arrays[0], self.factors.len());
+        for (&(i, j, matrix), first) in self.factors.iter().zip(0..) {
             if matrix == Matrix::Distinct {
-                fill_distinct(public, block, [&memory.bases[i], &memory.bases[j]]);
+                fill_distinct(
+                    public,
+                    &mut cells[first..],
+                    stride,
+                    [&memory.bases[i], &memory.bases[j]],
+                );
             }
         }
         // The sum over the columns ends before the proof starts, and needs no more registers.
-        let blocks: Vec<&[u64]> = memory.arrays.iter().map(Vec::as_slice).collect();
-        let expected = self.sum_over_columns(public, &blocks, &mut Vec::new());
+        let blocks: Vec<&[u64]> = (0..stride).map(|first| &cells[first..]).collect();
+        let expected = self.sum_over_columns(public, &blocks, stride, &mut Vec::new());
         let maps = proof.sum("the count", &self.degrees(public), &memory.points, expected)?;
         demand(maps.is_multiple_of(self.automorphisms), "the count is a whole number")?;
         Ok(Accepted::of(Value::Number(maps / self.automorphisms)))

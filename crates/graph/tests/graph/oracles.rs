@@ -62,7 +62,7 @@ fn contains(pattern: &Graph, host: &Graph, induced: bool, image: &[usize]) -> bo
         return pattern.vertices().all(|a| pattern.vertices().all(|b| agrees(a, b)));
     }
     host.vertices().any(|v| {
-        let longer = [&image[..], &[v]].concat();
+        let longer = [image, &[v]].concat();
         !image.contains(&v) && contains(pattern, host, induced, &longer)
     })
 }
