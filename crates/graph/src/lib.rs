@@ -36,7 +36,9 @@ pub mod traversal;
 pub use graph::Graph;
 pub use marks::Mark;
 pub use oracle::component_diameters;
-pub use pattern::enumerate::{all_graphs, orientations};
+pub use pattern::enumerate::all_graphs;
+#[doc(hidden)]
+pub use pattern::enumerate::orientations;
 #[doc(hidden)]
 pub use pattern::plan::{Link, Step};
 pub use pattern::{Pattern, PatternError};

@@ -113,8 +113,12 @@ impl Claim {
     pub fn named(name: &str, vertices: Vec<Vertex>) -> Result<Self, String> {
         let depth = name.strip_prefix("within ").and_then(|depth| depth.trim().parse().ok());
         let statement = match depth {
-            Some(depth) if vertices.first().is_some_and(|root| !vertices[1..].contains(root)) => Statement::Within(depth),
-            Some(_) => return Err(format!("`{name}` needs a root, and then any other vertices to delete")),
+            Some(depth) if vertices.first().is_some_and(|root| !vertices[1..].contains(root)) => {
+                Statement::Within(depth)
+            }
+            Some(_) => {
+                return Err(format!("`{name}` needs a root, and then any other vertices to delete"));
+            }
             None if name == "dominated" => Statement::Dominated,
             None => Statement::Is(
                 name.parse().map_err(|known| format!("{known}, dominated, within 3"))?,

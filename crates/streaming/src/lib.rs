@@ -23,6 +23,8 @@ mod oostveen;
 mod parts;
 mod shih;
 
-pub use catalogue::{all, applicable, find, find_each, meeting};
+pub use catalogue::{all, applicable, find};
+#[doc(hidden)]
+pub use catalogue::{find_each, meeting};
 pub use errata::errata;
 pub use families::{families, family};

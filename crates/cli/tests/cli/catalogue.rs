@@ -2,13 +2,13 @@
 
 use std::collections::HashSet;
 
-use crate::session::{Session, checkout};
+use crate::desk::{Desk, checkout};
 
 #[test]
 fn list_gives_every_construction_with_the_promised_keys() {
-    let session = Session::new();
-    let rows = session.json(0, "list");
-    assert_eq!((rows.len(), session.ok("list").lines().count()), (47, 48));
+    let desk = Desk::new();
+    let rows = desk.json(0, "list");
+    assert_eq!((rows.len(), desk.ok("list").lines().count()), (47, 48));
     for key in ["id", "game", "model", "problem", "source", "bound"] {
         assert!(
             rows.iter().all(|row| row[key].as_str().is_some_and(|text| !text.is_empty())),
@@ -19,50 +19,50 @@ fn list_gives_every_construction_with_the_promised_keys() {
 
 #[test]
 fn list_gives_every_algorithm() {
-    let session = Session::new();
-    assert_eq!(session.json(0, "list --algorithms").len(), lowbound_streaming::all().len());
-    assert!(session.ok("list --algorithms").contains("union-find: "));
+    let desk = Desk::new();
+    assert_eq!(desk.json(0, "list --algorithms").len(), lowbound_streaming::all().len());
+    assert!(desk.ok("list --algorithms").contains("union-find: "));
 }
 
 #[test]
 fn show_gives_the_choices_made_for_a_pattern() {
-    let session = Session::new();
-    assert!(session.ok("show nonbipartite --pattern petersen").contains("cycles have length 5"));
-    let shown = &session.json(0, "show even-cycle --n 57")[0];
+    let desk = Desk::new();
+    assert!(desk.ok("show nonbipartite --pattern petersen").contains("cycles have length 5"));
+    let shown = &desk.json(0, "show even-cycle --n 57")[0];
     assert_eq!((&shown["universe"], &shown["vertices"]), (&224.into(), &114.into()));
-    session.refuses("show windmil", "did you mean windmill?");
+    desk.refuses("show windmil", "did you mean windmill?");
 }
 
 #[test]
 fn classify_names_a_construction_that_verifies() {
-    let session = Session::new();
-    let text = session.ok("classify --pattern '1>2,2>3,3>4'");
+    let desk = Desk::new();
+    let text = desk.ok("classify --pattern '1>2,2>3,3>4'");
     let commands: Vec<&str> =
         text.lines().filter_map(|line| line.trim().strip_prefix("Construction")).collect();
     assert_eq!(commands.len(), 4);
     for command in commands {
-        session.ok(command.trim());
+        desk.ok(command.trim());
     }
-    assert_eq!(session.json(0, "classify --pattern K4")[0]["algorithm"], "store-all");
-    session.refuses("classify --pattern '1>2,2>1'", "not an oriented graph");
+    assert_eq!(desk.json(0, "classify --pattern K4")[0]["algorithm"], "store-all");
+    desk.refuses("classify --pattern '1>2,2>1'", "not an oriented graph");
 }
 
 #[test]
 fn classify_names_an_algorithm_that_solves_each_easy_case() {
-    let session = Session::new();
-    session.write("edges.txt", "1 2\n2 3\n3 4\n4 5\n5 1\n");
+    let desk = Desk::new();
+    desk.write("edges.txt", "1 2\n2 3\n3 4\n4 5\n5 1\n");
     for pattern in ["C5", "C4", "2K2", "P3", "P4"] {
-        for class in session.json(0, &format!("classify --pattern {pattern}")) {
+        for class in desk.json(0, &format!("classify --pattern {pattern}")) {
             let algorithm = class["algorithm"].as_str().unwrap();
             let induced = if class["induced"] == true { "--induced" } else { "" };
             let solve = format!("solve subgraph edges.txt --pattern {pattern} {induced}");
-            let streamed = session.json(0, &format!("{solve} --algorithm {algorithm}"));
-            assert_eq!(streamed[0]["value"], session.json(0, &solve)[0]["value"], "{class}");
+            let streamed = desk.json(0, &format!("{solve} --algorithm {algorithm}"));
+            assert_eq!(streamed[0]["value"], desk.json(0, &solve)[0]["value"], "{class}");
         }
     }
-    let co_p3 = session.json(0, "classify --pattern co-P3");
+    let co_p3 = desk.json(0, "classify --pattern co-P3");
     assert!(co_p3[0]["algorithm"].is_null() && co_p3[3]["algorithm"].is_string());
-    let oriented = session.json(0, "classify --pattern '1>2,2>3'");
+    let oriented = desk.json(0, "classify --pattern '1>2,2>3'");
     assert_eq!(
         [&oriented[0]["algorithm"], &oriented[1]["algorithm"]],
         ["one-nwo", "oriented-forest"]
@@ -71,8 +71,8 @@ fn classify_names_an_algorithm_that_solves_each_easy_case() {
 
 #[test]
 fn every_erratum_fails_as_printed_and_holds_once_repaired() {
-    let session = Session::new();
-    let entries = session.json(0, "errata");
+    let desk = Desk::new();
+    let entries = desk.json(0, "errata");
     assert_eq!(
         entries.iter().map(|entry| &entry["id"]).collect::<HashSet<_>>().len(),
         entries.len()
@@ -82,7 +82,7 @@ fn every_erratum_fails_as_printed_and_holds_once_repaired() {
         assert!(entry["holds_repaired"] == true || entry["id"] == "small-diameter-c8", "{entry}");
         let replay = entry["replay"].as_str().unwrap();
         if replay.starts_with("lowbound verify") {
-            session.exits(1, replay);
+            desk.exits(1, replay);
         }
     }
     let cited = |result: &str| {
@@ -98,7 +98,7 @@ fn every_erratum_fails_as_printed_and_holds_once_repaired() {
 
 #[test]
 fn the_printed_incidence_gadget_fails_on_locality_and_not_on_the_gap() {
-    let report = &Session::new().json(1, "verify clique-gap-incidence --as-printed")[0];
+    let report = &Desk::new().json(1, "verify clique-gap-incidence --as-printed")[0];
     let refuted =
         report["checks"].as_array().unwrap().iter().filter(|check| check["verdict"] != "holds");
     assert_eq!(refuted.map(|check| &check["name"]).collect::<Vec<_>>(), ["locality"]);
@@ -106,17 +106,17 @@ fn the_printed_incidence_gadget_fails_on_locality_and_not_on_the_gap() {
 
 #[test]
 fn errata_takes_an_erratum_or_a_construction() {
-    let session = Session::new();
-    assert_eq!(session.json(0, "errata two-nwo-index").len(), 1);
-    assert_eq!(session.json(0, "errata oriented-even-cycle").len(), 4);
-    assert!(session.ok("errata diamond").contains("authors have not"));
-    assert_eq!(session.ok("errata windmill"), "");
-    session.refuses("errata three-clique", "did you mean three-cliques?");
+    let desk = Desk::new();
+    assert_eq!(desk.json(0, "errata two-nwo-index").len(), 1);
+    assert_eq!(desk.json(0, "errata oriented-even-cycle").len(), 4);
+    assert!(desk.ok("errata diamond").contains("authors have not"));
+    assert_eq!(desk.ok("errata windmill"), "");
+    desk.refuses("errata three-clique", "did you mean three-cliques?");
 }
 
 #[test]
 fn every_file_in_instances_does_what_it_says() {
-    let session = Session::new();
+    let desk = Desk::new();
     let files = |folder: &str| {
         let paths = std::fs::read_dir(checkout(folder)).unwrap().map(|entry| entry.unwrap().path());
         paths
@@ -130,7 +130,7 @@ fn every_file_in_instances_does_what_it_says() {
                 serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
             let Some(gadget) = file["gadget"].as_str() else { continue };
             let report =
-                &session.json(status, &format!("verify {gadget} --input '{}'", path.display()))[0];
+                &desk.json(status, &format!("verify {gadget} --input '{}'", path.display()))[0];
             assert_eq!(
                 report["seen"][file["answer"].as_str().unwrap()][0],
                 file["value"],
@@ -142,7 +142,7 @@ fn every_file_in_instances_does_what_it_says() {
     }
     assert!(checked >= 10);
     for (id, name) in [("nonbipartite", "house"), ("three-connected", "cube")] {
-        session.ok(&format!(
+        desk.ok(&format!(
             "verify {id} --pattern '{}'",
             checkout(&format!("instances/patterns/{name}.edges")).display()
         ));

@@ -2,12 +2,12 @@
 
 use serde_json::{Value, json};
 
-use crate::session::Session;
+use crate::desk::Desk;
 
 #[test]
 fn each_algorithm_answers_on_a_file_in_its_own_names() {
-    let session = Session::new();
-    session.write("net.txt", "a b\nb c\nc d\nd a\nd e\n");
+    let desk = Desk::new();
+    desk.write("net.txt", "a b\nb c\nc d\nd a\nd e\n");
     for (algorithm, value) in [
         ("tree --pattern P5", json!(true)),
         ("tree --pattern K1,4", json!(false)),
@@ -17,10 +17,10 @@ fn each_algorithm_answers_on_a_file_in_its_own_names() {
         ("c4", json!(true)),
         ("diameter", json!(3)),
     ] {
-        let result = &session.json(0, &format!("congest {algorithm} net.txt"))[0];
+        let result = &desk.json(0, &format!("congest {algorithm} net.txt"))[0];
         assert_eq!([&result["value"], &result["cut_bits"]], [&value, &Value::Null], "{algorithm}");
     }
-    let result = &session.json(0, "congest c4 net.txt")[0];
+    let result = &desk.json(0, "congest c4 net.txt")[0];
     assert_eq!(
         [&result["witness"]["vertices"], &result["rounds"]],
         [&json!(["a", "b", "c", "d"]), &json!(5)]
@@ -29,10 +29,10 @@ fn each_algorithm_answers_on_a_file_in_its_own_names() {
 
 #[test]
 fn a_gadget_gives_the_bits_across_its_cut_and_a_bound_only_for_its_own_problem() {
-    let session = Session::new();
+    let desk = Desk::new();
     for side in ["hit", "miss"] {
-        let result = &session
-            .json(0, &format!("congest c4 even-cycle --n 13 --pattern C4 --random {side}"))[0];
+        let result =
+            &desk.json(0, &format!("congest c4 even-cycle --n 13 --pattern C4 --random {side}"))[0];
         let number = |key| result[key].as_f64().unwrap();
         assert_eq!([&result["answer"], &result["cut_edges"]], [&json!(side), &json!(13)]);
         assert!(
@@ -42,23 +42,22 @@ fn a_gadget_gives_the_bits_across_its_cut_and_a_bound_only_for_its_own_problem()
         assert!(number("cut_bits") >= number("universe"));
     }
     for gadget in ["even-cycle", "windmill"] {
-        let result =
-            &session.json(0, &format!("congest tree {gadget} --pattern P3 --random hit"))[0];
+        let result = &desk.json(0, &format!("congest tree {gadget} --pattern P3 --random hit"))[0];
         assert_eq!([&result["value"], &result["round_bound"]], [&json!(true), &Value::Null]);
     }
 }
 
 #[test]
 fn threads_do_not_change_the_output() {
-    let session = Session::new();
+    let desk = Desk::new();
     let line =
         "congest tester even-cycle --n 700 --pattern C5 --random hit --repetitions 5 --threads";
-    assert_eq!(session.ok(&format!("{line} 1")), session.ok(&format!("{line} 3")));
+    assert_eq!(desk.ok(&format!("{line} 1")), desk.ok(&format!("{line} 3")));
 }
 
 #[test]
 fn what_does_not_fit_is_refused_with_the_cause() {
-    let session = Session::new();
+    let desk = Desk::new();
     for (line, cause) in [
         ("diameter simple-va", "the cut between them depends on the input"),
         ("tree even-cycle", "C4 is not an undirected tree"),
@@ -71,6 +70,6 @@ fn what_does_not_fit_is_refused_with_the_cause() {
         ("c4 even-cycle --bandwidth 0", "at least 1 bit"),
         ("c4 windmill --pattern C5", "does not look for C5"),
     ] {
-        session.refuses(&format!("congest {line}"), cause);
+        desk.refuses(&format!("congest {line}"), cause);
     }
 }

@@ -1,7 +1,7 @@
 //! Programs as algorithms. They are written in `sh`.
 #![cfg(unix)]
 
-use crate::session::Session;
+use crate::desk::Desk;
 
 /// A split graph is connected unless a vertex is isolated. The message has a bit for each of the
 /// first `$1` vertices, and the others are assumed to have an edge.
@@ -23,28 +23,28 @@ esac
 
 #[test]
 fn a_program_is_graded_by_sweep_and_broken_by_fool() {
-    let session = Session::new();
-    session.write("isolated.sh", ISOLATED);
+    let desk = Desk::new();
+    desk.write("isolated.sh", ISOLATED);
     let right = "split-conn --n 4 --model EA --algorithm 'exec:sh isolated.sh 6'";
-    let summary = &session.json(0, &format!("sweep {right} --trials 8"))[0];
+    let summary = &desk.json(0, &format!("sweep {right} --trials 8"))[0];
     // Six bits, and five for saying that there are six.
     assert_eq!(
         (summary["correct"].as_u64(), summary["transcript_bits"].as_u64()),
         (Some(8), Some(11))
     );
-    session.exits(3, &format!("fool {right}"));
-    session.refuses(&format!("run {right} --budget 10"), "does not fit the budget");
+    desk.exits(3, &format!("fool {right}"));
+    desk.refuses(&format!("run {right} --budget 10"), "does not fit the budget");
     let fooled =
-        &session.json(0, "fool split-conn --n 4 --model EA --algorithm 'exec:sh isolated.sh 3'")[0];
-    assert_eq!(session.json(0, fooled["replay"].as_str().unwrap())[0]["correct"], false);
+        &desk.json(0, "fool split-conn --n 4 --model EA --algorithm 'exec:sh isolated.sh 3'")[0];
+    assert_eq!(desk.json(0, fooled["replay"].as_str().unwrap())[0]["correct"], false);
 }
 
 #[test]
 fn each_turn_is_a_new_process_that_gets_only_the_message_and_its_own_stream() {
-    let session = Session::new();
-    session.write("log.sh", "cat > turn; cat turn >> log; if grep -q 'last yes' turn; then echo answer hit; else echo message 101; fi");
-    session.ok("run split-conn --n 1 --set 1 --set '' --model EA --algorithm 'exec:sh log.sh'");
-    let log = session.read("log");
+    let desk = Desk::new();
+    desk.write("log.sh", "cat > turn; cat turn >> log; if grep -q 'last yes' turn; then echo answer hit; else echo message 101; fi");
+    desk.ok("run split-conn --n 1 --set 1 --set '' --model EA --algorithm 'exec:sh log.sh'");
+    let log = desk.read("log");
     let turns: Vec<&str> = log.split("lowbound 1\n").skip(1).collect();
     let public =
         "vertices 3\ndirected no\nmodel EA\nproblem connectivity\nhit no no\nmiss yes yes\nseed ";
@@ -59,7 +59,7 @@ fn each_turn_is_a_new_process_that_gets_only_the_message_and_its_own_stream() {
 
 #[test]
 fn a_crash_a_hang_or_a_malformed_reply_gives_a_clear_error() {
-    let session = Session::new();
+    let desk = Desk::new();
     for (script, cause) in [
         ("echo 'line 3: oops' >&2; exit 4", "it ended with exit status: 4\n  | line 3: oops"),
         ("true", "it printed nothing"),
@@ -74,14 +74,14 @@ fn a_crash_a_hang_or_a_malformed_reply_gives_a_clear_error() {
         ),
         ("printf 'message \\377'", "not text"),
     ] {
-        session.write("bad.sh", script);
-        session.refuses("run windmill --algorithm 'exec:sh bad.sh'", cause);
+        desk.write("bad.sh", script);
+        desk.refuses("run windmill --algorithm 'exec:sh bad.sh'", cause);
     }
-    session.refuses(
+    desk.refuses(
         "run windmill --algorithm 'exec:timeout=0.2:sleep 30'",
         "still running after 0.2 s",
     );
-    session.refuses("run windmill --algorithm exec:./absent", "cannot start `./absent`");
-    session.refuses("run windmill --algorithm exec:", "needs a command");
-    session.refuses("run windmill --algorithm exec:timeout=soon:true", "needs seconds");
+    desk.refuses("run windmill --algorithm exec:./absent", "cannot start `./absent`");
+    desk.refuses("run windmill --algorithm exec:", "needs a command");
+    desk.refuses("run windmill --algorithm exec:timeout=soon:true", "needs seconds");
 }

@@ -1,40 +1,37 @@
-use crate::session::Session;
+use crate::desk::Desk;
 
 #[test]
 fn the_replay_shows_a_wrong_answer() {
-    let session = Session::new();
+    let desk = Desk::new();
     for line in [
         "fool windmill",
         "fool windmill --n 8 --algorithm gadget-optimal --budget 5 --passes 2",
         "fool two-nwo --n 6 --algorithm gadget-optimal --budget 30",
         "fool windmill-perm --n 8 --algorithm sample-edges --budget 60 --seed 7",
     ] {
-        let result = &session.json(0, line)[0];
+        let result = &desk.json(0, line)[0];
         let replay = result["replay"].as_str().unwrap();
-        assert_eq!(session.json(0, replay)[0]["correct"], false, "{replay}");
-        assert!(session.ok(line).contains(replay));
+        assert_eq!(desk.json(0, replay)[0]["correct"], false, "{replay}");
+        assert!(desk.ok(line).contains(replay));
     }
 }
 
 #[test]
 fn without_a_collision_it_says_what_it_tried() {
-    let session = Session::new();
+    let desk = Desk::new();
     assert!(
-        session
-            .exits(3, "fool windmill --n 4 --algorithm store-all")
+        desk.exits(3, "fool windmill --n 4 --algorithm store-all")
             .contains("All 16 of Alice's inputs")
     );
     assert!(
-        session
-            .exits(3, "fool windmill --n 20 --algorithm store-all --tries 50")
-            .contains("among 50")
+        desk.exits(3, "fool windmill --n 20 --algorithm store-all --tries 50").contains("among 50")
     );
 }
 
 #[test]
 fn what_the_proof_does_not_cover_is_refused() {
-    let session = Session::new();
-    session.refuses("fool clique-gap", "MULTI-DISJ");
-    session.refuses("fool windmill-perm --algorithm bfs", "outside the bound");
-    session.refuses("fool windmill --algorithm store-all --budget 10", "does not fit");
+    let desk = Desk::new();
+    desk.refuses("fool clique-gap", "MULTI-DISJ");
+    desk.refuses("fool windmill-perm --algorithm bfs", "outside the bound");
+    desk.refuses("fool windmill --algorithm store-all --budget 10", "does not fit");
 }

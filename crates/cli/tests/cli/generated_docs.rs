@@ -5,7 +5,7 @@ use lowbound_reductions::erratum::CAVEAT;
 use lowbound_reductions::{Construction, catalogue};
 use lowbound_report::errata::{self, Replayed};
 
-use crate::session::checkout;
+use crate::desk::checkout;
 
 const REGENERATE: &str = "LOWBOUND_REGENERATE=1 cargo test -p lowbound generated_docs";
 

@@ -1,7 +1,7 @@
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
-use crate::session::Session;
+use crate::desk::Desk;
 
 const RUNS: [&str; 2] = [
     "sweep cycles --algorithm union-find,store-all --n 4..16 --trials 2",
@@ -11,9 +11,9 @@ const RUNS: [&str; 2] = [
 #[test]
 fn a_run_cut_off_anywhere_resumes_to_the_bytes_of_an_unbroken_one() {
     for run in RUNS {
-        let session = Session::new();
-        session.ok(&format!("{run} -o whole"));
-        let whole = session.read("whole").into_bytes();
+        let desk = Desk::new();
+        desk.ok(&format!("{run} -o whole"));
+        let whole = desk.read("whole").into_bytes();
         let line_ends =
             whole.iter().enumerate().filter(|entry| *entry.1 == b'\n').map(|entry| entry.0).take(2);
         for length in line_ends.flat_map(|end| [end, end + 1]).chain([
@@ -23,9 +23,9 @@ fn a_run_cut_off_anywhere_resumes_to_the_bytes_of_an_unbroken_one() {
             whole.len() - 1,
             whole.len(),
         ]) {
-            session.write("cut", &whole[..length]);
-            session.ok(&format!("{run} -o cut --resume --threads 1"));
-            assert_eq!(session.read("cut").as_bytes(), whole, "{run}, cut at {length}");
+            desk.write("cut", &whole[..length]);
+            desk.ok(&format!("{run} -o cut --resume --threads 1"));
+            assert_eq!(desk.read("cut").as_bytes(), whole, "{run}, cut at {length}");
         }
     }
 }
@@ -33,84 +33,83 @@ fn a_run_cut_off_anywhere_resumes_to_the_bytes_of_an_unbroken_one() {
 #[test]
 fn a_results_file_is_never_changed_unasked() {
     for run in RUNS {
-        let session = Session::new();
-        session.ok(&format!("{run} -o results --resume"));
-        session.write("notes", "no newline");
-        let before = session.read("results");
-        session.refuses(&format!("{run} -o results"), "exists already");
-        session.refuses(&format!("{run} -o results --resume --seed 2"), "other settings");
-        session
-            .refuses(&format!("{run} -o results --resume --shard 1/2"), "it is shard 1/1, not 1/2");
-        session.refuses(&format!("{run} -o notes --resume"), "not a results file");
+        let desk = Desk::new();
+        desk.ok(&format!("{run} -o results --resume"));
+        desk.write("notes", "no newline");
+        let before = desk.read("results");
+        desk.refuses(&format!("{run} -o results"), "exists already");
+        desk.refuses(&format!("{run} -o results --resume --seed 2"), "other settings");
+        desk.refuses(&format!("{run} -o results --resume --shard 1/2"), "it is shard 1/1, not 1/2");
+        desk.refuses(&format!("{run} -o notes --resume"), "not a results file");
         assert_eq!(
-            (session.read("results"), session.read("notes")),
+            (desk.read("results"), desk.read("notes")),
             (before.clone(), "no newline".to_owned())
         );
-        session.ok(&format!("{run} -o results --force --seed 2"));
-        assert_ne!(session.read("results"), before);
+        desk.ok(&format!("{run} -o results --force --seed 2"));
+        assert_ne!(desk.read("results"), before);
     }
 }
 
 #[test]
 fn a_run_that_would_fail_midway_is_refused_before_it_writes() {
-    let session = Session::new();
-    session.refuses("sweep cycles --algorithm union-find,bfs -o results", "bfs solves diameter");
-    session.refuses("sweep windmill-perm --n 2-4 -o results", "power of two");
-    session.refuses("verify windmill --n 16..10000000000 -o results", "more than the limit");
-    assert!(!session.path("results").exists());
+    let desk = Desk::new();
+    desk.refuses("sweep cycles --algorithm union-find,bfs -o results", "bfs solves diameter");
+    desk.refuses("sweep windmill-perm --n 2-4 -o results", "power of two");
+    desk.refuses("verify windmill --n 16..10000000000 -o results", "more than the limit");
+    assert!(!desk.path("results").exists());
 }
 
 #[test]
 fn an_edited_script_is_another_run() {
-    let session = Session::new();
-    session.ok("new mine");
-    session.ok("sweep mine.rhai -o results");
-    session.write("mine.rhai", session.read("mine.rhai") + "vertex(BOB, \"c\");");
-    session.refuses("sweep mine.rhai -o results --resume", "other settings");
+    let desk = Desk::new();
+    desk.ok("new mine");
+    desk.ok("sweep mine.rhai -o results");
+    desk.write("mine.rhai", desk.read("mine.rhai") + "vertex(BOB, \"c\");");
+    desk.refuses("sweep mine.rhai -o results --resume", "other settings");
 }
 
 #[test]
 fn shards_merge_into_the_unsplit_run_and_a_wrong_set_of_them_is_named() {
     for run in RUNS {
-        let session = Session::new();
-        session.ok(&format!("{run} -o whole"));
-        session.ok(&format!("{run} --shard 2/3 --seed 2 -o other"));
-        session.ok(&format!("{run} --shard 1/3 -o 1"));
-        session.ok(&format!("{run} --shard 2/3 -o 2"));
-        session.write("3", session.ok(&format!("{run} --shard 3/3")));
-        session.write("short", &session.read("2")[..session.read("2").len() - 4]);
-        session.write("1", session.read("1").trim_end().replace('\n', "\r\n"));
-        assert_eq!(session.ok("merge 3 1 2"), session.read("whole"));
-        session.refuses("merge 1 3 -o merged", "shard 2/3 is missing");
-        session.refuses("merge 1 2 3 1 -o merged", "shard 1/3 is doubled");
-        session.refuses("merge other 1 3 -o merged", "other (shard 2/3) is from another job");
-        session.refuses("merge 1 short 3 -o merged", "finish it with --resume");
-        session.refuses("merge 1 2 3 -o whole", "exists already");
-        assert!(!session.path("merged").exists());
+        let desk = Desk::new();
+        desk.ok(&format!("{run} -o whole"));
+        desk.ok(&format!("{run} --shard 2/3 --seed 2 -o other"));
+        desk.ok(&format!("{run} --shard 1/3 -o 1"));
+        desk.ok(&format!("{run} --shard 2/3 -o 2"));
+        desk.write("3", desk.ok(&format!("{run} --shard 3/3")));
+        desk.write("short", &desk.read("2")[..desk.read("2").len() - 4]);
+        desk.write("1", desk.read("1").trim_end().replace('\n', "\r\n"));
+        assert_eq!(desk.ok("merge 3 1 2"), desk.read("whole"));
+        desk.refuses("merge 1 3 -o merged", "shard 2/3 is missing");
+        desk.refuses("merge 1 2 3 1 -o merged", "shard 1/3 is doubled");
+        desk.refuses("merge other 1 3 -o merged", "other (shard 2/3) is from another job");
+        desk.refuses("merge 1 short 3 -o merged", "finish it with --resume");
+        desk.refuses("merge 1 2 3 -o whole", "exists already");
+        assert!(!desk.path("merged").exists());
     }
 }
 
 #[test]
 fn a_plot_notes_a_lone_shard_and_counts_a_repeated_row_once() {
-    let session = Session::new();
-    session.ok(&format!("{} -o whole.csv", RUNS[0]));
-    session.ok(&format!("{} --shard 1/2 -o part.csv", RUNS[0]));
-    let both = session.run("plot whole.csv part.csv --format svg -o -");
-    assert_eq!(both.stdout, session.ok("plot whole.csv --format svg -o -"));
+    let desk = Desk::new();
+    desk.ok(&format!("{} -o whole.csv", RUNS[0]));
+    desk.ok(&format!("{} --shard 1/2 -o part.csv", RUNS[0]));
+    let both = desk.run("plot whole.csv part.csv --format svg -o -");
+    assert_eq!(both.stdout, desk.ok("plot whole.csv --format svg -o -"));
     assert!(
         both.stderr.contains("part.csv has 6 of its sweep's 12 rows")
             && both.stderr.contains("6 repeated rows")
     );
-    session.refuses("plot whole.csv --format svg -o whole.csv", "also an input");
+    desk.refuses("plot whole.csv --format svg -o whole.csv", "also an input");
 }
 
 #[test]
 fn a_refutation_before_the_break_still_decides_the_exit_status() {
-    let (session, run) = (Session::new(), "verify diamond --as-printed --n 1,2 -o results");
-    session.exits(1, run);
-    session.write("results", format!("{}\n", session.read("results").lines().next().unwrap()));
-    session.exits(1, &format!("{run} --resume"));
-    session.exits(1, "merge results");
+    let (desk, run) = (Desk::new(), "verify diamond --as-printed --n 1,2 -o results");
+    desk.exits(1, run);
+    desk.write("results", format!("{}\n", desk.read("results").lines().next().unwrap()));
+    desk.exits(1, &format!("{run} --resume"));
+    desk.exits(1, "merge results");
 }
 
 #[test]
@@ -133,5 +132,5 @@ fn a_closed_pipe_ends_quietly() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error_that_says_so() {
-    Session::new().refuses("sweep cycles -o /dev/full", "No space left");
+    Desk::new().refuses("sweep cycles -o /dev/full", "No space left");
 }

@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod congest;
+mod desk;
 mod exec;
 mod fool;
 mod generated_docs;
@@ -10,7 +11,6 @@ mod manual;
 mod report;
 mod run;
 mod scheme;
-mod session;
 mod solve;
 mod sweep;
 mod usage;

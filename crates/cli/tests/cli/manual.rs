@@ -4,11 +4,11 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::session::{Session, checkout};
+use crate::desk::{Desk, checkout};
 
 #[test]
 fn every_command_has_examples_in_its_help_and_they_work() {
-    let help = Session::new().ok("--help");
+    let help = Desk::new().ok("--help");
     let listed =
         help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
     let commands: Vec<&str> = listed
@@ -17,8 +17,8 @@ fn every_command_has_examples_in_its_help_and_they_work() {
         .collect();
     assert!(commands.len() >= 18, "{commands:?}");
     for command in commands.into_iter().chain([""]) {
-        let session = Session::new();
-        let help = session.ok(&format!("{command} --help"));
+        let desk = Desk::new();
+        let help = desk.ok(&format!("{command} --help"));
         let examples: Vec<&str> = help
             .split("Examples:\n")
             .nth(1)
@@ -29,15 +29,15 @@ fn every_command_has_examples_in_its_help_and_they_work() {
             examples.iter().any(|example| example.contains(&format!("lowbound {command}"))),
             "{command}"
         );
-        examples.into_iter().for_each(|example| run_in_shell(&session, example));
+        examples.into_iter().for_each(|example| run_in_shell(&desk, example));
     }
 }
 
 #[test]
 fn the_tutorial_goes_from_a_new_gadget_through_a_repair_to_a_proof_and_a_figure() {
-    let session = run_page(&checkout("docs/tutorial.md"));
-    assert_eq!(session.json(0, "verify ladder.rhai --n 8 --prove")[0]["verdict"], "holds");
-    assert!(std::fs::read(session.path("ladder.pdf")).unwrap().starts_with(b"%PDF"));
+    let desk = run_page(&checkout("docs/tutorial.md"));
+    assert_eq!(desk.json(0, "verify ladder.rhai --n 8 --prove")[0]["verdict"], "holds");
+    assert!(std::fs::read(desk.path("ladder.pdf")).unwrap().starts_with(b"%PDF"));
 }
 
 #[test]
@@ -56,28 +56,28 @@ fn the_commands_in_the_docs_work_and_their_links_lead_somewhere() {
 }
 
 /// Runs the page's `sh` blocks in order, beside copies of the example files.
-fn run_page(page: &Path) -> Session {
-    let session = Session::new();
-    ["instances", "reductions"].into_iter().for_each(|folder| copy(&session, folder));
+fn run_page(page: &Path) -> Desk {
+    let desk = Desk::new();
+    ["instances", "reductions"].into_iter().for_each(|folder| copy(&desk, folder));
     let text = std::fs::read_to_string(page).unwrap();
     let blocks = text.split("```sh\n").skip(1).map(|rest| rest.split("```").next().unwrap());
     for line in blocks.flat_map(str::lines).filter(|line| !line.starts_with("cargo ")) {
-        run_in_shell(&session, line);
+        run_in_shell(&desk, line);
     }
-    session
+    desk
 }
 
-fn copy(session: &Session, name: &str) {
+fn copy(desk: &Desk, name: &str) {
     match checkout(name).read_dir() {
         Ok(entries) => entries.for_each(|entry| {
-            copy(session, &format!("{name}/{}", entry.unwrap().file_name().display()))
+            copy(desk, &format!("{name}/{}", entry.unwrap().file_name().display()))
         }),
-        Err(_) => session.write(name, std::fs::read(checkout(name)).unwrap()),
+        Err(_) => desk.write(name, std::fs::read(checkout(name)).unwrap()),
     }
 }
 
 /// A line must exit 0, unless it ends with `# exits N`.
-fn run_in_shell(session: &Session, line: &str) {
+fn run_in_shell(desk: &Desk, line: &str) {
     // The whole report takes minutes in a test build. `.ci/run` makes it with the release binary.
     if line.split('#').next().unwrap().trim() == "lowbound report" {
         return;
@@ -88,7 +88,7 @@ fn run_in_shell(session: &Session, line: &str) {
     let path = format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap());
     let output = Command::new("sh")
         .args(["-c", line])
-        .current_dir(session.path(""))
+        .current_dir(desk.path(""))
         .env("PATH", path)
         .output()
         .unwrap();

@@ -2,12 +2,12 @@
 
 use std::fs;
 
-use crate::session::Session;
+use crate::desk::Desk;
 
 /// Every file of a site's subfolders, by its name.
-fn files(session: &Session, site: &str) -> Vec<(String, Vec<u8>)> {
+fn files(desk: &Desk, site: &str) -> Vec<(String, Vec<u8>)> {
     let folders = ["constructions", "data", "figures", "plots"];
-    let entries = folders.iter().flat_map(|name| session.path(site).join(name).read_dir().unwrap());
+    let entries = folders.iter().flat_map(|name| desk.path(site).join(name).read_dir().unwrap());
     let named = entries
         .map(|entry| entry.unwrap())
         .map(|entry| (entry.file_name().into_string().unwrap(), fs::read(entry.path()).unwrap()));
@@ -18,22 +18,22 @@ fn files(session: &Session, site: &str) -> Vec<(String, Vec<u8>)> {
 
 #[test]
 fn a_handout_is_the_same_on_any_threads_and_its_commands_make_its_files() {
-    let session = Session::new();
-    let printed = session.ok("report split-conn --n 3 --seed 7 --threads 1 --out one");
+    let desk = Desk::new();
+    let printed = desk.ok("report split-conn --n 3 --seed 7 --threads 1 --out one");
     assert!(printed.trim_end().ends_with("split-conn.html"), "{printed}");
-    session.ok("report split-conn --n 3 --seed 7 --threads 3 --out three");
-    let site = files(&session, "one");
-    assert!(site == files(&session, "three"));
+    desk.ok("report split-conn --n 3 --seed 7 --threads 3 --out three");
+    let site = files(&desk, "one");
+    assert!(site == files(&desk, "three"));
 
-    let page = session.read("one/constructions/split-conn.html");
+    let page = desk.read("one/constructions/split-conn.html");
     let page = page.replace("<span>", "").replace("</span>", "");
     let commands = page.split("<code>lowbound ").skip(1).filter_map(|rest| rest.split('<').next());
     let mut compared = 0;
     for command in commands {
         let Some((_, rest)) = command.split_once(" -o ") else { continue };
         let name = rest.split(' ').next().unwrap();
-        session.ok(command);
-        let mut made = session.read(name);
+        desk.ok(command);
+        let mut made = desk.read(name);
         if name.ends_with(".csv") {
             // The last column of a sweep's file is the stamp for --resume and merge.
             made = made.lines().flat_map(|line| [line.rsplit_once(',').unwrap().0, "\n"]).collect();
@@ -46,28 +46,28 @@ fn a_handout_is_the_same_on_any_threads_and_its_commands_make_its_files() {
 
 #[test]
 fn a_report_with_a_refuted_claim_is_written_and_exits_1() {
-    let session = Session::new();
-    let results = session.json(1, "report dense-diameter --n 2 --as-printed");
+    let desk = Desk::new();
+    let results = desk.json(1, "report dense-diameter --n 2 --as-printed");
     assert_eq!(results[0]["verdict"], "refuted");
-    assert!(session.read(results[1]["page"].as_str().unwrap()).contains("--as-printed"));
+    assert!(desk.read(results[1]["page"].as_str().unwrap()).contains("--as-printed"));
 }
 
 #[test]
 fn bad_requests_are_refused_and_write_nothing() {
-    let session = Session::new();
-    session.refuses("draw windmill -o figure.jpg", ".svg, .png, .pdf");
-    session.refuses("draw windmill --n 5000 -o figure.svg", "the largest that can be drawn");
-    session.refuses("plot missing.csv -o plot.svg", "missing.csv");
-    session.refuses("report windmil", "windmill");
-    session.refuses("report --n 3", "handout");
-    session.refuses("report windmill windmill-perm --n 3", "power of two");
-    assert_eq!(session.path("").read_dir().unwrap().count(), 0);
+    let desk = Desk::new();
+    desk.refuses("draw windmill -o figure.jpg", ".svg, .png, .pdf");
+    desk.refuses("draw windmill --n 5000 -o figure.svg", "the largest that can be drawn");
+    desk.refuses("plot missing.csv -o plot.svg", "missing.csv");
+    desk.refuses("report windmil", "windmill");
+    desk.refuses("report --n 3", "handout");
+    desk.refuses("report windmill windmill-perm --n 3", "power of two");
+    assert_eq!(desk.path("").read_dir().unwrap().count(), 0);
 }
 
 #[test]
 fn a_sweep_can_be_piped_into_a_plot() {
-    let session = Session::new();
-    let csv = session.ok("sweep cycles --n 4,8");
-    assert!(session.pipe(&csv, "plot - -o -").stdout.starts_with("<svg"));
-    assert!(session.pipe(&csv, "plot - -o plot.tex").stderr.contains("include the PDF"));
+    let desk = Desk::new();
+    let csv = desk.ok("sweep cycles --n 4,8");
+    assert!(desk.pipe(&csv, "plot - -o -").stdout.starts_with("<svg"));
+    assert!(desk.pipe(&csv, "plot - -o plot.tex").stderr.contains("include the PDF"));
 }

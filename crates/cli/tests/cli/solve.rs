@@ -1,15 +1,15 @@
 use serde_json::json;
 
-use crate::session::Session;
+use crate::desk::Desk;
 
 #[test]
 fn what_build_writes_solve_reads_with_its_isolated_vertex() {
-    let session = Session::new();
+    let desk = Desk::new();
     for format in ["json", "edges", "dimacs", "graph6", "sparse6", "graphml"] {
         let text =
-            session.ok(&format!("build split-conn --n 3 --set 1,3 --set 2,3 --format {format}"));
+            desk.ok(&format!("build split-conn --n 3 --set 1,3 --set 2,3 --format {format}"));
         let result: serde_json::Value =
-            serde_json::from_str(&session.pipe(&text, "solve diameter --json").stdout).unwrap();
+            serde_json::from_str(&desk.pipe(&text, "solve diameter --json").stdout).unwrap();
         let found =
             ["value", "vertices", "edges", "components", "largest_component_diameter", "format"]
                 .map(|key| &result[key]);
@@ -19,7 +19,7 @@ fn what_build_writes_solve_reads_with_its_isolated_vertex() {
 
 #[test]
 fn build_writes_the_keys_of_node_link_json() {
-    let graph = &Session::new().json(0, "build split-conn --n 1 --set '' --set 1")[0];
+    let graph = &Desk::new().json(0, "build split-conn --n 1 --set '' --set 1")[0];
     assert_eq!(graph["nodes"][2], json!({"id": 3, "label": "b", "owner": 2}));
     let edges = json!([{"source": 1, "target": 2, "owner": 1, "fixed": false}, {"source": 2, "target": 3, "owner": 2, "fixed": true}]);
     assert_eq!(graph["edges"], edges);
@@ -33,13 +33,13 @@ fn build_writes_the_keys_of_node_link_json() {
 
 #[test]
 fn a_witness_uses_the_files_own_names() {
-    let session = Session::new();
+    let desk = Desk::new();
     let utf16: Vec<u8> = "\u{FEFF}from;to\r\nZoë;Bo\r\n\r\nBo;Al\r\nAl;Zoë\r\nAl;Cy\r\n"
         .encode_utf16()
         .flat_map(u16::to_le_bytes)
         .collect();
-    session.write("friends.csv", utf16);
-    session.write("pattern.txt", "1 2\n2 3\n");
+    desk.write("friends.csv", utf16);
+    desk.write("pattern.txt", "1 2\n2 3\n");
     for (arguments, value, witness) in [
         ("clique friends.csv", json!(3), json!(["Zoë", "Bo", "Al"])),
         (
@@ -55,30 +55,30 @@ fn a_witness_uses_the_files_own_names() {
         ),
         ("subgraph friends.csv --pattern C4", json!(false), json!(null)),
     ] {
-        let result = &session.json(0, &format!("solve {arguments}"))[0];
+        let result = &desk.json(0, &format!("solve {arguments}"))[0];
         assert_eq!(
             (&result["value"], &result["witness"]["vertices"]),
             (&value, &witness),
             "{arguments}"
         );
     }
-    let streamed = &session.json(0, "solve connectivity friends.csv --algorithm union-find")[0];
+    let streamed = &desk.json(0, "solve connectivity friends.csv --algorithm union-find")[0];
     assert_eq!((&streamed["value"], &streamed["passes"]), (&json!(true), &json!(1)));
     let starved =
-        &session.json(0, "solve connectivity friends.csv --algorithm truncate --budget 4")[0];
+        &desk.json(0, "solve connectivity friends.csv --algorithm truncate --budget 4")[0];
     assert_eq!(
         json!(["value", "may_err", "witness"].map(|key| &starved[key])),
         json!([false, true, null])
     );
-    session.refuses("solve independent-set friends.csv", "add --mark U=NAMES");
-    session.refuses("solve diamter friends.csv", "did you mean diameter?");
-    session.refuses("solve subgraph friends.csv", "needs a pattern");
-    session.refuses("solve cross-edges friends.csv --mark U=Di", "no vertex named `Di`");
+    desk.refuses("solve independent-set friends.csv", "add --mark U=NAMES");
+    desk.refuses("solve diamter friends.csv", "did you mean diameter?");
+    desk.refuses("solve subgraph friends.csv", "needs a pattern");
+    desk.refuses("solve cross-edges friends.csv --mark U=Di", "no vertex named `Di`");
 }
 
 #[test]
 fn piped_graphs_get_a_result_each() {
-    let output = Session::new().pipe("Bw\nBg\nB?\n", "solve clique - --json");
+    let output = Desk::new().pipe("Bw\nBg\nB?\n", "solve clique - --json");
     let values = output
         .stdout
         .lines()

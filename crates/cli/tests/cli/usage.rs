@@ -1,13 +1,13 @@
-use crate::session::Session;
+use crate::desk::Desk;
 
 #[test]
 fn an_unknown_command_is_bad_usage() {
-    Session::new().refuses("verfy windmill", "verify");
+    Desk::new().refuses("verfy windmill", "verify");
 }
 
 #[test]
 fn completions_know_the_commands_the_ids_and_the_algorithms() {
-    let script = Session::new().ok("completions bash");
+    let script = Desk::new().ok("completions bash");
     assert!(
         ["verify", "--prove", "windmill-perm", "union-find"]
             .iter()

@@ -1,17 +1,17 @@
 use serde_json::json;
 
-use crate::session::{Session, checkout};
+use crate::desk::{Desk, checkout};
 
 #[test]
 fn each_method_says_what_it_established() {
-    let session = Session::new();
+    let desk = Desk::new();
     for (flags, method, checked) in [
         ("--trials 100", "sampled", json!(100)),
         ("--exhaustive", "exhaustive", json!(64)),
         ("--prove", "proved", json!(null)),
         ("--bits 101 --bits 011", "input", json!(1)),
     ] {
-        let result = &session.json(0, &format!("verify windmill --n 3 {flags}"))[0];
+        let result = &desk.json(0, &format!("verify windmill --n 3 {flags}"))[0];
         assert_eq!(
             [
                 &result["reduction"],
@@ -23,60 +23,60 @@ fn each_method_says_what_it_established() {
             [&json!("windmill"), &json!(3), &json!(method), &json!("holds"), &checked]
         );
     }
-    let checks = &session.json(0, "verify windmill --n 3 --exhaustive")[0]["checks"];
+    let checks = &desk.json(0, "verify windmill --n 3 --exhaustive")[0]["checks"];
     assert_eq!([&checks[2]["checked"], &checks[3]["checked"]], [64 - 27, 27]);
-    session.exits(3, "verify windmill --trials 1");
-    assert_eq!(session.json(3, "verify windmill --prove --timeout 0")[0]["verdict"], "undecided");
+    desk.exits(3, "verify windmill --trials 1");
+    assert_eq!(desk.json(3, "verify windmill --prove --timeout 0")[0]["verdict"], "undecided");
 }
 
 #[test]
 fn a_timeout_ends_even_one_endless_search() {
     // Twelve fixed cliques have no 13 independent vertices, which backtracking is slow to see.
-    let session = Session::new();
+    let desk = Desk::new();
     let cliques = "for i in 1..=12 { clique(row(ALICE, `v${i}`, 12)); }";
-    session.write(
+    desk.write(
         "slow.rhai",
         format!(
             "gadget(#{{ game: disj(1), model: \"EA\", problem: induced(\"13K1\") }}); {cliques}"
         ),
     );
-    assert_eq!(session.json(3, "verify slow.rhai --timeout 0.5")[0]["verdict"], "undecided");
+    assert_eq!(desk.json(3, "verify slow.rhai --timeout 0.5")[0]["verdict"], "undecided");
 }
 
 #[test]
 fn a_counterexample_replays_and_can_be_built() {
-    let session = Session::new();
-    let result = &session.json(1, "verify dense-diameter --n 2 --as-printed")[0];
-    let replayed = &session.json(1, result["counterexample"]["replay"].as_str().unwrap())[0];
+    let desk = Desk::new();
+    let result = &desk.json(1, "verify dense-diameter --n 2 --as-printed")[0];
+    let replayed = &desk.json(1, result["counterexample"]["replay"].as_str().unwrap())[0];
     assert_eq!(replayed["counterexample"]["detail"], result["counterexample"]["detail"]);
-    session.write("result.json", result.to_string());
+    desk.write("result.json", result.to_string());
     assert_eq!(
-        session.json(0, "build dense-diameter --n 2 --input result.json")[0]["graph"]["inputs"],
+        desk.json(0, "build dense-diameter --n 2 --input result.json")[0]["graph"]["inputs"],
         result["counterexample"]["inputs"]
     );
 }
 
 #[test]
 fn every_example_script_is_proved_at_several_sizes_and_the_broken_one_is_refuted() {
-    let session = Session::new();
+    let desk = Desk::new();
     let scripts: Vec<_> =
         checkout("reductions").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     assert!(scripts.len() >= 6);
     for script in scripts {
-        session.write("script.rhai", std::fs::read(&script).unwrap());
+        desk.write("script.rhai", std::fs::read(&script).unwrap());
         let status = i32::from(script.ends_with("broken.rhai"));
         for method in ["--n 1-3 --prove", "--n 1,2 --exhaustive", "--n 9 --trials 50"] {
-            session.exits(status, &format!("verify script.rhai {method}"));
+            desk.exits(status, &format!("verify script.rhai {method}"));
         }
     }
 }
 
 #[test]
 fn a_users_gadget_works_wherever_an_id_does() {
-    let session = Session::new();
-    session.ok("new 'my \"own\"'");
-    session.refuses("new 'my \"own\".rhai'", "exists already");
-    session.ok("build 'my \"own\".rhai' --n 6 --format gadget -o own.json");
+    let desk = Desk::new();
+    desk.ok("new 'my \"own\"'");
+    desk.refuses("new 'my \"own\".rhai'", "exists already");
+    desk.ok("build 'my \"own\".rhai' --n 6 --format gadget -o own.json");
     for gadget in ["'my \"own\".rhai' --n 6", "own.json"] {
         for command in [
             "verify",
@@ -86,31 +86,29 @@ fn a_users_gadget_works_wherever_an_id_does() {
             "fool -a gadget-optimal --budget 4",
         ] {
             let (name, flags) = command.split_once(' ').unwrap_or((command, ""));
-            let output = session.run(&format!("{name} {gadget} {flags}"));
+            let output = desk.run(&format!("{name} {gadget} {flags}"));
             assert!(output.status == 0, "{command}: {}", output.stderr);
         }
     }
-    assert_eq!(session.ok("sweep 'my \"own\".rhai' --n 4,8 --trials 2").lines().count(), 5);
-    session.refuses("build own.json -o ./own.json", "also an input");
-    session.refuses("verify own.json --n 7", "has the one size n = 6");
+    assert_eq!(desk.ok("sweep 'my \"own\".rhai' --n 4,8 --trials 2").lines().count(), 5);
+    desk.refuses("build own.json -o ./own.json", "also an input");
+    desk.refuses("verify own.json --n 7", "has the one size n = 6");
 }
 
 #[test]
 fn a_wrong_answer_on_a_faulty_gadget_is_not_blamed_on_the_algorithm() {
-    let session = Session::new();
+    let desk = Desk::new();
     assert!(
-        session
-            .ok("run dense-diameter --as-printed --random miss")
+        desk.ok("run dense-diameter --as-printed --random miss")
             .contains("The gadget itself fails")
     );
-    let starved =
-        session.ok("run split-conn --n 30 --random miss --algorithm truncate --budget 30");
+    let starved = desk.ok("run split-conn --n 30 --random miss --algorithm truncate --budget 30");
     assert!(starved.contains("WRONG") && !starved.contains("The gadget itself"), "{starved}");
 }
 
 #[test]
 fn bad_usage_names_its_cause() {
-    let session = Session::new();
+    let desk = Desk::new();
     for (line, cause) in [
         ("verify windmil", "did you mean windmill?"),
         ("verify missing.rhai", "cannot read missing.rhai"),
@@ -127,6 +125,6 @@ fn bad_usage_names_its_cause() {
         ("build windmill --n 2,3", "one size"),
         ("build windmill --format png", "not a graph format"),
     ] {
-        session.refuses(line, cause);
+        desk.refuses(line, cause);
     }
 }

@@ -23,7 +23,7 @@ pub(super) fn construction() -> Construction {
             Paper::Oostveen.at("Corollary 35.3"),
             Kind::FalseClaim,
             "{a, b} is said to dominate the graph, but every element held leaves an end of its \
-                 edge undominated. No other set of constant size dominates every instance.",
+                 edge undominated.",
             Replay::Gadget(Settings::new(1)),
         )
         .survives(

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-pub(crate) struct Session(tempfile::TempDir);
+pub(crate) struct Desk(tempfile::TempDir);
 
 pub(crate) struct Output {
     pub(crate) status: i32,
@@ -17,9 +17,9 @@ pub(crate) fn checkout(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
 }
 
-impl Session {
+impl Desk {
     pub(crate) fn new() -> Self {
-        Session(tempfile::tempdir().unwrap())
+        Desk(tempfile::tempdir().unwrap())
     }
 
     pub(crate) fn path(&self, name: &str) -> PathBuf {
