@@ -30,8 +30,8 @@ def cost(lowbound: str, job: str, gadget: str, scratch: Path) -> tuple[int, meas
     """The edges of one instance, and what the job takes."""
     instance = scratch / "in.edges"
     measure.run([lowbound, "build", *gadget.split(), "--random", "miss", "-o", instance])
-    absent = [lowbound, "solve", "independent-set", str(instance), "--json"]
-    edges = json.loads(measure.run(absent).output)["edges"]
+    count = [lowbound, "solve", "connectivity", str(instance), "--json"]
+    edges = json.loads(measure.run(count).output)["edges"]
     words = job.format(gadget=gadget, scratch=scratch).split()
     return edges, measure.run([lowbound, *words, "--threads", "1"], 2)
 

@@ -41,7 +41,7 @@ def compare(name: str, problem: str, ours: measure.Cost, peer: tuple[str, float,
 
 
 def diameter(lowbound: str, name: str, path: Path) -> list[str]:
-    ours = measure.run([lowbound, "solve", "diameter", path, "--json", "--threads", "1"], 5)
+    ours = measure.run([lowbound, "solve", "diameter", path, "--json", "--threads", "1"], 9)
     return compare(name, "diameter", ours, ("igraph", *measure.timed(load(path).diameter)))
 
 
@@ -49,8 +49,8 @@ def clique(lowbound: str, path: Path, scratch: Path) -> list[str]:
     graph, plain = load(path), scratch / "plain.clq"
     edges = "".join(f"e {u + 1} {v + 1}\n" for u, v in graph.get_edgelist())
     plain.write_text(f"p edge {graph.vcount()} {graph.ecount()}\n{edges}")
-    ours = measure.run([lowbound, "solve", "clique", path, "--json", "--threads", "1"], 5)
-    theirs = measure.run(["cliquer", "-q", "-q", "-u", plain], 3)
+    ours = measure.run([lowbound, "solve", "clique", path, "--json", "--threads", "1"], 9)
+    theirs = measure.run(["cliquer", "-q", "-q", "-u", plain], 5)
     size = int(theirs.output.removeprefix("size=").split(",")[0])
     return compare(path.name, "clique", ours, ("cliquer", theirs.seconds, size))
 

@@ -2,8 +2,8 @@
 
 usage: throughput.py LOWBOUND [SECONDS]
 
-Each contender gets about SECONDS (default 0.5) on one thread. lowbound is timed as a whole process;
-the peers are timed inside a running Python. Every peer's answers are checked against the input.
+Each contender gets about SECONDS (default 0.5) on one thread. lowbound is timed as a whole process,
+the best of four runs. The peers are timed inside a running Python, and their answers are checked.
 """
 
 import json
@@ -85,7 +85,8 @@ def rows(lowbound: str, seconds: float) -> Iterator[list[str]]:
             gadget = peers.Gadget(json.loads(exported))
             trials = our_trials([lowbound, "verify", *name], seconds)
             verify = [lowbound, "verify", *name, "--trials", str(trials), "--threads"]
-            one, two = (measure.run([*verify, threads], 2).seconds / trials for threads in "12")
+            runs = [measure.run([*verify, threads]).seconds / trials for threads in "12" * 4]
+            one, two = min(runs[::2]), min(runs[1::2])
             times = {
                 library: min(peer_time(gadget, routine, seconds) for routine in routines)
                 for library, routines in gadget.routines().items()

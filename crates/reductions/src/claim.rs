@@ -117,7 +117,9 @@ impl Claim {
                 Statement::Within(depth)
             }
             Some(_) => {
-                return Err(format!("`{name}` needs a root, and then any other vertices to delete"));
+                return Err(format!(
+                    "`{name}` needs a root, and then any other vertices to delete"
+                ));
             }
             None if name == "dominated" => Statement::Dominated,
             None => Statement::Is(

@@ -23,7 +23,13 @@ pub(crate) fn clique(graph: &Graph) -> Solution {
         later.sort_unstable_by_key(|&w| std::cmp::Reverse(rank[w]));
         let mut dense = Dense::new(graph, &later, &mut local);
         // The best clique among later vertices can grow by v at most, so one success is enough.
-        if dense.find(0, best.len()) {
+        let find = match dense.words {
+            1 => Dense::find::<1>,
+            2 => Dense::find::<2>,
+            3 => Dense::find::<3>,
+            _ => Dense::find::<0>,
+        };
+        if find(&mut dense, 0, best.len()) {
             best = dense.chosen.iter().map(|&i| later[i]).chain([v]).collect();
         }
     }
@@ -65,13 +71,15 @@ impl Dense {
         Dense { words, rows, candidates, uncoloured, class, branches: vec![], chosen: vec![] }
     }
 
-    /// Extends `chosen` by a clique of `needed` candidates of this depth, if there is one.
-    fn find(&mut self, depth: usize, needed: usize) -> bool {
+    /// Extends `chosen` by a clique of `needed` candidates of this depth, if there is one. `WORDS`
+    /// is the length of a row, so that the loops unroll, or 0 for any length.
+    fn find<const WORDS: usize>(&mut self, depth: usize, needed: usize) -> bool {
         if needed == 0 {
             return true;
         }
-        let (words, at, first) = (self.words, depth * self.words, self.branches.len());
-        self.push_branches(at, needed);
+        let words = if WORDS == 0 { self.words } else { WORDS };
+        let (at, first) = (depth * words, self.branches.len());
+        self.push_branches(words, at, needed);
         while self.branches.len() > first {
             let Some(v) = self.branches.pop() else { break };
             for w in 0..words {
@@ -79,7 +87,7 @@ impl Dense {
                     self.candidates[at + w] & self.rows[v * words + w];
             }
             self.chosen.push(v);
-            if self.find(depth + 1, needed - 1) {
+            if self.find::<WORDS>(depth + 1, needed - 1) {
                 return true;
             }
             self.chosen.pop();
@@ -90,25 +98,27 @@ impl Dense {
 
     /// Colours the candidates greedily. A clique of `needed` vertices must use one outside the first
     /// `needed - 1` colours, so only those are worth a branch.
-    fn push_branches(&mut self, at: usize, needed: usize) {
-        let words = self.words;
-        self.uncoloured.copy_from_slice(&self.candidates[at..at + words]);
+    #[inline(always)]
+    fn push_branches(&mut self, words: usize, at: usize, needed: usize) {
+        let (uncoloured, class) = (&mut self.uncoloured[..words], &mut self.class[..words]);
+        uncoloured.copy_from_slice(&self.candidates[at..][..words]);
         let mut colour = 0;
-        while self.uncoloured.iter().any(|&word| word != 0) {
+        while uncoloured.iter().any(|&word| word != 0) {
             colour += 1;
-            self.class.copy_from_slice(&self.uncoloured);
+            class.copy_from_slice(uncoloured);
             for w in 0..words {
-                let mut free = self.class[w];
+                let (mut free, mut coloured) = (class[w], 0);
                 while free != 0 {
                     let bit = free.trailing_zeros() as usize;
                     let row = &self.rows[(w * 64 + bit) * words..][..words];
-                    self.uncoloured[w] &= !(1 << bit);
+                    coloured |= 1 << bit;
                     free &= (free - 1) & !row[w];
-                    self.class[w + 1..].iter_mut().zip(&row[w + 1..]).for_each(|(c, r)| *c &= !r);
+                    (w + 1..words).for_each(|later| class[later] &= !row[later]);
                     if colour >= needed {
                         self.branches.push(w * 64 + bit);
                     }
                 }
+                uncoloured[w] &= !coloured;
             }
         }
     }

@@ -132,14 +132,13 @@ proptest! {
 }
 
 #[test]
-fn a_clique_wider_than_a_word_is_found() {
-    // The complement of 40 disjoint edges and a 5-cycle: one end of each edge, and two of the cycle.
-    let gaps =
-        (0..40).map(|i| (2 * i, 2 * i + 1)).chain((0..5).map(|i| (80 + i, 80 + (i + 1) % 5)));
-    assert_eq!(
-        value(Problem::Clique, &Graph::undirected(85, gaps).complement()),
-        Value::Number(42)
-    );
+fn a_clique_of_any_number_of_words_is_found() {
+    // The complement of k disjoint edges and a 5-cycle: one end of each edge, and two of the cycle.
+    for k in [20, 40, 80, 120] {
+        let cycle = (0..5).map(|i| (2 * k + i, 2 * k + (i + 1) % 5));
+        let graph = Graph::undirected(2 * k + 5, (0..k).map(|i| (2 * i, 2 * i + 1)).chain(cycle));
+        assert_eq!(value(Problem::Clique, &graph.complement()), (k + 2).into());
+    }
 }
 
 #[test]

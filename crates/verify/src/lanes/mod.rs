@@ -15,6 +15,7 @@ macro_rules! vectorised {
 mod batch;
 mod connectivity;
 mod diameter;
+mod search;
 mod subgraph;
 mod word;
 
@@ -73,7 +74,7 @@ impl Engine {
         let batches = inputs.div_ceil(WIDTH);
         let oracle = match gadget.problem() {
             Problem::Connectivity => Oracle::Connectivity(Connectivity::new(&union)),
-            Problem::Diameter => Oracle::Diameter(Diameter::new(union, gadget)),
+            Problem::Diameter => Oracle::Diameter(Diameter::new(&union, gadget)),
             Problem::Clique
                 if degeneracy_order(&union.graph).1.into_iter().max() > Some(CLIQUE_DEGENERACY) =>
             {

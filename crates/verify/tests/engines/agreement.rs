@@ -118,6 +118,25 @@ fn lanes_see_the_values_that_the_plain_oracle_sees() {
 }
 
 #[test]
+fn lanes_agree_on_the_diameter_of_dense_gadgets_too() {
+    for seed in 0..60 {
+        let (game, random) = (Game::disj(3), &mut seed::random(seed, 1));
+        let mut g = Builder::new(Spec::new(game, Model::EdgeArrival, Problem::Diameter)).unwrap();
+        let v = g.row(ALICE, "v", 0..random.random_range(20..90));
+        // Dense among near numbers only, so that the diameter is large and varies.
+        for (a, b) in pairs(v.len(), 0.4, random).into_iter().filter(|(a, b)| a.abs_diff(*b) < 12) {
+            g.edge_if(guard(&game, random), v[a], v[b]);
+        }
+        let gadget = g.finish().unwrap();
+        assert_eq!(
+            report(&gadget, Method::Exhaustive).seen,
+            report(&gadget, Method::ExhaustivePlain).seen,
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
 fn the_solver_alone_proves_each_true_bound_and_refutes_each_tighter_one() {
     let (mut proved, mut refuted) = (0, 0);
     for seed in 0..420 {
