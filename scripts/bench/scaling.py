@@ -3,7 +3,6 @@
 usage: scaling.py LOWBOUND
 """
 
-import json
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -30,8 +29,8 @@ def cost(lowbound: str, job: str, gadget: str, scratch: Path) -> tuple[int, meas
     """The edges of one instance, and what the job takes."""
     instance = scratch / "in.edges"
     measure.run([lowbound, "build", *gadget.split(), "--random", "miss", "-o", instance])
-    count = [lowbound, "solve", "connectivity", str(instance), "--json"]
-    edges = json.loads(measure.run(count).output)["edges"]
+    with instance.open() as lines:
+        edges = sum(" " in line for line in lines if not line.startswith("#"))
     words = job.format(gadget=gadget, scratch=scratch).split()
     return edges, measure.run([lowbound, *words, "--threads", "1"], 2)
 

@@ -17,20 +17,20 @@ pub(crate) fn json(witness: &Witness, problem: &Problem, name: &dyn Fn(usize) ->
 /// What the witness is, and its vertices or edges.
 pub(crate) fn text(witness: &Witness, problem: &Problem, name: &dyn Fn(usize) -> String) -> String {
     let name = |v| name(v).replace(char::is_control, " ");
-    let items: Vec<String> = match witness {
+    let (count, shown) = match witness {
         Witness::SpanningTree(edges) | Witness::Edges(edges) => {
-            edges.iter().map(|&(u, v)| format!("{}–{}", name(u), name(v))).collect()
+            let shown = edges.iter().take(SHOWN).map(|&(u, v)| format!("{}–{}", name(u), name(v)));
+            (edges.len(), joined(shown, ", "))
         }
-        _ => witness.vertices().into_iter().map(name).collect(),
+        _ => {
+            let vertices = witness.vertices();
+            (vertices.len(), joined(vertices.into_iter().take(SHOWN).map(name), ", "))
+        }
     };
-    let listed = match items.len() {
+    let listed = match count {
         0 => "none".to_owned(),
-        1..=SHOWN => items.join(", "),
-        count => format!(
-            "{}, … ({} in all; --json lists them)",
-            joined(&items[..SHOWN], ", "),
-            grouped(count as u64)
-        ),
+        1..=SHOWN => shown,
+        _ => format!("{shown}, … ({} in all; --json lists them)", grouped(count as u64)),
     };
     format!("{}: {listed}", witness.meaning(problem))
 }

@@ -85,7 +85,7 @@ pub(super) fn read(text: &str, directed: bool) -> Result<NamedGraph, ReadError> 
 }
 
 /// A warning if two names differ only in case, width or a final full stop, as slips of the hand do.
-pub(super) fn lookalikes(names: &[String]) -> Option<String> {
+pub(super) fn lookalikes(names: &indexmap::IndexSet<String>) -> Option<String> {
     let mut seen = HashMap::new();
     names.iter().filter(|name| !is_integer(name)).find_map(|name| {
         let other = seen

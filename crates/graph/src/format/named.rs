@@ -1,7 +1,8 @@
 //! A graph as a file gave it: with the user's names, and notes on what was left out.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+
+use indexmap::IndexSet;
 
 use super::{Format, ReadError};
 use crate::limits::{self, check};
@@ -19,13 +20,13 @@ pub struct NamedGraph {
     /// Everything in the file that is not in the graph, and every reading that could be disputed.
     pub notes: Vec<String>,
     /// Empty if the vertices are numbered from 1.
-    names: Vec<String>,
+    names: IndexSet<String>,
 }
 
 impl NamedGraph {
     /// The file's name for vertex `v`. A format without names numbers them from 1.
     pub fn name(&self, v: usize) -> Cow<'_, str> {
-        self.names.get(v).map_or_else(|| (v + 1).to_string().into(), |name| name.into())
+        self.names.get_index(v).map_or_else(|| (v + 1).to_string().into(), |name| name.into())
     }
 
     /// The vertices with these names.
@@ -33,12 +34,11 @@ impl NamedGraph {
         &self,
         names: impl IntoIterator<Item = &'a str>,
     ) -> Result<Vec<usize>, ReadError> {
-        let known: HashMap<&str, usize> = self.names.iter().map(String::as_str).zip(0..).collect();
         let numbered = |name: &str| {
             name.parse::<usize>().ok()?.checked_sub(1).filter(|&v| v < self.graph.vertex_count())
         };
         let find = |name: &str| {
-            if self.names.is_empty() { numbered(name) } else { known.get(name).copied() }
+            if self.names.is_empty() { numbered(name) } else { self.names.get_index_of(name) }
         };
         let unknown =
             |name| ReadError::new(format!("the graph has no vertex named `{}`", excerpt(name)));
@@ -64,8 +64,7 @@ pub(super) struct Draft {
     pub(super) directed: bool,
     pub(super) notes: Vec<String>,
     pub(super) marks: Vec<(Mark, usize)>,
-    pub(super) names: Vec<String>,
-    numbers: HashMap<String, usize>,
+    pub(super) names: IndexSet<String>,
     vertices: usize,
     edges: Vec<(u32, u32)>,
     loops: u64,
@@ -88,17 +87,16 @@ impl Draft {
     }
 
     pub(super) fn has(&self, name: &str) -> bool {
-        self.numbers.contains_key(name)
+        self.names.contains(name)
     }
 
     /// The vertex with this name, which is added if it is new.
     pub(super) fn vertex(&mut self, name: &str) -> Result<usize, ReadError> {
-        if let Some(&v) = self.numbers.get(name) {
+        if let Some(v) = self.names.get_index_of(name) {
             return Ok(v);
         }
         check("vertices", self.vertices as u64 + 1, limits::VERTICES, "use a smaller graph")?;
-        self.numbers.insert(name.to_owned(), self.vertices);
-        self.names.push(name.to_owned());
+        self.names.insert(name.to_owned());
         self.vertices += 1;
         Ok(self.vertices - 1)
     }
@@ -120,7 +118,7 @@ impl Draft {
 
     /// Notes that edges named vertices beyond the first `declared`.
     pub(super) fn note_undeclared(&mut self, declared: usize) {
-        if let Some(first) = self.names.get(declared) {
+        if let Some(first) = self.names.get_index(declared) {
             let count = counted((self.vertices - declared) as u64, "vertex");
             self.notes
                 .push(format!("added {count} that only edges name, such as `{}`", excerpt(first)));
@@ -134,18 +132,15 @@ impl Draft {
 
     /// Uses `labels` as the names, if there is one for each vertex and no two are equal.
     pub(super) fn rename(&mut self, labels: Option<Vec<String>>) {
-        let distinct =
-            |labels: &Vec<String>| labels.iter().collect::<std::collections::HashSet<_>>().len();
-        if let Some(labels) = labels
-            .filter(|labels| labels.len() == self.vertices && distinct(labels) == self.vertices)
+        if let Some(labels) =
+            labels.map(IndexSet::from_iter).filter(|labels| labels.len() == self.vertices)
         {
             self.names = labels;
         }
     }
 
     pub(super) fn finish(self, format: Format) -> NamedGraph {
-        let Draft { directed, mut notes, marks, names, numbers, vertices, edges, loops } = self;
-        drop(numbers);
+        let Draft { directed, mut notes, marks, names, vertices, edges, loops } = self;
         let given = edges.len();
         let graph = Graph::new(
             vertices,

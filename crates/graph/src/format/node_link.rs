@@ -67,8 +67,10 @@ fn convert(file: File) -> Result<NamedGraph, ReadError> {
     }
     draft.note_undeclared(ids.len());
     ids.extend(
-        draft.names[ids.len()..]
+        draft
+            .names
             .iter()
+            .skip(ids.len())
             .map(|id| serde_json::from_str(id).unwrap_or_else(|_| id.clone())),
     );
     draft.rename(Some(ids));

@@ -56,14 +56,22 @@ impl Dense {
         let words = vertices.len().div_ceil(64);
         let mut rows = vec![0; vertices.len() * words];
         let mut candidates = vec![0; (vertices.len() + 2) * words];
+        let mut flags = vec![false; vertices.len() + 1];
         vertices.iter().enumerate().for_each(|(i, &v)| local[v] = i);
         for (i, &v) in vertices.iter().enumerate() {
             candidates[i / 64] |= 1 << (i % 64);
-            let join = |j: usize| rows[i * words + j / 64] |= 1 << (j % 64);
             if graph.degree(v) > 16 * vertices.len() {
-                (0..vertices.len()).filter(|&j| graph.has_edge(v, vertices[j])).for_each(join);
+                let joined = (0..vertices.len()).filter(|&j| graph.has_edge(v, vertices[j]));
+                joined.for_each(|j| rows[i * words + j / 64] |= 1 << (j % 64));
             } else {
-                graph.neighbours(v).map(|w| local[w]).filter(|&j| j != usize::MAX).for_each(join);
+                // A neighbour outside `vertices` sets the spare flag, which saves a branch.
+                graph.neighbours(v).for_each(|w| flags[local[w].min(vertices.len())] = true);
+                for (word, flags) in
+                    rows[i * words..].iter_mut().zip(flags[..vertices.len()].chunks(64))
+                {
+                    *word = flags.iter().rev().fold(0, |word, &flag| word << 1 | u64::from(flag));
+                }
+                flags.fill(false);
             }
         }
         vertices.iter().for_each(|&v| local[v] = usize::MAX);
