@@ -13,9 +13,13 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let (graph, mut totals) = (&list.file.graph, BTreeMap::new());
     for update in list.updates {
         if let Update::Edge(u, v, change) = update {
-            *totals.entry(if graph.is_directed() { (u, v) } else { (u.min(v), u.max(v)) }).or_insert(0) += change;
+            *totals
+                .entry(if graph.is_directed() { (u, v) } else { (u.min(v), u.max(v)) })
+                .or_insert(0) += change;
         }
     }
     assert!(totals.values().all(|&total| total >= 0));
-    assert!(graph.edges().eq(totals.into_iter().filter(|&(_, total)| total > 0).map(|(ends, _)| ends)));
+    assert!(
+        graph.edges().eq(totals.into_iter().filter(|&(_, total)| total > 0).map(|(ends, _)| ends))
+    );
 });

@@ -43,6 +43,10 @@ const LARGEST: u64 = 1_000_000;
 /// Lanes look for each size of clique in turn, so in a denser union the plain oracle is quicker.
 const CLIQUE_DEGENERACY: usize = 64;
 
+/// A batch needs as many searches as its worst lane, which can grow with the graph. Above this many
+/// vertices the plain oracle, which seldom needs more than a few, is the safer choice.
+const DIAMETER_VERTICES: usize = 16_384;
+
 /// A gadget, prepared for batches.
 pub(crate) struct Engine {
     circuit: Circuit,
@@ -66,7 +70,9 @@ pub(crate) struct Scratch {
 impl Engine {
     /// `None` if the problem has no oracle on lanes, or the gadget is too large for them.
     pub(crate) fn new(gadget: &Gadget, inputs: u64) -> Option<Engine> {
-        if gadget.vertex_count() == 0 || gadget.guarded_edge_count() > LARGEST {
+        let most =
+            if *gadget.problem() == Problem::Diameter { DIAMETER_VERTICES } else { usize::MAX };
+        if !(1..=most).contains(&gadget.vertex_count()) || gadget.guarded_edge_count() > LARGEST {
             return None;
         }
         let (union, circuit) =
