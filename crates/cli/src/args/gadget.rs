@@ -50,14 +50,20 @@ pub(crate) struct SettingsArgs {
 }
 
 impl SettingsArgs {
-    /// The settings at each size asked for, or at the default size.
-    pub(crate) fn at_each_size(&self, construction: &Construction) -> Result<Vec<Settings>> {
-        let mut settings = construction.settings().printed(self.as_printed);
+    /// `defaults` under every flag but `--n`, and the sizes asked for or else the default one.
+    pub(crate) fn over(&self, defaults: Settings) -> Result<(Settings, Vec<usize>)> {
+        let mut settings = defaults.printed(self.as_printed);
         if let Some(text) = &self.pattern {
             settings.pattern = Some(pattern(text)?);
         }
         settings.params.extend(self.param.iter().cloned());
         let sizes = self.n.clone().map_or(vec![settings.n], |sizes| sizes.0);
+        Ok((settings, sizes))
+    }
+
+    /// The settings at each size asked for, or at the default size.
+    pub(crate) fn at_each_size(&self, construction: &Construction) -> Result<Vec<Settings>> {
+        let (settings, sizes) = self.over(construction.settings())?;
         Ok(sizes.into_iter().map(|n| settings.clone().with_n(n)).collect())
     }
 

@@ -68,6 +68,11 @@ impl ResultsArgs {
 }
 
 impl Results {
+    /// What comes before the first result.
+    pub(crate) fn header(&self) -> &str {
+        self.run.header()
+    }
+
     /// The lines that an interrupted run left.
     pub(crate) fn earlier(&self) -> impl Iterator<Item = &str> {
         self.journal.iter().flat_map(Journal::earlier)

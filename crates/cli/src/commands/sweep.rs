@@ -9,7 +9,7 @@ use lowbound_protocol::FREE;
 use lowbound_protocol::sweep::{self, Outcome, Row, Subject, Sweep};
 use serde_json::json;
 
-use crate::args::{ResultsArgs, SettingsArgs, Sizes, construction, pattern};
+use crate::args::{ResultsArgs, SettingsArgs, Sizes, construction};
 use crate::{Global, Status, output};
 
 /// Measure algorithms over many sizes, passes and budgets, and write a CSV row for each run
@@ -65,15 +65,9 @@ impl Args {
         let lists = self.algorithm.iter().map(|list| lowbound_streaming::find_each(list));
         let algorithms = lists.collect::<Result<Vec<_>, _>>()?.concat();
         let numbers = |sizes: &Option<Sizes>| sizes.clone().map_or(Vec::new(), |sizes| sizes.0);
-        let mut sweep = Sweep::new(subject, algorithms, numbers(&self.settings.n));
-        if sweep.sizes.is_empty() {
-            sweep.sizes.push(sweep.settings.n);
-        }
-        sweep.settings.as_printed = self.settings.as_printed;
-        sweep.settings.params.extend(self.settings.param.iter().cloned());
-        if let Some(text) = &self.settings.pattern {
-            sweep.settings.pattern = Some(pattern(text)?);
-        }
+        let (settings, sizes) = self.settings.over(subject.settings())?;
+        let mut sweep = Sweep::new(subject, algorithms, sizes);
+        sweep.settings = settings;
         sweep.passes = numbers(&self.passes);
         sweep.budgets = numbers(&self.budget).into_iter().map(|bits| bits as u64).collect();
         (sweep.trials, sweep.seed, sweep.model) = (self.trials as usize, seed, self.model);
@@ -92,11 +86,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let mut results =
         args.results.open(&args.name, &settings, total, Some(sweep::header()), prints_csv)?;
     sweep.rehearse()?;
-    let mut rows = sweep::parse(&format!(
-        "{},stamp\n{}",
-        sweep::header().trim_end(),
-        joined(results.earlier(), "\n")
-    ))?;
+    let mut rows =
+        sweep::parse(&format!("{}{}", results.header(), joined(results.earlier(), "\n")))?;
     let progress = output::progress(results.jobs().len() as u64, sweep.subject.name());
     sweep.run(results.jobs(), |row| {
         progress.inc(1);
