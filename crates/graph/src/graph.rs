@@ -6,7 +6,7 @@ use petgraph::visit::EdgeRef;
 use crate::Mark;
 
 /// A graph on the vertices `0..n`, without loops or repeated edges, some of whose vertices may
-/// carry a [`Mark`]. It converts to and from petgraph's graphs.
+/// carry a [`Mark`] and whose edges may have weights. It converts to and from petgraph's graphs.
 ///
 /// ```
 /// use lowbound_graph::Graph;
@@ -20,6 +20,8 @@ pub struct Graph {
     /// Present exactly when the graph is directed.
     incoming: Option<Lists>,
     marks: Vec<(Mark, usize)>,
+    /// A weight for each entry of `outgoing`, if the graph is weighted.
+    weights: Option<Vec<u64>>,
 }
 
 /// One sorted list of vertices per vertex.
@@ -63,6 +65,12 @@ impl Lists {
     fn of(&self, v: usize) -> &[u32] {
         &self.entries[self.starts[v] as usize..self.starts[v + 1] as usize]
     }
+
+    /// Where `v` stands among the entries, as a member of the list of `u`.
+    fn place(&self, u: usize, v: usize) -> Option<usize> {
+        let within = self.of(u).binary_search(&(v as u32)).ok()?;
+        Some(self.starts[u] as usize + within)
+    }
 }
 
 impl Graph {
@@ -84,7 +92,7 @@ impl Graph {
         } else {
             (Lists::new(n, forwards.chain(backwards)), None)
         };
-        Graph { outgoing, incoming, marks: Vec::new() }
+        Graph { outgoing, incoming, marks: Vec::new(), weights: None }
     }
 
     /// [`Graph::new`] with edges.
@@ -95,6 +103,65 @@ impl Graph {
     /// [`Graph::new`] with arcs.
     pub fn directed(n: usize, arcs: impl IntoIterator<Item = (usize, usize)>) -> Self {
         Self::new(n, true, arcs)
+    }
+
+    /// A graph whose edges have these weights. A pair that is listed several times weighs their
+    /// sum. Loops and pairs that weigh 0 are dropped.
+    ///
+    /// # Panics
+    /// If an end of an edge is not below `n`.
+    pub fn weighted(
+        n: usize,
+        directed: bool,
+        edges: impl IntoIterator<Item = (usize, usize, u64)>,
+    ) -> Self {
+        let edges = edges.into_iter().filter(|&(u, v, weight)| u != v && weight > 0);
+        Self::merging(n, directed, edges.collect(), u64::saturating_add)
+    }
+
+    fn merging(
+        n: usize,
+        directed: bool,
+        edges: Vec<(usize, usize, u64)>,
+        merge: fn(u64, u64) -> u64,
+    ) -> Self {
+        let graph = Graph::new(n, directed, edges.iter().map(|edge| (edge.0, edge.1)));
+        let mut weights = vec![0; graph.outgoing.entries.len()];
+        for (u, v, weight) in edges {
+            let backwards = if directed { None } else { graph.outgoing.place(v, u) };
+            for i in graph.outgoing.place(u, v).into_iter().chain(backwards) {
+                weights[i] = if weights[i] == 0 { weight } else { merge(weights[i], weight) };
+            }
+        }
+        Graph { weights: Some(weights), ..graph }
+    }
+
+    /// Whether the edges have weights of their own. Otherwise each weighs 1.
+    pub fn is_weighted(&self) -> bool {
+        self.weights.is_some()
+    }
+
+    /// The weight of the edge `u`–`v` or the arc `u`→`v`, if it is present.
+    pub fn weight(&self, u: usize, v: usize) -> Option<u64> {
+        self.outgoing.place(u, v).map(|i| self.weight_at(i))
+    }
+
+    /// [`Graph::neighbours`], each with the weight of the edge to it.
+    pub fn weighted_neighbours(&self, v: usize) -> impl Iterator<Item = (usize, u64)> + Clone + '_ {
+        let first = self.outgoing.starts[v] as usize;
+        self.neighbours(v).zip(first..).map(|(w, i)| (w, self.weight_at(i)))
+    }
+
+    /// [`Graph::edges`], each with its weight.
+    pub fn weighted_edges(&self) -> impl Iterator<Item = (usize, usize, u64)> + Clone + '_ {
+        self.vertices()
+            .flat_map(|u| self.weighted_neighbours(u).map(move |(v, weight)| (u, v, weight)))
+            .filter(|(u, v, _)| self.is_directed() || u < v)
+    }
+
+    #[inline]
+    fn weight_at(&self, entry: usize) -> u64 {
+        self.weights.as_ref().map_or(1, |weights| weights[entry])
     }
 
     /// The same graph with exactly these marks.
@@ -183,12 +250,16 @@ impl Graph {
         self.marks.binary_search(&(mark, v)).is_ok()
     }
 
-    /// The graph with directions forgotten.
+    /// The graph with directions forgotten. Of two opposite arcs, the lighter one stays.
     pub fn underlying(&self) -> std::borrow::Cow<'_, Graph> {
         if !self.is_directed() {
             return std::borrow::Cow::Borrowed(self);
         }
-        let graph = Graph::undirected(self.vertex_count(), self.edges());
+        let n = self.vertex_count();
+        let graph = match self.is_weighted() {
+            true => Graph::merging(n, false, self.weighted_edges().collect(), u64::min),
+            false => Graph::undirected(n, self.edges()),
+        };
         std::borrow::Cow::Owned(graph.with_marks(self.marks.iter().copied()))
     }
 
@@ -200,7 +271,8 @@ impl Graph {
         Graph::undirected(self.vertex_count(), apart)
     }
 
-    /// The subgraph on the distinct vertices `kept`, in which `kept[i]` becomes vertex `i`.
+    /// The subgraph on the distinct vertices `kept`, in which `kept[i]` becomes vertex `i`. It has
+    /// neither marks nor weights.
     #[must_use]
     pub fn induced(&self, kept: &[usize]) -> Graph {
         let mut places: Vec<(usize, usize)> = kept.iter().copied().zip(0..).collect();

@@ -29,6 +29,8 @@ pub mod files;
 #[doc(hidden)]
 pub mod seed;
 #[doc(hidden)]
+pub mod symbolic;
+#[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
 pub mod traversal;

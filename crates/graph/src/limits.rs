@@ -8,6 +8,8 @@ pub const VERTICES: u64 = 50_000_000;
 pub const EDGES: u64 = 200_000_000;
 /// Copies of an edge that one line of an update list inserts or deletes.
 pub const COPIES: u64 = 1_000_000_000;
+/// The weight of one edge. With this, the weight of a whole graph fits in 63 bits.
+pub const WEIGHT: u64 = 10_000_000_000;
 /// Vertices in a pattern.
 pub const PATTERN_VERTICES: u64 = 32;
 /// Levels of nesting in a GraphML file.

@@ -14,8 +14,6 @@
 //! Whatever the method, a result is about one size only.
 
 mod checks;
-mod circuit;
-mod copies;
 mod evaluate;
 mod inputs;
 mod lanes;
@@ -31,6 +29,7 @@ mod survey;
 mod test;
 mod totals;
 mod union;
+mod variables;
 
 pub use checks::verify;
 pub use largest::largest_proved;

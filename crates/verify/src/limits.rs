@@ -7,6 +7,6 @@ pub const PLAIN_INPUTS: u64 = 1 << 30;
 /// Inputs up to which side claims are checked on every one; above it they are sampled.
 pub const CLAIM_INPUTS: u64 = 1 << 20;
 /// Gates in the formula of a proof; above it the verdict is undecided.
-pub const GATES: u64 = 5_000_000;
+pub const GATES: u64 = lowbound_logic::GATES;
 /// Vertices up to which copies of a pattern are sought in the union of all edges.
-pub const UNION_VERTICES: u64 = 4_096;
+pub const UNION_VERTICES: u64 = lowbound_graph::symbolic::UNION_VERTICES;

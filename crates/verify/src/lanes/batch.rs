@@ -3,12 +3,13 @@
 use std::ops::Index;
 
 use lowbound_graph::seed::{self, Random};
+use lowbound_logic::{Circuit, Wire};
 use lowbound_reductions::{Answer, GameKind, Input, Recipe};
 use rand::Rng;
 
 use super::word::{Lanes, WIDTH, WORDS};
-use crate::circuit::{Circuit, Variables, Wire};
 use crate::inputs::Inputs;
+use crate::variables::Variables;
 
 pub(crate) struct Batch {
     variables: Variables,
@@ -30,10 +31,10 @@ impl Index<Wire> for Batch {
 }
 
 impl Batch {
-    pub(crate) fn new(circuit: &Circuit) -> Self {
+    pub(crate) fn new(variables: Variables, circuit: &Circuit) -> Self {
         let mut wires = vec![Lanes::NONE; 2 * circuit.node_count()];
         wires[Wire::TRUE.slot()] = Lanes::ALL;
-        Batch { variables: circuit.variables, wires, live: Lanes::NONE, hits: Lanes::NONE }
+        Batch { variables, wires, live: Lanes::NONE, hits: Lanes::NONE }
     }
 
     /// The input in `lane`.
@@ -138,7 +139,7 @@ impl Batch {
 vectorised! {
     /// Fills in the negations of the variables, and then every gate.
     fn evaluate(circuit: &Circuit, wires: &mut [Lanes]) {
-        for pair in wires[..2 * circuit.variables.count()].chunks_exact_mut(2) {
+        for pair in wires[..2 * circuit.first_gate()].chunks_exact_mut(2) {
             pair[1] = !pair[0];
         }
         for (gate, inputs) in circuit.gates_from(0) {

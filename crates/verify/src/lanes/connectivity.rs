@@ -1,12 +1,12 @@
 //! Connectivity on lanes: fixed edges are contracted once, and each batch sweeps over the rest.
 
 use lowbound_graph::Graph;
+use lowbound_graph::symbolic::Union;
 use lowbound_graph::traversal::{Search, components};
+use lowbound_logic::Wire;
 
 use super::batch::Batch;
 use super::word::Lanes;
-use crate::circuit::Wire;
-use crate::union::Union;
 
 pub(super) struct Connectivity {
     parts: usize,

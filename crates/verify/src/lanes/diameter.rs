@@ -5,13 +5,13 @@
 //! vertices and its own source, and numbers are kept in unary: entry k of a list holds the lanes in
 //! which the number is at least k.
 
+use lowbound_graph::symbolic::Union;
 use lowbound_graph::{Problem, Witness};
 use lowbound_reductions::{Answer, Gadget};
 
 use super::batch::Batch;
 use super::search::{Levels, Network, Work};
 use super::word::Lanes;
-use crate::union::Union;
 
 pub(super) struct Diameter {
     network: Network,

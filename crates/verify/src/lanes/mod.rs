@@ -21,6 +21,7 @@ mod word;
 
 use lowbound_graph::traversal::degeneracy_order;
 use lowbound_graph::{Problem, Value};
+use lowbound_logic::Circuit;
 use lowbound_reductions::{Answer, Gadget, Gap};
 
 use self::batch::Batch;
@@ -29,11 +30,11 @@ use self::diameter::Diameter;
 use self::subgraph::{Cliques, Subgraph};
 use self::word::Lanes;
 pub(crate) use self::word::WIDTH;
-use crate::circuit::Circuit;
 use crate::inputs::Inputs;
 use crate::scan::Tally;
 use crate::test::Test;
-use crate::union::Union;
+use crate::union::union_of;
+use crate::variables::Variables;
 
 /// The fewest inputs for which lanes beat building a graph for each.
 pub(crate) const WORTHWHILE: u64 = 16;
@@ -49,6 +50,7 @@ const DIAMETER_VERTICES: usize = 16_384;
 
 /// A gadget, prepared for batches.
 pub(crate) struct Engine {
+    variables: Variables,
     circuit: Circuit,
     oracle: Oracle,
 }
@@ -76,7 +78,7 @@ impl Engine {
             return None;
         }
         let (union, circuit) =
-            Union::new(gadget).ok().filter(|built| built.1.node_count() as u64 <= LARGEST)?;
+            union_of(gadget).ok().filter(|built| built.1.node_count() as u64 <= LARGEST)?;
         let batches = inputs.div_ceil(WIDTH);
         let oracle = match gadget.problem() {
             Problem::Connectivity => Oracle::Connectivity(Connectivity::new(&union)),
@@ -91,12 +93,12 @@ impl Engine {
                 Subgraph::new(&union, problem.pattern()?, problem.is_induced(), batches).ok()?,
             ),
         };
-        Some(Engine { circuit, oracle })
+        Some(Engine { variables: Variables { game: *gadget.game() }, circuit, oracle })
     }
 
     pub(crate) fn scratch(&self) -> Scratch {
         Scratch {
-            batch: Batch::new(&self.circuit),
+            batch: Batch::new(self.variables, &self.circuit),
             reached: Vec::new(),
             diameter: diameter::Scratch::default(),
         }

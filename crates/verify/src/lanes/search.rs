@@ -7,11 +7,11 @@
 use std::ops::Range;
 
 use lowbound_graph::Graph;
+use lowbound_graph::symbolic::Union;
+use lowbound_logic::Wire;
 
 use super::batch::Batch;
 use super::word::Lanes;
-use crate::circuit::Wire;
-use crate::union::Union;
 
 /// The fewest guarded edges that a heavy vertex has in a typical instance.
 const HEAVY: usize = 5;

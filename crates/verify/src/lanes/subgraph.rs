@@ -8,12 +8,12 @@ use std::sync::OnceLock;
 
 use lowbound_graph::Pattern;
 use lowbound_graph::limits::TooLarge;
+use lowbound_graph::symbolic::Union;
+use lowbound_graph::symbolic::copies::{Carrier, Host, Shape};
+use lowbound_logic::Wire;
 
 use super::batch::Batch;
 use super::word::Lanes;
-use crate::circuit::Wire;
-use crate::copies::{Carrier, Host, Shape};
-use crate::union::Union;
 
 /// The most wires in a listing.
 const LISTED_WIRES: usize = 4_000_000;

@@ -1,18 +1,15 @@
 //! Reading the guards as SAT literals, to decide a gap for every input at once.
 
-mod distance;
 mod promise;
-mod query;
-mod solver;
 
 use lowbound_graph::Value;
+use lowbound_graph::symbolic::{Query, Union};
+use lowbound_logic::{Allowance, Bound, Circuit, GaveUp, Solver};
 use lowbound_reductions::{Answer, Gadget, Gap, Input, Side};
 
-use self::query::{Bound, Query};
-use self::solver::{Allowance, GaveUp, Solver};
-use crate::circuit::Circuit;
 use crate::evaluate::Job;
-use crate::union::Union;
+use crate::union::union_of;
+use crate::variables::Variables;
 use crate::{Options, Verdict};
 
 /// What became of one side of the gap.
@@ -26,7 +23,7 @@ pub(crate) enum Outcome {
 
 /// The outcomes for hits and for misses.
 pub(crate) fn prove(job: &Job<'_>, gap: Gap) -> [Outcome; 2] {
-    let built = Union::new(job.gadget).map_err(GaveUp::from);
+    let built = union_of(job.gadget).map_err(GaveUp::from);
     let side = |answer| match built
         .as_ref()
         .map_err(GaveUp::clone)
@@ -34,7 +31,7 @@ pub(crate) fn prove(job: &Job<'_>, gap: Gap) -> [Outcome; 2] {
     {
         Ok(None) => Outcome::Proved,
         Ok(Some((input, value))) => Outcome::Refuted(input, value),
-        Err(GaveUp(why)) => Outcome::Undecided(why),
+        Err(why) => Outcome::Undecided(why.to_string()),
     };
     rayon::join(|| side(Answer::Hit), || side(Answer::Miss)).into()
 }
@@ -44,7 +41,7 @@ pub(crate) fn prove(job: &Job<'_>, gap: Gap) -> [Outcome; 2] {
 #[doc(hidden)]
 pub fn prove_side(gadget: &Gadget, answer: Answer, side: Side) -> Verdict {
     let job = Job { gadget, options: &Options::default(), deadline: None };
-    match Union::new(gadget)
+    match union_of(gadget)
         .map_err(GaveUp::from)
         .and_then(|built| outside(&job, &built, answer, side))
     {
@@ -71,9 +68,13 @@ fn outside(
         let (query, mut solver) =
             (Query { problem, union, bound }, Solver::new(circuit.clone(), allowance));
         solver.reserve(circuit.node_count())?;
-        promise::require_answer(&mut solver, answer);
+        let variables = Variables { game: *gadget.game() };
+        promise::require_answer(&mut solver, variables, answer);
         query.pose(&mut solver)?;
-        while let Some(input) = solver.solve()? {
+        while solver.solve()? {
+            let input = variables.read(|wire| solver.value(wire)).ok_or_else(|| {
+                GaveUp::Because("the solver broke the promise; this is a bug in lowbound".into())
+            })?;
             let graph = gadget.instance(&input);
             let solution = problem.solve(&graph);
             if !side.contains(solution.value) {
@@ -81,7 +82,7 @@ fn outside(
             }
             let confirmed = problem.confirm(&graph, &solution).ok().and(solution.witness);
             let witness = confirmed.ok_or_else(|| {
-                GaveUp("the oracle gave no witness; this is a bug in lowbound".into())
+                GaveUp::Because("the oracle gave no witness; this is a bug in lowbound".into())
             })?;
             solver.allowance().spend((graph.vertex_count() + graph.edge_count()) as u64)?;
             query.refine(&mut solver, &graph, &witness)?;

@@ -1,24 +1,24 @@
 //! The inputs that meet a game's promise and have a given answer, as clauses.
 
+use lowbound_logic::{Solver, Wire};
 use lowbound_reductions::{Answer, GameKind};
 
-use super::solver::Solver;
-use crate::circuit::Wire;
+use crate::variables::Variables;
 
-pub(super) fn require_answer(solver: &mut Solver, answer: Answer) {
-    let (variables, game) = (solver.circuit.variables, solver.circuit.variables.game);
+pub(super) fn require_answer(solver: &mut Solver, variables: Variables, answer: Answer) {
+    let game = variables.game;
     let (n, sets) = (game.universe(), game.set_count());
     let holders = |element| (0..sets).map(|row| variables.bit(row, element)).collect::<Vec<_>>();
     let indices: Vec<Wire> = (0..game.index_count()).map(|index| variables.index(index)).collect();
     if game.is_one_way() {
-        exactly_one(solver, &indices);
+        solver.exactly_one(&indices);
     }
     // The input is a hit exactly when one of these is true.
     let mut hits = Vec::new();
     if game.kind() == GameKind::Perm {
         for i in 0..n {
-            exactly_one(solver, &(0..n).map(|image| variables.bit(i, image)).collect::<Vec<_>>());
-            exactly_one(solver, &(0..n).map(|row| variables.bit(row, i)).collect::<Vec<_>>());
+            solver.exactly_one(&(0..n).map(|image| variables.bit(i, image)).collect::<Vec<_>>());
+            solver.exactly_one(&(0..n).map(|row| variables.bit(row, i)).collect::<Vec<_>>());
         }
         for (&asked, index) in indices.iter().zip(1..) {
             let (psi, gamma) = game.cell(index);
@@ -37,7 +37,7 @@ pub(super) fn require_answer(solver: &mut Solver, answer: Answer) {
             let shared = solver.circuit.count(&holders(element), 2)[2];
             solver.require([!shared, common]);
         }
-        at_most_one(solver, &hits);
+        solver.at_most_one(&hits);
     }
     if game.needs_non_empty_sets() {
         (0..sets).for_each(|row| solver.require((0..n).map(|element| variables.bit(row, element))));
@@ -46,17 +46,4 @@ pub(super) fn require_answer(solver: &mut Solver, answer: Answer) {
         Answer::Hit => solver.require(hits),
         Answer::Miss => hits.into_iter().for_each(|hit| solver.require([!hit])),
     }
-}
-
-pub(super) fn at_most_one(solver: &mut Solver, wires: &[Wire]) {
-    let mut earlier = Wire::FALSE;
-    for &wire in wires {
-        solver.require([!earlier, !wire]);
-        earlier = solver.circuit.any([earlier, wire]);
-    }
-}
-
-fn exactly_one(solver: &mut Solver, wires: &[Wire]) {
-    solver.require(wires.iter().copied());
-    at_most_one(solver, wires);
 }

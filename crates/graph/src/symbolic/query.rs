@@ -4,34 +4,24 @@
 //! bound says that there is no witness, and goes by refinement: the solver offers an input, the
 //! plain oracle finds a witness there, and a clause rules that witness out for every input.
 
-use lowbound_graph::traversal::components;
-use lowbound_graph::{Graph, Mark, Problem, Witness};
+use lowbound_logic::{Bound, GATES, GaveUp, Solver, Sum, Wire};
 
+use super::Union;
+use super::copies::{Host, Listing, Shape};
 use super::distance::{require_connected, require_cut, require_far_pair, within};
-use super::promise::at_most_one;
-use super::solver::{GaveUp, Solver};
-use crate::circuit::Wire;
-use crate::copies::{Host, Listing, Shape};
-use crate::limits;
-use crate::union::Union;
+use crate::traversal::components;
+use crate::{Graph, Mark, Problem, Witness};
 
-/// A bound on the [level](lowbound_graph::Value::level) of a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Bound {
-    /// Never 0.
-    AtLeast(u64),
-    AtMost(u64),
-}
-
-pub(super) struct Query<'a> {
-    pub(super) problem: &'a Problem,
-    pub(super) union: &'a Union,
-    pub(super) bound: Bound,
+/// A bound on the [level](crate::Value::level) of a problem's value. "At least" is never 0.
+pub struct Query<'a> {
+    pub problem: &'a Problem,
+    pub union: &'a Union,
+    pub bound: Bound,
 }
 
 impl Query<'_> {
     /// Adds clauses that every input within the bound can meet.
-    pub(super) fn pose(&self, solver: &mut Solver) -> Result<(), GaveUp> {
+    pub fn pose(&self, solver: &mut Solver) -> Result<(), GaveUp> {
         let (union, n) = (self.union, self.union.vertex_count() as u64);
         let marked = |solver: &mut Solver, from, to| -> Vec<Wire> {
             let arcs = union
@@ -96,7 +86,7 @@ impl Query<'_> {
     }
 
     /// Rules out `witness`, which shows that `graph` is not within the bound, for every input.
-    pub(super) fn refine(
+    pub fn refine(
         &self,
         solver: &mut Solver,
         graph: &Graph,
@@ -152,7 +142,7 @@ impl Query<'_> {
                 );
             }
             _ => {
-                return Err(GaveUp(
+                return Err(GaveUp::Because(
                     "the solver and the oracle disagree; this is a bug in lowbound".into(),
                 ));
             }
@@ -176,11 +166,11 @@ impl Query<'_> {
             if steps.is_multiple_of(STRIDE) {
                 spent = solver.allowance().spend(STRIDE);
             }
-            spent.is_ok() && wires as u64 <= 4 * limits::GATES
+            spent.is_ok() && wires as u64 <= 4 * GATES
         });
         spent?;
         listing.ok_or_else(|| {
-            GaveUp("the pattern has too many possible copies to list; lower --n".into())
+            GaveUp::Because("the pattern has too many possible copies to list; lower --n".into())
         })
     }
 
@@ -211,7 +201,7 @@ impl Query<'_> {
             at[v].push(chosen);
             led[u].push(chosen);
         }
-        at.iter().for_each(|edges| at_most_one(solver, edges));
+        at.iter().for_each(|edges| solver.at_most_one(edges));
         // Each chosen edge is counted at its first end.
         let leaders = led.into_iter().map(|edges| solver.circuit.any(edges)).collect();
         require_count(solver, leaders, self.bound)
@@ -219,15 +209,6 @@ impl Query<'_> {
 }
 
 /// Holds the number of true wires to the bound.
-fn require_count(solver: &mut Solver, mut wires: Vec<Wire>, bound: Bound) -> Result<(), GaveUp> {
-    wires.retain(|&wire| wire != Wire::FALSE);
-    let (k, wanted) = match bound {
-        Bound::AtLeast(k) => (k, true),
-        Bound::AtMost(k) => (k + 1, false),
-    };
-    let k = k.min(wires.len() as u64 + 1) as usize;
-    solver.reserve(2 * k * wires.len())?;
-    let at_least = solver.circuit.count(&wires, k)[k];
-    solver.require([if wanted { at_least } else { !at_least }]);
-    Ok(())
+fn require_count(solver: &mut Solver, wires: Vec<Wire>, bound: Bound) -> Result<(), GaveUp> {
+    solver.require_sum(&Sum::count(wires), bound)
 }

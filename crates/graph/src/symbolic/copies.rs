@@ -6,16 +6,15 @@
 use std::collections::BTreeSet;
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use lowbound_graph::limits::{TooLarge, check};
-use lowbound_graph::{Link, Pattern, Step, traversal};
+use lowbound_logic::Wire;
 
-use crate::circuit::Wire;
-use crate::limits;
-use crate::union::Union;
+use super::{UNION_VERTICES, Union};
+use crate::limits::{TooLarge, check};
+use crate::{Link, Pattern, Step, traversal};
 
 /// What to look for.
 #[derive(Clone, Debug)]
-pub(crate) struct Shape {
+pub struct Shape {
     steps: Vec<Step>,
     /// For each step, its distance in the pattern from each earlier one, ignoring directions.
     distances: Vec<Vec<u32>>,
@@ -25,7 +24,7 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    pub(crate) fn of(pattern: &Pattern, induced: bool) -> Self {
+    pub fn of(pattern: &Pattern, induced: bool) -> Self {
         // Unless the copy is induced, isolated vertices fit wherever there are vertices left.
         let needed = |step: &&Step| induced || step.in_degree + step.out_degree > 0;
         let steps: Vec<Step> = pattern.plan().iter().take_while(needed).cloned().collect();
@@ -43,7 +42,7 @@ impl Shape {
         }
     }
 
-    pub(crate) fn clique(size: usize) -> Self {
+    pub fn clique(size: usize) -> Self {
         let step = |vertex: usize| Step {
             vertex,
             links: vec![Link { from: true, to: true }; vertex],
@@ -63,7 +62,7 @@ impl Shape {
 }
 
 /// The condition that a search carries.
-pub(crate) trait Carrier {
+pub trait Carrier {
     type Condition: Copy;
 
     /// The condition that `wire` is true as well, unless that is plainly impossible.
@@ -94,7 +93,7 @@ const ROWS: usize = Row::ThreeAway as usize + 1;
 
 /// The union as bit matrices.
 #[derive(Debug)]
-pub(crate) struct Host {
+pub struct Host {
     n: usize,
     words: usize,
     rows: Vec<u64>,
@@ -103,12 +102,12 @@ pub(crate) struct Host {
 }
 
 impl Host {
-    pub(crate) fn new(union: &Union) -> Result<Self, TooLarge> {
+    pub fn new(union: &Union) -> Result<Self, TooLarge> {
         let n = union.vertex_count();
         check(
             "vertices to search for a pattern",
             n as u64,
-            limits::UNION_VERTICES,
+            UNION_VERTICES,
             "choose a smaller --n",
         )?;
         let (words, directed) = (n.div_ceil(64), union.graph.is_directed());
@@ -151,7 +150,7 @@ impl Host {
     }
 
     /// Reports every copy of `shape` to `carrier`, until it breaks off.
-    pub(crate) fn search<C: Carrier>(
+    pub fn search<C: Carrier>(
         &self,
         shape: &Shape,
         carrier: &mut C,
@@ -177,7 +176,7 @@ impl Host {
 
     /// Every copy of `shape` as the wires that it needs, or `None` if `go_on` says to stop. It is
     /// asked at each step, and told the number of wires listed.
-    pub(crate) fn list(&self, shape: &Shape, go_on: impl FnMut(usize) -> bool) -> Option<Listing> {
+    pub fn list(&self, shape: &Shape, go_on: impl FnMut(usize) -> bool) -> Option<Listing> {
         let mut lister = Lister { needed: Vec::new(), copies: BTreeSet::new(), wires: 0, go_on };
         let finished = self.search(shape, &mut lister, 0).is_continue();
         if lister.copies.contains(&[][..]) {
@@ -188,7 +187,7 @@ impl Host {
 }
 
 /// There is a copy exactly when all the wires of some entry are true.
-pub(crate) type Listing = Vec<Vec<Wire>>;
+pub type Listing = Vec<Vec<Wire>>;
 
 struct Lister<F> {
     /// A condition is a length of this stack.

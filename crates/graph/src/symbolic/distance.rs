@@ -2,14 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use lowbound_graph::traversal::Search;
+use lowbound_logic::{GaveUp, Solver, Wire};
 
-use super::solver::{GaveUp, Solver};
-use crate::circuit::Wire;
-use crate::union::Union;
+use super::Union;
+use crate::traversal::Search;
 
 /// Demands a split of the vertices in two that no present edge crosses.
-pub(super) fn require_cut(solver: &mut Solver, union: &Union) {
+pub fn require_cut(solver: &mut Solver, union: &Union) {
     let side: Vec<Wire> = union
         .graph
         .vertices()
@@ -29,7 +28,7 @@ const ELIMINATION_GATES: usize = 8;
 ///
 /// A vertex of least degree must have a neighbour left. It is then deleted, and each two of its
 /// neighbours are joined when both edges were present, which keeps the rest as connected as it was.
-pub(super) fn require_connected(solver: &mut Solver, union: &Union) -> Result<(), GaveUp> {
+pub fn require_connected(solver: &mut Solver, union: &Union) -> Result<(), GaveUp> {
     let mut circuit = solver.circuit.clone();
     let mut edges: Vec<BTreeMap<usize, Wire>> =
         union.graph.vertices().map(|v| union.at(v).collect()).collect();
@@ -62,11 +61,7 @@ pub(super) fn require_connected(solver: &mut Solver, union: &Union) -> Result<()
 
 /// Demands two vertices that are more than `distance` apart: layer 0 holds a source, each layer
 /// holds the one before and its neighbours, and the last misses a vertex.
-pub(super) fn require_far_pair(
-    solver: &mut Solver,
-    union: &Union,
-    distance: usize,
-) -> Result<(), GaveUp> {
+pub fn require_far_pair(solver: &mut Solver, union: &Union, distance: usize) -> Result<(), GaveUp> {
     let n = union.vertex_count();
     let mut layer: Vec<Wire> = (0..n).map(|_| solver.circuit.free()).collect();
     solver.require(layer.iter().copied());
@@ -85,7 +80,7 @@ pub(super) fn require_far_pair(
 
 /// For each vertex, when it is at most `distance` edges from a vertex at which `start` is true.
 /// With a `target`, only that vertex's entry is meaningful, and hopeless detours are left out.
-pub(super) fn within(
+pub fn within(
     solver: &mut Solver,
     union: &Union,
     start: impl Fn(usize) -> Wire,
