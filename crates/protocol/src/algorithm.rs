@@ -12,6 +12,14 @@ use crate::{BitReader, BitWriter, Error, Public};
 ///
 /// The text of an error follows the algorithm's name, as in "needs at least 3 passes".
 pub trait Algorithm: Sized {
+    /// Whether [`BitWriter::count`] gets through `encode` in about constant time, because whatever
+    /// is long is a [`set`](BitWriter::set), a [`bitmap`](BitWriter::bitmap), a
+    /// [`list_below`](BitWriter::list_below) or a [`block`](BitWriter::block) of known size.
+    ///
+    /// The memory is then measured after every item, and its peak is exact. Otherwise that is done
+    /// only on request or under a budget, and the peak is reported as "at least".
+    const RUNNING_SIZE: bool = false;
+
     /// The memory before any item, or the reason why the algorithm cannot run with these
     /// parameters.
     fn start(public: &Public) -> Result<Self, Error>;

@@ -1,6 +1,7 @@
 //! The bit codec. Every size that lowbound reports is the length of a string written here.
 
 /// The number of bits that tell apart `count` values: ⌈log₂ count⌉.
+#[inline]
 pub fn width(count: u64) -> u32 {
     u64::BITS - count.saturating_sub(1).leading_zeros()
 }
@@ -83,12 +84,49 @@ impl FromIterator<bool> for Bits {
 #[derive(Clone, Debug, Default)]
 pub struct BitWriter {
     bits: Bits,
+    /// Whether only the length is kept.
+    counting: bool,
 }
 
 impl BitWriter {
     /// An empty string.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// The length of what `write` would write, without writing it.
+    #[inline]
+    pub fn count(write: impl FnOnce(&mut Self)) -> u64 {
+        let mut counter = BitWriter { bits: Bits::default(), counting: true };
+        write(&mut counter);
+        counter.written()
+    }
+
+    /// What `write` writes, which the caller knows to take `bits`. [`BitWriter::count`] takes its
+    /// word and skips `write`. A run compares the count with every real encoding that it makes.
+    ///
+    /// ```
+    /// use lowbound_protocol::BitWriter;
+    ///
+    /// let table = vec![7; 1000];
+    /// let encode = |out: &mut BitWriter| {
+    ///     out.block(3 * table.len() as u64, |out| {
+    ///         for &entry in &table {
+    ///             out.fixed(entry, 3);
+    ///         }
+    ///     });
+    /// };
+    /// let mut out = BitWriter::new();
+    /// encode(&mut out);
+    /// assert_eq!(BitWriter::count(encode), out.written());
+    /// ```
+    #[inline]
+    pub fn block(&mut self, bits: u64, write: impl FnOnce(&mut Self)) {
+        if self.counting {
+            self.bits.len += bits;
+        } else {
+            write(self);
+        }
     }
 
     /// One bit.
@@ -105,6 +143,10 @@ impl BitWriter {
     pub fn fixed(&mut self, value: u64, width: u32) {
         assert!(width == 64 || value >> width == 0, "{value} does not fit in {width} bits");
         let Bits { words, len } = &mut self.bits;
+        if self.counting {
+            *len += u64::from(width);
+            return;
+        }
         let used = (*len % 64) as u32;
         if let Some(last) = words.last_mut().filter(|_| used > 0) {
             *last |= value << used;
@@ -128,6 +170,7 @@ impl BitWriter {
     }
 
     /// A number with no known bound, in 2⌊log₂(value + 1)⌋ + 1 bits (Elias's gamma code).
+    #[inline]
     pub fn number(&mut self, value: usize) {
         let shifted = value as u128 + 1;
         let digits = shifted.ilog2();
@@ -136,7 +179,14 @@ impl BitWriter {
         self.fixed((shifted - (1 << digits)) as u64, digits);
     }
 
+    /// The length of what [`BitWriter::number`] writes for `value`.
+    #[inline]
+    pub fn number_bits(value: usize) -> u64 {
+        u64::from(2 * (value as u128 + 1).ilog2() + 1)
+    }
+
     /// The number of bits so far.
+    #[inline]
     pub fn written(&self) -> u64 {
         self.bits.len
     }

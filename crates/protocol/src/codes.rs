@@ -23,28 +23,45 @@ impl BitWriter {
     }
 
     /// A list of numbers below `count`, in order.
+    #[inline]
     pub fn list_below(&mut self, values: &[usize], count: usize) {
-        self.list(values, |out, &value| out.below(value, count));
+        self.block(list_bits(values.len(), count), |out| {
+            out.list(values, |out, &value| out.below(value, count));
+        });
     }
 
     /// Distinct members of `0..universe`, as the shorter of a list and a bitmap. Their order may be
     /// lost.
+    #[inline]
     pub fn set(&mut self, members: &[usize], universe: usize) {
-        let as_bitmap = list_bits(members.len(), universe) > universe as u64;
-        self.bit(as_bitmap);
-        if !as_bitmap {
-            return self.list_below(members, universe);
-        }
-        let mut words = vec![0u64; universe.div_ceil(64)];
-        members.iter().for_each(|member| words[member / 64] |= 1 << (member % 64));
-        self.bitmap(&words, universe);
+        self.block(Self::set_bits(members.len(), universe), |out| {
+            let as_bitmap = list_bits(members.len(), universe) > universe as u64;
+            out.bit(as_bitmap);
+            if !as_bitmap {
+                return out.list_below(members, universe);
+            }
+            let mut words = vec![0u64; universe.div_ceil(64)];
+            for member in members {
+                words[member / 64] |= 1 << (member % 64);
+            }
+            out.bitmap(&words, universe);
+        });
+    }
+
+    /// The length of what [`BitWriter::set`] writes for this many members.
+    #[inline]
+    pub fn set_bits(members: usize, universe: usize) -> u64 {
+        1 + list_bits(members, universe).min(universe as u64)
     }
 
     /// The first `count` bits of `words`, which holds no others.
+    #[inline]
     pub fn bitmap(&mut self, words: &[u64], count: usize) {
-        for (&word, first) in words.iter().zip((0..count).step_by(64)) {
-            self.fixed(word, (count - first).min(64) as u32);
-        }
+        self.block(count.min(64 * words.len()) as u64, |out| {
+            for (&word, first) in words.iter().zip((0..count).step_by(64)) {
+                out.fixed(word, (count - first).min(64) as u32);
+            }
+        });
     }
 
     /// The most members that [`BitWriter::set`] writes within `budget` bits, if even none fit.
@@ -59,8 +76,9 @@ impl BitWriter {
 }
 
 /// The length of a list of `count` members of `0..universe`, which chooses between two codes.
+#[inline]
 fn list_bits(count: usize, universe: usize) -> u64 {
-    u64::from(2 * (count + 1).ilog2() + 1) + count as u64 * u64::from(width(universe as u64))
+    BitWriter::number_bits(count) + count as u64 * u64::from(width(universe as u64))
 }
 
 impl BitReader<'_> {

@@ -10,7 +10,7 @@ use lowbound_reductions::{Answer, Gadget, Source};
 
 use crate::players::Protocol;
 use crate::turn::{Native, Play};
-use crate::{Algorithm, Error, Options, Public};
+use crate::{Algorithm, BitWriter, Error, Options, Public};
 
 type Keeps = fn(&Graph, &Public) -> Result<(), String>;
 
@@ -269,6 +269,15 @@ impl Declaration {
         set.sort_unstable();
         set.dedup();
         Ok(set)
+    }
+
+    /// The length of its hint when that is written as a set; 0 if it takes none.
+    pub(crate) fn hint_bits(&self, public: &Public) -> u64 {
+        let mut out = BitWriter::new();
+        if self.hint.is_some() {
+            out.set(&public.hint, public.vertices);
+        }
+        out.written()
     }
 
     /// Checks its promise, if it has one, on the graph that `graph` makes.

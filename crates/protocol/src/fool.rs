@@ -76,6 +76,10 @@ pub fn fool(
     }
     let options = Options { keep_messages: true, ..options.clone() };
     let protocol = Protocol::new(gadget, algorithm, &options)?;
+    if algorithm.is_external() && options.budget.is_some() {
+        // The search sees only a program's messages, so one run checks its budget at every item.
+        protocol.run(&game.typical(Answer::Miss, options.seed))?;
+    }
     let candidates = Candidates::new(game, tries, options.seed);
     let exhaustive = candidates.listed.is_some();
     let mut attempt = Attempt {
@@ -94,7 +98,8 @@ pub fn fool(
         }
         let runs = batch.par_iter().filter_map(|&number| {
             let input = candidates.input(number)?;
-            let run = protocol.run(&input).and_then(|run| within_bound(run, algorithm));
+            let run =
+                protocol.run_for_messages(&input).and_then(|run| within_bound(run, algorithm));
             let run = run
                 .map(|run| (hasher.hash_one(messages(&run)), run.transcript_bits(), run.correct));
             Some((number, input, run))

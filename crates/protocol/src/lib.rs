@@ -13,6 +13,8 @@
 //! struct AnyEdge(bool);
 //!
 //! impl Algorithm for AnyEdge {
+//!     const RUNNING_SIZE: bool = true;
+//!
 //!     fn start(_: &Public) -> Result<Self, Error> {
 //!         Ok(AnyEdge(false))
 //!     }
@@ -50,6 +52,7 @@ mod fool;
 #[doc(hidden)]
 pub mod journal;
 pub mod limits;
+mod meter;
 mod options;
 mod players;
 mod public;
@@ -73,4 +76,6 @@ pub use public::Public;
 pub use public::{Carrier, Carriers};
 pub use solve::{Kernel, Solved, solve};
 pub use sweep::Sweep;
+#[doc(hidden)]
+pub use transcript::peak_in_words;
 pub use transcript::{FREE, Message, Transcript, Turn};

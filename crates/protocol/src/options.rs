@@ -11,7 +11,7 @@ use crate::{Error, limits};
 pub struct Options {
     /// The most passes allowed. An algorithm that trades space against passes plans for this many.
     pub passes: Option<usize>,
-    /// The most bits that the encoded memory may take.
+    /// The most bits that the encoded memory may take after any item.
     pub budget: Option<u64>,
     /// The seed of the algorithm's random choices.
     pub seed: u64,
@@ -19,8 +19,8 @@ pub struct Options {
     pub model: Option<Model>,
     /// A seed for the order in which a plain graph arrives; without one, in the vertices' order.
     pub shuffle: Option<u64>,
-    /// Whether to encode, drop and decode the memory after every item. The peak is then exact, and
-    /// the time is the stream's length times the memory's size.
+    /// Whether to encode, drop and decode the memory after every item. The peak is then exact for
+    /// any algorithm, and the time is the stream's length times the memory's size.
     pub every_item: bool,
     /// Whether the transcript keeps the content of long messages too.
     pub keep_messages: bool,

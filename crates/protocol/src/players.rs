@@ -5,8 +5,9 @@ use std::sync::Arc;
 use lowbound_graph::{Graph, Model, Stream};
 use lowbound_reductions::{Gadget, Gap, Input, Player};
 
+use crate::meter::Meter;
 use crate::solve::finish;
-use crate::turn::{Meter, Reply, Task, next_pass};
+use crate::turn::{Reply, Task, next_pass};
 use crate::{
     BitWriter, Bits, Carriers, Declaration, DecodeError, Error, Message, Options, Public,
     Transcript, Turn,
@@ -63,18 +64,29 @@ impl<'a> Protocol<'a> {
     }
 
     pub(crate) fn run(&self, input: &Input) -> Result<Transcript, Error> {
-        assert_eq!(input.game(), self.gadget.game(), "the input belongs to another game");
-        self.check_promise(input)?;
-        self.play(input).map_err(|error| error.about(&self.algorithm.name))
+        self.run_with(input, Meter::new(self.options))
     }
 
-    fn play(&self, input: &Input) -> Result<Transcript, Error> {
+    /// The same for a search among many inputs, which needs only their messages: a program is not
+    /// started once for each item to check its budget.
+    pub(crate) fn run_for_messages(&self, input: &Input) -> Result<Transcript, Error> {
+        let mut meter = Meter::new(self.options);
+        meter.thorough &= !self.algorithm.external;
+        self.run_with(input, meter)
+    }
+
+    fn run_with(&self, input: &Input, meter: Meter) -> Result<Transcript, Error> {
+        assert_eq!(input.game(), self.gadget.game(), "the input belongs to another game");
+        self.check_promise(input)?;
+        self.play(input, meter).map_err(|error| error.about(&self.algorithm.name))
+    }
+
+    fn play(&self, input: &Input, mut meter: Meter) -> Result<Transcript, Error> {
         let (gadget, game) = (self.gadget, self.gadget.game());
         let mut public = self.public.clone();
         let streams = input.shares().iter().map(|share| gadget.stream(share, public.model));
         let streams = streams.collect::<Result<Vec<_>, _>>()?;
         let mut padding = Stream::of_edges([]);
-        let mut meter = Meter { every_item: self.options.every_item, ..Meter::default() };
         let mut turns = Vec::new();
         let (mut memory, mut count): (Option<Bits>, Option<Bits>) = (None, None);
         let stop = loop {
@@ -126,6 +138,8 @@ impl<'a> Protocol<'a> {
             answer,
             correct: answer == input.answer(),
             outside_bound: game.is_one_way() && public.pass > 1,
+            peak_exact: meter.exact,
+            hint_bits: self.algorithm.hint_bits(&public),
             hint: public.hint,
             side_only: self.algorithm.one_family,
         })

@@ -1,6 +1,6 @@
 //! Representative families, which do deterministically what colour coding does at random.
 
-use crate::{BitReader, BitWriter, DecodeError};
+use crate::{BitReader, BitWriter, DecodeError, width};
 
 /// Lists of p vertices that stand for all those offered: if any offered list avoids some q vertices,
 /// so does one that is kept. At most C(p + q, p) are kept.
@@ -50,6 +50,12 @@ impl Representatives {
             }
         }
         joined
+    }
+
+    /// The length of what [`Self::encode`] writes.
+    pub fn bits(&self, n: usize) -> u64 {
+        let each = self.0.first().map_or(0, Vec::len) as u64 * u64::from(width(n as u64));
+        1 + self.0.len() as u64 * (1 + each)
     }
 
     pub fn encode(&self, out: &mut BitWriter, n: usize) {

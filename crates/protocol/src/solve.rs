@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use lowbound_graph::{Graph, Model, Problem, Solution, Stream, Witness};
 
-use crate::turn::{Meter, Reply, Task, next_pass};
+use crate::meter::Meter;
+use crate::turn::{Reply, Task, next_pass};
 use crate::{Declaration, Error, Next, Options, Public};
 
 /// What a streaming algorithm found on a graph, and what it used.
@@ -24,6 +25,10 @@ pub struct Solved {
     /// The output of an algorithm that makes a kernel. The value then comes from an exact search of
     /// the kernel, which is no part of the streaming algorithm.
     pub kernel: Option<Kernel>,
+    /// Whether the memory was measured after every item. If not, the true peak may be higher.
+    pub peak_exact: bool,
+    /// The length of the hint, written as a set.
+    pub hint_bits: u64,
 }
 
 /// A smaller instance of vertex cover with the same answer.
@@ -38,7 +43,8 @@ pub struct Kernel {
     pub taken: Vec<usize>,
 }
 
-/// Streams `graph` to `algorithm`. The memory is encoded, dropped and decoded between passes.
+/// Streams `graph` to `algorithm`. The memory is encoded, dropped and decoded in the middle of
+/// each pass, after its last item and between passes, so whatever `encode` leaves out is lost.
 pub fn solve(
     graph: &Graph,
     problem: &Problem,
@@ -96,7 +102,7 @@ fn stream(
     options: &Options,
 ) -> Result<Solved, Error> {
     let whole = Stream::of_graph(graph, public.model, options.shuffle);
-    let mut meter = Meter { every_item: options.every_item, ..Meter::default() };
+    let mut meter = Meter { cuts: true, ..Meter::new(options) };
     let mut memory = None;
     let stop = loop {
         let task = Task {
@@ -112,8 +118,16 @@ fn stream(
         next_pass(&mut public)?;
     };
     let (solution, kernel) = finish(stop, &public, meter.output)?;
-    let Public { model, pass: passes, hint, .. } = public;
-    Ok(Solved { solution, model, passes, peak_state_bits: meter.peak, hint, kernel })
+    Ok(Solved {
+        solution,
+        model: public.model,
+        passes: public.pass,
+        peak_state_bits: meter.peak,
+        peak_exact: meter.exact,
+        hint_bits: algorithm.hint_bits(&public),
+        hint: public.hint,
+        kernel,
+    })
 }
 
 /// The solution that an algorithm's last word amounts to.

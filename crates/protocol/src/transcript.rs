@@ -9,6 +9,11 @@ use crate::Bits;
 pub const FREE: &str =
     "The number of vertices, the pass number, the parameters and the seed are public and free.";
 
+/// A peak as it is printed: `words` themselves if it is exact, and otherwise "at least" that.
+pub fn peak_in_words(words: &str, exact: bool) -> String {
+    if exact { words.to_owned() } else { format!("at least {words}") }
+}
+
 /// Everything that happened when an algorithm was played on one input.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -31,6 +36,10 @@ pub struct Transcript {
     pub outside_bound: bool,
     /// The vertices of the algorithm's hint, which were public.
     pub hint: Vec<usize>,
+    /// The length of the hint, written as a set. It is no part of the memory or the messages.
+    pub hint_bits: u64,
+    /// Whether the memory was measured after every item. If not, the true peak may be higher.
+    pub peak_exact: bool,
     /// Whether the algorithm found just the side of the gap, so that its value is only a stand-in.
     pub side_only: bool,
 }
@@ -94,7 +103,8 @@ impl Transcript {
         self.messages().map(|(_, message)| message.bits).max().unwrap_or(0)
     }
 
-    /// The largest size of the memory that was measured, inside a turn or at its end.
+    /// The largest size of the memory that was measured, inside a turn or at its end. See
+    /// [`Transcript::peak_exact`].
     pub fn peak_state_bits(&self) -> u64 {
         self.turns.iter().map(|turn| turn.peak_state_bits).max().unwrap_or(0)
     }

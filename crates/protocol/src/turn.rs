@@ -3,15 +3,16 @@
 use std::convert::Infallible;
 use std::marker::PhantomData;
 
-use lowbound_graph::text::{counted, grouped};
+use lowbound_graph::text::counted;
 use lowbound_graph::{Item, Stream};
 
-use crate::{Algorithm, BitWriter, Bits, Error, Next, Public, limits};
+use crate::meter::Meter;
+use crate::{Algorithm, Bits, Error, Next, Public, limits};
 
-/// The memory is measured at least this many times in a turn, at even steps.
-const FEWEST_MEASUREMENTS: usize = 4;
-/// It is measured up to this many times, so a run stays linear whatever an encoding costs.
-const MOST_MEASUREMENTS: usize = 64;
+/// A memory with no running size is sampled at least this many times in a turn, at even steps.
+const FEWEST_SAMPLES: usize = 4;
+/// It is sampled up to this many times, so a run stays linear whatever an encoding costs.
+const MOST_SAMPLES: usize = 64;
 /// Between those bounds, one entry of the stream pays for measuring this many bits.
 const BITS_PER_ENTRY: u64 = 16;
 
@@ -24,6 +25,7 @@ pub(crate) trait Play: Send + Sync {
 }
 
 /// All that a player has in one turn.
+#[derive(Clone, Copy)]
 pub(crate) struct Task<'a> {
     pub(crate) public: &'a Public,
     /// The previous message; there is none in the first turn.
@@ -33,43 +35,16 @@ pub(crate) struct Task<'a> {
     pub(crate) ends_pass: bool,
 }
 
+impl Task<'_> {
+    pub(crate) fn items(&self) -> usize {
+        self.streams.iter().map(|stream| stream.items()).sum()
+    }
+}
+
 pub(crate) enum Reply {
     Send(Bits),
     /// Never [`Next::Pass`].
     Stop(Next),
-}
-
-/// Watches the size of the memory, and collects the output stream.
-#[derive(Default)]
-pub(crate) struct Meter {
-    pub(crate) every_item: bool,
-    /// The largest size seen since the runner last reset it.
-    pub(crate) peak: u64,
-    pub(crate) output: Vec<(usize, usize)>,
-}
-
-impl Meter {
-    /// Records that the memory takes `bits`, and enforces the budget.
-    pub(crate) fn record(&mut self, public: &Public, bits: &Bits) -> Result<(), Error> {
-        self.peak = self.peak.max(bits.len());
-        match public.budget {
-            Some(budget) if bits.len() > budget => Err(Error::OverBudget(format!(
-                "does not fit the budget of {}: its memory reached {} in pass {}",
-                counted(budget, "bit"),
-                grouped(bits.len()),
-                public.pass
-            ))),
-            _ => Ok(()),
-        }
-    }
-
-    fn measure(&mut self, public: &Public, memory: &impl Algorithm) -> Result<Bits, Error> {
-        let mut out = BitWriter::new();
-        memory.encode(public, &mut out);
-        let bits = out.finish();
-        self.record(public, &bits)?;
-        Ok(bits)
-    }
 }
 
 /// Moves on to the next pass, if one is allowed.
@@ -107,18 +82,11 @@ impl<A: Algorithm> Play for Native<A> {
     fn turn(&self, task: Task<'_>, meter: &mut Meter) -> Result<Reply, Error> {
         let public = task.public;
         let mut memory = Self::rebuild(public, task.received)?;
-        let mut length = 0;
-        for stream in task.streams {
-            let Ok(()) = stream.play(|item| {
-                length += weight(item);
-                Ok::<(), Infallible>(())
-            });
-        }
-        let step = |bits: u64| {
-            ((bits / BITS_PER_ENTRY) as usize)
-                .clamp(length.div_ceil(MOST_MEASUREMENTS), length.div_ceil(FEWEST_MEASUREMENTS))
-        };
-        let (mut read, mut due) = (0, step(task.received.map_or(0, Bits::len)));
+        let counts_each = A::RUNNING_SIZE || meter.thorough;
+        let mut sampler = (!counts_each && !meter.every_item).then(|| Sampler::new(&task));
+        meter.exact &= sampler.is_none();
+        let middle = meter.cuts.then(|| task.items().div_ceil(2));
+        let mut read = 0;
         for stream in task.streams {
             stream.play(|item| {
                 let output = memory.output(public, item);
@@ -126,16 +94,24 @@ impl<A: Algorithm> Play for Native<A> {
                     meter.output.extend(output);
                 }
                 memory.take(public, item)?;
-                read += weight(item);
-                if meter.every_item {
-                    memory = Self::rebuild(public, Some(&meter.measure(public, &memory)?))?;
-                } else if read >= due && read < length {
-                    due = read + step(meter.measure(public, &memory)?.len());
+                read += 1;
+                if meter.every_item || middle == Some(read) {
+                    memory = Self::rebuild(public, Some(&meter.encode(public, &memory)?))?;
+                }
+                if sampler.as_mut().is_none_or(|sampler| sampler.is_due_after(item)) {
+                    let bits = meter.count(public, &memory)?;
+                    if let Some(sampler) = &mut sampler {
+                        sampler.plan_next(bits);
+                    }
                 }
                 Ok::<(), Error>(())
             })?;
         }
-        let bits = meter.measure(public, &memory)?;
+        let bits = meter.encode(public, &memory)?;
+        if meter.cuts {
+            // So the answer comes from the bits alone.
+            memory = Self::rebuild(public, Some(&bits))?;
+        }
         if !task.ends_pass {
             return Ok(Reply::Send(bits));
         }
@@ -143,10 +119,42 @@ impl<A: Algorithm> Play for Native<A> {
             Next::Pass => {
                 let mut later = public.clone();
                 next_pass(&mut later)?;
-                Ok(Reply::Send(meter.measure(&later, &memory)?))
+                Ok(Reply::Send(meter.encode(&later, &memory)?))
             }
             stop => Ok(Reply::Stop(stop)),
         }
+    }
+}
+
+/// Chooses when to measure a memory that has no running size. It counts entries of the stream.
+struct Sampler {
+    length: usize,
+    read: usize,
+    due: usize,
+}
+
+impl Sampler {
+    fn new(task: &Task<'_>) -> Self {
+        let mut sampler = Sampler { length: 0, read: 0, due: 0 };
+        for stream in task.streams {
+            let Ok(()) = stream.play(|item| {
+                sampler.length += weight(item);
+                Ok::<(), Infallible>(())
+            });
+        }
+        sampler.plan_next(task.received.map_or(0, Bits::len));
+        sampler
+    }
+
+    fn is_due_after(&mut self, item: Item<'_>) -> bool {
+        self.read += weight(item);
+        self.read >= self.due
+    }
+
+    fn plan_next(&mut self, bits: u64) {
+        let shortest = self.length.div_ceil(MOST_SAMPLES);
+        let longest = self.length.div_ceil(FEWEST_SAMPLES);
+        self.due = self.read + ((bits / BITS_PER_ENTRY) as usize).clamp(shortest, longest);
     }
 }
 

@@ -67,11 +67,12 @@ struct Story<'a> {
 
 impl Story<'_> {
     fn replay(&self, input: &Input) -> String {
-        let Options { passes, budget, model, seed, .. } = self.options;
+        let Options { passes, budget, model, seed, every_item, .. } = self.options;
         let flags = [
             passes.map(|passes| format!(" --passes {passes}")),
             budget.map(|bits| format!(" --budget {bits}")),
             model.map(|model| format!(" --model {}", model.code())),
+            every_item.then(|| " --every-item".to_owned()),
             (*seed != lowbound_graph::seed::DEFAULT).then(|| format!(" --seed {seed}")),
         ];
         let (gadget, algorithm) =

@@ -6,7 +6,7 @@ use anyhow::Result;
 use lowbound_graph::Model;
 use lowbound_graph::files;
 use lowbound_graph::text::{counted, grouped, joined};
-use lowbound_protocol::{Declaration, FREE, Floor, Message, Transcript, Turn};
+use lowbound_protocol::{Declaration, FREE, Floor, Message, Transcript, Turn, peak_in_words};
 use lowbound_reductions::{Gadget, Input};
 use serde_json::json;
 
@@ -35,9 +35,6 @@ pub(crate) struct Args {
     /// Write each message to a file in this folder, as the characters 0 and 1
     #[arg(long, value_name = "DIR")]
     dump: Option<PathBuf>,
-    /// Encode, drop and decode the memory after every item, which is slow and gives the exact peak
-    #[arg(long)]
-    every_item: bool,
     #[command(flatten)]
     input: InputArgs,
 }
@@ -47,7 +44,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let gadget = args.gadget.gadget()?;
     let input = args.input.or_random_hit(gadget.game(), global.seed)?;
     let mut options = args.limits.options(global.seed);
-    (options.keep_messages, options.every_item) = (args.dump.is_some(), args.every_item);
+    options.keep_messages = args.dump.is_some();
     let transcript = lowbound_protocol::run(&gadget, &input, &algorithm, &options)?;
     if let Some(folder) = &args.dump {
         dump(folder, &transcript)?;
@@ -96,7 +93,8 @@ impl Played<'_> {
             "passes": transcript.passes(),
             "messages": transcript.messages().map(message).collect::<Vec<_>>(),
             "transcript_bits": transcript.transcript_bits(),
-            "peak_state_bits": transcript.peak_state_bits(),
+            "peak_state_bits": transcript.peak_state_bits(), "peak_exact": transcript.peak_exact,
+            "hint_bits": transcript.hint_bits,
             "outside_bound": transcript.outside_bound, "one_family": algorithm.one_family,
         }))
     }
@@ -132,10 +130,11 @@ impl Played<'_> {
             counted(turns.len() as u64 - 1, "message"),
             counted(transcript.passes() as u64, "pass")
         );
+        let peak = counted(transcript.peak_state_bits(), "bit");
         let summary = [
             ("answer", format!("{value}, so {meaning} ({answer}): {verdict}")),
             ("transcript", total),
-            ("peak state", counted(transcript.peak_state_bits(), "bit")),
+            ("peak state", peak_in_words(&peak, transcript.peak_exact)),
             if fault.is_some() {
                 ("floor", "none, without a gap".to_owned())
             } else {
@@ -149,7 +148,8 @@ impl Played<'_> {
         say!("\n{FREE}");
         if let Some(hint) = algorithm.hint {
             let size = counted(transcript.hint.len() as u64, "vertex");
-            say!("So is a {} of {size}, which is the same for every input.", hint.meaning);
+            let bits = counted(transcript.hint_bits, "bit");
+            say!("So is a {} of {size} ({bits}), which is the same for every input.", hint.meaning);
         }
         if let Some((_, first)) = transcript.messages().next().filter(|(_, m)| m.count_bits > 0) {
             let bits = counted(first.count_bits, "bit");
@@ -161,6 +161,9 @@ impl Played<'_> {
             say!(
                 "A program's messages begin with their length, and its memory is seen in them only."
             );
+        }
+        if !transcript.peak_exact {
+            say!("The memory was not seen after every item; --every-item gives the exact peak.");
         }
         if algorithm.one_family {
             say!("{algorithm} is told which pairs carry the input, so it solves this family only.");

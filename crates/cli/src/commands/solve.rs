@@ -6,7 +6,7 @@ use anyhow::{Error, Result, bail};
 use lowbound_graph::format::NamedGraph;
 use lowbound_graph::text::{counted, joined};
 use lowbound_graph::{Problem, Solution, Value, component_diameters, files};
-use lowbound_protocol::{Declaration, Solved};
+use lowbound_protocol::{Declaration, Solved, peak_in_words};
 use serde_json::json;
 
 use crate::args::{self, GraphFileArgs, LimitArgs};
@@ -58,9 +58,14 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let algorithm = args.algorithm.as_deref().map(lowbound_streaming::find).transpose()?;
     let mut options = args.limits.options(global.seed);
     if algorithm.is_none()
-        && (options.passes.is_some() || options.budget.is_some() || options.model.is_some())
+        && (options.passes.is_some()
+            || options.budget.is_some()
+            || options.model.is_some()
+            || options.every_item)
     {
-        bail!("--passes, --budget and --model are for a streaming algorithm; add --algorithm");
+        bail!(
+            "--passes, --budget, --model and --every-item are for a streaming algorithm; add --algorithm"
+        );
     }
     options.shuffle = args.shuffle.then_some(global.seed);
 
@@ -138,6 +143,8 @@ impl Answer<'_> {
             result["model"] = json!(solved.model);
             result["passes"] = json!(solved.passes);
             result["peak_state_bits"] = json!(solved.peak_state_bits);
+            result["peak_exact"] = json!(solved.peak_exact);
+            result["hint_bits"] = json!(solved.hint_bits);
             if let Some(hint) = algorithm.hint {
                 result[hint.key] = json!(names(&solved.hint));
             }
@@ -170,15 +177,17 @@ impl Answer<'_> {
         let Some((algorithm, solved)) = &self.streamed else { return Ok(()) };
         let (passes, bits) =
             (counted(solved.passes as u64, "pass"), counted(solved.peak_state_bits, "bit"));
+        let bits = peak_in_words(&bits, solved.peak_exact);
         say!("  by {algorithm} in the {} model: {passes}, peak state {bits}", solved.model);
         if algorithm.may_err() {
             say!("  this algorithm may err; leave out --algorithm for the exact value");
         }
         if let Some(hint) = algorithm.hint {
             say!(
-                "  a {} of {} was public and is not counted",
+                "  a {} of {} ({}) was public and is not counted",
                 hint.meaning,
-                counted(solved.hint.len() as u64, "vertex")
+                counted(solved.hint.len() as u64, "vertex"),
+                counted(solved.hint_bits, "bit")
             );
         }
         if let Some(kernel) = &solved.kernel {

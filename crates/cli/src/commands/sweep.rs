@@ -1,12 +1,10 @@
 //! `lowbound sweep`.
 
-use std::collections::BTreeMap;
-
 use anyhow::{Result, bail};
 use lowbound_graph::Model;
 use lowbound_graph::text::{counted, excerpt, grouped, joined};
-use lowbound_protocol::FREE;
-use lowbound_protocol::sweep::{self, Outcome, Row, Subject, Sweep};
+use lowbound_protocol::sweep::{self, Subject, Summary, Sweep};
+use lowbound_protocol::{FREE, peak_in_words};
 use serde_json::json;
 
 use crate::args::{ResultsArgs, SettingsArgs, Sizes, construction};
@@ -43,6 +41,10 @@ pub(crate) struct Args {
     /// Stream each graph whole, with no players and so in any model
     #[arg(long)]
     unsplit: bool,
+    /// Encode, drop and decode the memory after every item, which is slow and measures any algorithm
+    /// exactly
+    #[arg(long)]
+    every_item: bool,
     #[command(flatten)]
     results: ResultsArgs,
 }
@@ -71,6 +73,7 @@ impl Args {
         sweep.passes = numbers(&self.passes);
         sweep.budgets = numbers(&self.budget).into_iter().map(|bits| bits as u64).collect();
         (sweep.trials, sweep.seed, sweep.model) = (self.trials as usize, seed, self.model);
+        sweep.every_item = self.every_item;
         Ok(sweep)
     }
 }
@@ -79,6 +82,9 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let sweep = args.sweep(global.seed)?;
     for fixed in sweep.algorithms.iter().filter(|a| !a.trades_passes && !sweep.passes.is_empty()) {
         note!("note: {fixed} takes its own number of passes, whatever --passes says");
+    }
+    if !sweep.budgets.is_empty() && sweep.algorithms.iter().any(|a| a.is_external()) {
+        note!("note: to check a budget, a program is started once for each item, which is slow");
     }
     let file = args.results.file();
     let prints_csv = args.results.wants_stdout() || file.is_none() && !global.json;
@@ -99,7 +105,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     drop(progress);
     results.finish()?;
     if !prints_csv {
-        summarise(&rows, sweep.trials, global.json)?;
+        let summaries = sweep::summarise(&rows, sweep.trials);
+        if global.json { print_json(&summaries) } else { print(&summaries) }?;
     }
     if let Some(path) = file {
         note!("note: {} holds {}", path.display(), counted(rows.len() as u64, "row"));
@@ -107,54 +114,58 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     Ok(Status::Fine)
 }
 
-/// Prints a line for each combination, with the largest figures among its trials.
-fn summarise(rows: &[Row], trials: usize, as_json: bool) -> Result<()> {
-    let mut lines = Vec::new();
-    for runs in rows.chunk_by(|a, b| (a.job - 1) / trials == (b.job - 1) / trials) {
-        let most = |figure: fn(&Row) -> u64| runs.iter().map(figure).max().unwrap_or(0);
-        let (first, correct) = (&runs[0], runs.iter().filter(|row| row.correct).count());
-        let (passes, peak) = (most(|row| row.passes_used as u64), most(|row| row.peak_state_bits));
-        let transcript = most(|row| row.transcript_bits);
-        let mut failures = BTreeMap::new();
-        for row in runs.iter().filter(|row| row.outcome != Outcome::Answered) {
-            *failures.entry(row.outcome.to_string()).or_insert(0) += 1;
-        }
-        if as_json {
-            output::json(&json!({
-                "reduction": first.reduction, "algorithm": first.algorithm, "n": first.n,
-                "vertices": first.vertices, "passes": first.passes, "budget": first.budget,
-                "trials": runs.len(), "correct": correct, "unanswered": failures,
-                "passes_used": passes, "peak_state_bits": peak, "transcript_bits": transcript,
-            }))?;
-            continue;
-        }
-        let figure =
-            |number| if passes == 0 || number == 0 { String::new() } else { grouped(number) };
-        lines.push(vec![
-            first.algorithm.clone(),
-            grouped(first.n as u64),
-            joined(first.budget.map(grouped), ""),
-            figure(passes)
-                + joined(first.passes.map(|allowed| format!(" of {allowed}")), "").as_str(),
-            figure(peak),
-            figure(transcript),
-            format!("{correct}/{}", runs.len()),
-            joined(failures.iter().map(|(outcome, count)| format!("{count} {outcome}")), ", "),
-        ]);
-    }
-    if !as_json {
-        let header = [
-            "algorithm",
-            ">n",
-            ">budget",
-            ">passes",
-            ">peak bits",
-            ">transcript bits",
-            ">correct",
-            "",
-        ];
-        output::table(&header, lines)?;
-        say!("\nEach figure is the largest among the trials.\n{FREE}");
+fn print_json(summaries: &[Summary<'_>]) -> Result<()> {
+    for summary in summaries {
+        let first = summary.first;
+        output::json(&json!({
+            "reduction": first.reduction, "algorithm": first.algorithm, "n": first.n,
+            "vertices": first.vertices, "passes": first.passes, "budget": first.budget,
+            "trials": summary.trials, "correct": summary.correct, "unanswered": summary.unanswered,
+            "passes_used": summary.passes_used, "peak_state_bits": summary.peak_state_bits,
+            "transcript_bits": summary.transcript_bits, "peak_exact": summary.peak_exact,
+            "hint_bits": summary.hint_bits,
+        }))?;
     }
     Ok(())
+}
+
+fn print(summaries: &[Summary<'_>]) -> Result<()> {
+    let has_hints = summaries.iter().any(|summary| summary.hint_bits > 0);
+    let mut header = vec!["algorithm", ">n", ">budget", ">passes", ">peak bits"];
+    header.extend(has_hints.then_some(">given bits"));
+    header.extend([">transcript bits", ">correct", ""]);
+    output::table(&header, summaries.iter().map(|summary| cells(summary, has_hints)))?;
+    say!("\nEach figure is the largest among the trials.\n{FREE}");
+    if has_hints {
+        say!(
+            "So is a given vertex cover or deletion set. To compare algorithms fairly, add its bits."
+        );
+    }
+    if summaries.iter().any(|summary| !summary.peak_exact) {
+        say!(
+            "\"At least\" marks a memory that was not seen after every item; --every-item does that."
+        );
+    }
+    Ok(())
+}
+
+fn cells(summary: &Summary<'_>, has_hints: bool) -> Vec<String> {
+    let first = summary.first;
+    let figure = |number| if number == 0 { String::new() } else { grouped(number) };
+    let allowed = joined(first.passes.map(|allowed| format!(" of {allowed}")), "");
+    let peak =
+        if summary.passes_used == 0 { String::new() } else { grouped(summary.peak_state_bits) };
+    let failures = summary.unanswered.iter().map(|(outcome, count)| format!("{count} {outcome}"));
+    let mut cells = vec![
+        first.algorithm.clone(),
+        grouped(first.n as u64),
+        joined(first.budget.map(grouped), ""),
+        figure(summary.passes_used as u64) + allowed.as_str(),
+        peak_in_words(&peak, summary.peak_exact),
+    ];
+    cells.extend(has_hints.then(|| figure(summary.hint_bits)));
+    cells.push(figure(summary.transcript_bits));
+    cells.push(format!("{}/{}", summary.correct, summary.trials));
+    cells.push(joined(failures, ", "));
+    cells
 }

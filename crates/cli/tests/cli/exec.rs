@@ -85,3 +85,43 @@ fn a_crash_a_hang_or_a_malformed_reply_gives_a_clear_error() {
     desk.refuses("run windmill --algorithm exec:", "needs a command");
     desk.refuses("run windmill --algorithm exec:timeout=soon:true", "needs seconds");
 }
+
+/// Counts the edges in unary, and forgets the count once it reaches 5.
+const SPIKE: &str = r#"
+while read -r key a b; do
+  case $key in
+    edge) case $bits in 1111) bits=0 ;; 0) ;; *) bits=${bits}1 ;; esac ;;
+    last) last=$a ;;
+    message) bits=$a ;;
+  esac
+done
+if [ "$last" = yes ]; then echo answer yes; else echo "message $bits"; fi
+"#;
+
+#[test]
+fn a_programs_peak_is_a_lower_bound_unless_it_is_restarted_after_every_item() {
+    let desk = Desk::new();
+    desk.write("spike.sh", SPIKE);
+    desk.write("k7.g6", "F~~~w\n");
+    for line in ["solve connectivity k7.g6", "run cycles --n 2", "sweep cycles --n 2 --trials 1"] {
+        let line = format!("{line} --model EA --algorithm 'exec:sh spike.sh'");
+        let peak = |flags: &str| {
+            let result = &desk.json(0, &format!("{line} {flags}"))[0];
+            (result["peak_state_bits"].as_u64().unwrap(), result["peak_exact"] == true)
+        };
+        assert_eq!(
+            [peak(""), peak("--every-item"), peak("--budget 9")],
+            [(4, false), (9, true), (9, true)]
+        );
+        if line.starts_with("sweep") {
+            assert!(desk.ok(&format!("{line} -o rows.csv")).contains("at least 4"));
+            assert!(desk.ok(&format!("{line} --budget 8")).contains("over-budget"));
+        } else {
+            assert!(desk.ok(&line).contains("at least 4 bits"));
+            desk.refuses(&format!("{line} --budget 8"), "does not fit the budget");
+        }
+    }
+    let fooling = "fool cycles --n 2 --model EA --algorithm 'exec:sh spike.sh'";
+    desk.refuses(&format!("{fooling} --budget 8"), "does not fit the budget");
+    desk.ok(&format!("{fooling} --every-item"));
+}

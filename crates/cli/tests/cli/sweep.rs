@@ -49,3 +49,32 @@ fn a_sweep_that_cannot_be_made_is_refused_and_writes_nothing() {
     desk.refuses("sweep random-graph -o rows.csv", "random-cograph");
     assert!(!desk.path("rows.csv").exists());
 }
+
+#[test]
+fn a_given_cover_is_shown_beside_the_peak() {
+    let desk = Desk::new();
+    let line = "sweep cycles --algorithm cover-connectivity,union-find --n 64 --trials 1";
+    assert!(desk.ok(&format!("{line} -o rows.csv")).contains("given bits"));
+    let rows = lowbound_protocol::sweep::read(&[desk.path("rows.csv")]).unwrap().0;
+    // The cover is large enough to be written as a bitmap.
+    assert_eq!((rows[0].hint_bits, rows[1].hint_bits), (1 + rows[0].vertices as u64, 0));
+    assert_eq!(desk.json(0, line)[0]["hint_bits"], rows[0].hint_bits);
+}
+
+#[test]
+fn shards_in_the_first_format_are_merged_and_plotted_but_not_resumed() {
+    let desk = Desk::new();
+    let header =
+        lowbound_protocol::sweep::header().replace("game_params,peak_exact,hint_bits", "stamp");
+    let first = "1,1,cycles,,,false,connectivity,union-find,false,EA,16,132,,,1,53406856247,hit,hit,true,answered,1,471,293,293,DISJ,2,16,false,v1-2df3ab67420a88c0-1-of-2";
+    let second = "1,2,cycles,,,false,connectivity,union-find,false,EA,32,260,,,1,26141619815,hit,hit,true,answered,1,1035,664,664,DISJ,2,32,false,v1-2df3ab67420a88c0-2-of-2";
+    desk.write("1.csv", format!("{header}{first}-shard-1-of-2\n"));
+    desk.write("2.csv", format!("{header}{second}-shard-2-of-2\n"));
+    desk.ok("merge 2.csv 1.csv -o old.csv");
+    assert_eq!(desk.read("old.csv"), format!("{header}{first}\n{second}\n"));
+    assert!(desk.ok("plot old.csv -o -").contains("at least"));
+    let line = "sweep cycles --algorithm union-find --n 16,32 --trials 1";
+    desk.refuses(&format!("{line} -o old.csv --resume"), "format of an earlier release");
+    desk.ok(&format!("{line} --shard 2/2 -o new.csv"));
+    desk.refuses("merge 1.csv new.csv", "different releases");
+}

@@ -5,13 +5,19 @@ mod process;
 mod reply;
 mod request;
 
+use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
+use lowbound_graph::limits::check;
 use lowbound_graph::text::excerpt;
 
-use crate::turn::{Meter, Play, Reply, Task};
-use crate::{Declaration, Error, Public, limits};
+use crate::meter::Meter;
+use crate::turn::{Play, Reply, Task};
+use crate::{Bits, Declaration, Error, Public, limits};
+
+/// With no players to hand over, a pass is cut into this many pieces, a process for each.
+const PIECES: usize = 4;
 
 struct Program {
     words: Vec<String>,
@@ -46,7 +52,7 @@ impl Declaration {
         Ok(declaration.trades_passes())
     }
 
-    /// Whether it is an external program, whose memory can be measured between turns only.
+    /// Whether it is an external program, whose memory can be seen only in its messages.
     pub fn is_external(&self) -> bool {
         self.external
     }
@@ -58,14 +64,58 @@ impl Play for Program {
     }
 
     fn turn(&self, task: Task<'_>, meter: &mut Meter) -> Result<Reply, Error> {
+        let items = task.items();
+        if meter.every_item || meter.thorough {
+            let advice = "use a smaller graph, or leave out --budget and --every-item";
+            check("items to start a program for", items as u64, limits::RESTARTS, advice)?;
+        } else {
+            meter.exact = false;
+        }
+        if meter.every_item || meter.cuts {
+            let pieces = if meter.every_item || meter.thorough { items } else { PIECES.min(items) };
+            return self.in_pieces(task, pieces.max(1), meter);
+        }
+        let reply = self.ask(task, 0..items, meter)?;
+        if meter.thorough {
+            // These runs only show the memory after each item. The turn itself stays one process.
+            for read in 1..items + usize::from(task.ends_pass) {
+                self.ask(Task { ends_pass: false, ..task }, 0..read, meter)?;
+            }
+        }
+        Ok(reply)
+    }
+}
+
+impl Program {
+    /// A turn in which each piece of the stream goes to a new process, with the last one's message.
+    fn in_pieces(&self, task: Task<'_>, pieces: usize, meter: &mut Meter) -> Result<Reply, Error> {
+        let items = task.items();
+        let mut memory: Option<Bits> = task.received.cloned();
+        for piece in 0..pieces {
+            let part = Task { received: memory.as_ref(), ends_pass: false, ..task };
+            let range = piece * items / pieces..(piece + 1) * items / pieces;
+            let Reply::Send(bits) = self.ask(part, range, meter)? else {
+                unreachable!("an answer before the end of a pass is refused");
+            };
+            memory = Some(bits);
+        }
+        match memory {
+            Some(bits) if !task.ends_pass => Ok(Reply::Send(bits)),
+            // The process that ends the pass gets no item, so it answers from the bits alone.
+            _ => self.ask(Task { received: memory.as_ref(), ..task }, 0..0, meter),
+        }
+    }
+
+    /// One process, which gets these `items` of the task.
+    fn ask(&self, task: Task<'_>, items: Range<usize>, meter: &mut Meter) -> Result<Reply, Error> {
         let public = task.public;
         let failure =
             |why: String| Error::Program(format!("failed in pass {}: {why}", public.pass));
-        let printed =
-            process::run(&self.words, request::text(&task)?, self.patience).map_err(failure)?;
+        let request = request::text(&task, items)?;
+        let printed = process::run(&self.words, request, self.patience).map_err(failure)?;
         let reply = reply::parse(&printed, &task).map_err(failure)?;
         if let Reply::Send(bits) = &reply {
-            meter.record(public, bits)?;
+            meter.record(public, bits.len())?;
             if task.ends_pass && public.passes.is_none() {
                 let why =
                     "sent a message where it should answer; give --passes to allow more than one";

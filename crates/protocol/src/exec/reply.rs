@@ -33,7 +33,9 @@ pub(super) fn parse(printed: &str, task: &Task<'_>) -> Result<Reply, String> {
             Ok(Reply::Send(out.finish()))
         }
         ("answer", _) if !task.ends_pass => {
-            Err("it answered in a turn that has `last no`; only the last player answers".into())
+            let why = "it answered in a turn that has `last no`, where it must print its memory as \
+                       a message; only the last player answers, once the stream has ended";
+            Err(why.into())
         }
         ("answer", word) => {
             Ok(Reply::Stop(Next::Answer(Solution::new(value(word, task.public)?, None))))

@@ -1,6 +1,7 @@
 //! What a program reads in one turn: a line for each fact, with vertices counted from 1.
 
 use std::convert::Infallible;
+use std::ops::Range;
 
 use lowbound_graph::text::joined;
 use lowbound_graph::{Item, Problem};
@@ -12,7 +13,8 @@ use crate::turn::Task;
 /// The version of the protocol, which is the first line.
 const VERSION: u32 = 1;
 
-pub(super) fn text(task: &Task<'_>) -> Result<String, DecodeError> {
+/// The request for the `items` of the task's streams, which are numbered from 0.
+pub(super) fn text(task: &Task<'_>, items: Range<usize>) -> Result<String, DecodeError> {
     let public = task.public;
     let mut text = String::new();
     let mut line = |key: &str, value: String| text.extend([key, " ", &value, "\n"]);
@@ -46,9 +48,12 @@ pub(super) fn text(task: &Task<'_>) -> Result<String, DecodeError> {
         let bits = received.decode(|message| message.list(|message| message.bit()))?;
         line("message", bits.into_iter().map(|bit| if bit { '1' } else { '0' }).collect());
     }
+    let mut read = 0;
     for stream in task.streams {
         let Ok(()) = stream.play(|item| {
+            read += 1;
             match item {
+                _ if !items.contains(&(read - 1)) => {}
                 Item::Edge(u, v) => line("edge", format!("{} {}", u + 1, v + 1)),
                 Item::Vertex(v, list) => {
                     line("vertex", joined([&v].into_iter().chain(list).map(|v| v + 1), " "))

@@ -84,6 +84,14 @@ pub fn merge(files: &[(String, String)]) -> Result<String, JournalError> {
 
     let mut faults: Vec<String> =
         parts.iter().filter_map(|part| part.fault(run, leader.name)).collect();
+    for part in
+        parts.iter().filter(|part| part.header.zip(leader.header).is_some_and(|(a, b)| a != b))
+    {
+        faults.push(format!(
+            "{} and {} have the columns of different releases",
+            part.name, leader.name
+        ));
+    }
     let mut names: BTreeMap<usize, &str> = BTreeMap::new();
     for part in parts.iter().filter(|part| job(part) == job(leader)) {
         let shard = part.results[0].1.shard;

@@ -61,6 +61,13 @@ impl Run {
         Stamp { job, ..self.stamp }.apply(&result.trim_end().replace(['\n', '\r'], " "))
     }
 
+    /// Whether `text` starts with the header of an earlier format, which lacks the last columns.
+    fn has_outgrown(&self, text: &str) -> bool {
+        let columns = text.lines().next().and_then(|line| line.strip_suffix(",stamp"));
+        let added = columns.and_then(|columns| self.header.strip_prefix(columns));
+        added.is_some_and(|added| added.starts_with(',') && added != ",stamp\n")
+    }
+
     /// Why the complete lines `text` are not the start of this run, if they are not.
     fn mismatch(&self, text: &str) -> Option<String> {
         let Some(results) = text.strip_prefix(&self.header) else {
@@ -136,6 +143,13 @@ impl Journal {
             let why = text.as_ref().map_or(Some("it is not a results file".to_owned()), |text| {
                 run.mismatch(text).filter(|_| !text.is_empty())
             });
+            if text.as_ref().is_some_and(|text| run.has_outgrown(text)) {
+                return Err(refuse(
+                    "cannot be resumed: it is a sweep in the format of an earlier release, which \
+                     measured memory differently. `plot` and `merge` still read it; finish it with \
+                     that release, or start again in another file",
+                ));
+            }
             if let Some(why) = why {
                 return Err(refuse(&format!(
                     "cannot be resumed: {why}; repeat the first command, or choose another file"

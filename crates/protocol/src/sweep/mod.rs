@@ -1,8 +1,10 @@
 //! Sweeps: an ordered list of runs, each of which gives one row of a CSV file.
 
+mod cell;
 mod family;
 mod read;
 mod row;
+mod summary;
 mod write;
 
 use std::sync::atomic::AtomicUsize;
@@ -17,6 +19,7 @@ use rayon::prelude::*;
 pub use family::{Drawn, Family};
 pub use read::{ReadError, parse, read};
 pub use row::{FORMAT, Outcome, Row};
+pub use summary::{Summary, summarise};
 pub use write::{header, write};
 
 use crate::{Declaration, Error, Options, limits};
@@ -82,6 +85,8 @@ pub struct Sweep {
     pub seed: u64,
     /// The strongest stream model on offer, as in [`Options::model`].
     pub model: Option<Model>,
+    /// Whether to rebuild the memory after every item, as in [`Options::every_item`].
+    pub every_item: bool,
 }
 
 impl Sweep {
@@ -99,6 +104,7 @@ impl Sweep {
             trials: 2,
             seed,
             model: None,
+            every_item: false,
         }
     }
 
@@ -110,12 +116,22 @@ impl Sweep {
     /// Everything that decides the rows, to tell this sweep from every other.
     #[doc(hidden)]
     pub fn identity(&self) -> String {
-        let Sweep { subject, settings, sizes, algorithms, passes, budgets, trials, seed, model } =
-            self;
+        let Sweep {
+            subject,
+            settings,
+            sizes,
+            algorithms,
+            passes,
+            budgets,
+            trials,
+            seed,
+            model,
+            every_item,
+        } = self;
         let (name, is_split, algorithms) =
             (subject.name(), matches!(subject, Subject::Gadget(_)), joined(algorithms, ","));
         format!(
-            "{name} {is_split} {settings} {sizes:?} {algorithms} {passes:?} {budgets:?} {trials} {seed} {model:?}"
+            "{name} {is_split} {settings} {sizes:?} {algorithms} {passes:?} {budgets:?} {trials} {seed} {model:?} {every_item} format {FORMAT}"
         )
     }
 
@@ -222,7 +238,14 @@ impl Sweep {
         let (algorithm, passes) = self.contenders().nth(rest / budgets).expect("a job in range");
         let seed = seed::derive(self.seed, &[settings.n as u64, trial as u64]);
         let budget = self.budgets.get(rest % budgets).copied();
-        let options = Options { passes, budget, seed, model: self.model, ..Options::default() };
+        let options = Options {
+            passes,
+            budget,
+            seed,
+            model: self.model,
+            every_item: self.every_item,
+            ..Options::default()
+        };
         let side = Answer::from_hit(trial % 2 == 1);
         let mut row = Row::new(self.subject.name(), algorithm, &options);
         (row.job, row.trial) = (job + 1, trial);
@@ -279,6 +302,8 @@ impl Row {
         self.transcript_bits = transcript.transcript_bits();
         self.largest_message_bits = transcript.largest_message_bits();
         self.peak_state_bits = transcript.peak_state_bits();
+        self.peak_exact = transcript.peak_exact;
+        self.hint_bits = transcript.hint_bits;
         Ok(())
     }
 
@@ -295,6 +320,8 @@ impl Row {
         self.correct = self.answer == self.expected;
         (self.model, self.passes_used) = (solved.model, solved.passes);
         self.peak_state_bits = solved.peak_state_bits;
+        self.peak_exact = solved.peak_exact;
+        self.hint_bits = solved.hint_bits;
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! CSV as rows, also after a spreadsheet has saved it again.
+//! CSV as rows, also after a spreadsheet, R or pandas has saved it again.
 
 use std::collections::HashSet;
 use std::path::PathBuf;
@@ -8,11 +8,12 @@ use lowbound_graph::files;
 use lowbound_graph::text::{counted, excerpt, joined};
 use lowbound_reductions::GameKind;
 
+use super::cell::{column_name, flag, is_missing, whole_number};
 use super::write::unguarded;
 use super::{FORMAT, Outcome, Row};
 use crate::journal;
 
-const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
+const SEPARATORS: [u8; 5] = [b',', b';', b'\t', b'|', b' '];
 
 /// Why a file is not the result of a sweep.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,10 +44,10 @@ pub fn read(paths: &[PathBuf]) -> Result<(Vec<Row>, Vec<String>), ReadError> {
 }
 
 /// The rows of CSV text. The columns may come in any order and among others, under a title, and
-/// with commas, semicolons or tabs between them.
+/// with commas, semicolons, tabs or spaces between them.
 pub fn parse(text: &str) -> Result<Vec<Row>, ReadError> {
     let (mut start, mut skipped) = (0, 0);
-    let (separator, columns) = loop {
+    let (separator, mut columns) = loop {
         let Some(line) = text[start..].split_inclusive('\n').next() else {
             return Err(ReadError(
                 "no line names the columns format, reduction and algorithm; give a file that \
@@ -64,11 +65,20 @@ pub fn parse(text: &str) -> Result<Vec<Row>, ReadError> {
     let body = &text[start..];
     for record in records(body, separator) {
         let record = record.map_err(|error| ReadError(error.to_string()))?;
-        let is_header = record.iter().map(column_name).eq(columns.iter().cloned());
-        if is_header || record.iter().all(|cell| cell.trim().is_empty()) {
+        if let Some(names) = header_names(&record) {
+            // Files that were joined end to end may be of different formats.
+            columns = names;
             continue;
         }
-        let row = Cells { columns: &columns, record: &record, separator }.row();
+        if record.iter().all(|cell| is_missing(cell.trim())) {
+            continue;
+        }
+        let mut row = Cells { columns: &columns, record: &record, separator }.row();
+        if row.is_err() && record.len() == columns.len() + 1 {
+            // R's write.table starts each row with its name, and gives that column no heading.
+            let record = record.iter().skip(1).collect();
+            row = Cells { columns: &columns, record: &record, separator }.row().or(row);
+        }
         rows.push(row.map_err(|why| {
             // The reader places a record before the empty lines that precede it.
             let at = record.position().map_or(0, |position| position.byte() as usize);
@@ -85,17 +95,19 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = csv::Result<String
     builder.from_reader(text.as_bytes()).into_records()
 }
 
-fn column_name(cell: &str) -> String {
-    cell.trim().to_lowercase().replace([' ', '-'], "_")
-}
-
 /// The names in `line`, if it is the header and this is its separator.
 fn column_names(line: &str, separator: u8) -> Option<Vec<String>> {
     if !line.to_lowercase().contains("algorithm") {
         return None;
     }
-    let names: Vec<String> =
-        records(line, separator).next()?.ok()?.iter().map(column_name).collect();
+    header_names(&records(line, separator).next()?.ok()?)
+}
+
+fn header_names(record: &StringRecord) -> Option<Vec<String>> {
+    if !record.iter().any(|cell| cell.trim().eq_ignore_ascii_case("algorithm")) {
+        return None;
+    }
+    let names: Vec<String> = record.iter().map(column_name).collect();
     let has = |name: &&str| names.iter().any(|other| other == name);
     ["format", "reduction", "algorithm"].iter().all(has).then_some(names)
 }
@@ -109,10 +121,10 @@ struct Cells<'a> {
 impl Cells<'_> {
     fn row(&self) -> Result<Row, String> {
         let format: u64 = self.number("format")?;
-        if format != FORMAT {
+        if !(1..=FORMAT).contains(&format) {
             let advice = if format > FORMAT { "; a newer lowbound can read it" } else { "" };
             return Err(format!(
-                "the format is {format}, and this lowbound reads {FORMAT}{advice}"
+                "the format is {format}, and this lowbound reads 1 to {FORMAT}{advice}"
             ));
         }
         if self.record.iter().skip(self.columns.len()).any(|cell| !cell.trim().is_empty()) {
@@ -120,11 +132,11 @@ impl Cells<'_> {
         }
         let games = [GameKind::Disj, GameKind::MultiDisj, GameKind::Index, GameKind::Perm];
         let outcomes = [Outcome::Answered, Outcome::OverBudget, Outcome::OutOfPasses];
-        let row = Row {
+        let mut row = Row {
             job: self.number("job")?,
             reduction: self.text("reduction")?,
-            pattern: self.text("pattern")?,
-            params: self.text("params")?,
+            pattern: self.text_or_nothing("pattern")?,
+            params: self.text_or_nothing("params")?,
             as_printed: self.flag("as_printed")?,
             problem: self.text("problem")?,
             algorithm: self.text("algorithm")?,
@@ -137,7 +149,7 @@ impl Cells<'_> {
             trial: self.number("trial")?,
             seed: self.number("seed")?,
             expected: self.text("expected")?,
-            answer: self.text("answer")?,
+            answer: self.text_or_nothing("answer")?,
             correct: self.flag("correct")?,
             outcome: self.choice("outcome", &outcomes)?,
             passes_used: self.number("passes_used")?,
@@ -148,7 +160,15 @@ impl Cells<'_> {
             players: self.number("players")?,
             universe: self.number("universe")?,
             non_empty: self.flag("non_empty")?,
+            game_params: String::new(),
+            peak_exact: false,
+            hint_bits: 0,
         };
+        if format >= 2 {
+            row.game_params = self.text_or_nothing("game_params")?;
+            row.peak_exact = self.flag("peak_exact")?;
+            row.hint_bits = self.number("hint_bits")?;
+        }
         check_sizes(&row)?;
         Ok(row)
     }
@@ -171,12 +191,16 @@ impl Cells<'_> {
         self.cell(column).map(unguarded)
     }
 
+    fn text_or_nothing(&self, column: &str) -> Result<String, String> {
+        Ok(self.optional(column, Self::text)?.unwrap_or_default())
+    }
+
     fn optional<T>(
         &self,
         column: &str,
         read: impl Fn(&Self, &str) -> Result<T, String>,
     ) -> Result<Option<T>, String> {
-        (!self.cell(column)?.is_empty()).then(|| read(self, column)).transpose()
+        (!is_missing(self.cell(column)?)).then(|| read(self, column)).transpose()
     }
 
     fn choice<T: ToString + Copy>(&self, column: &str, choices: &[T]) -> Result<T, String> {
@@ -186,49 +210,14 @@ impl Cells<'_> {
         found.copied().ok_or_else(|| self.refusal(column, &all()))
     }
 
-    /// Spreadsheets write Booleans in capitals, and in their user's language.
     fn flag(&self, column: &str) -> Result<bool, String> {
-        match self.cell(column)?.to_lowercase().as_str() {
-            "true" | "1" | "yes" | "wahr" | "vrai" | "verdadero" | "vero" | "waar" => Ok(true),
-            "false" | "0" | "no" | "falsch" | "faux" | "falso" | "onwaar" => Ok(false),
-            _ => Err(self.refusal(column, "true or false")),
-        }
+        flag(self.cell(column)?).ok_or_else(|| self.refusal(column, "true or false"))
     }
 
     fn number<T: TryFrom<u64>>(&self, column: &str) -> Result<T, String> {
         let number =
             whole_number(self.cell(column)?, self.separator).and_then(|n| n.try_into().ok());
         number.ok_or_else(|| self.refusal(column, "a whole number in plain digits"))
-    }
-}
-
-/// `1024`, `1024.00`, `1,024` or `1.024E+03`. Not `1.000`, which may be one or a thousand, and not
-/// `1.02E+03`, which has lost a digit.
-fn whole_number(cell: &str, separator: u8) -> Option<u64> {
-    if let Ok(number) = cell.parse() {
-        return Some(number);
-    }
-    if let Some((mantissa, exponent)) = cell.split_once(['e', 'E']) {
-        let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
-        let (digits, rest) = fraction.split_at_checked(exponent.parse().ok()?)?;
-        return format!("{whole}{digits}").parse().ok().filter(|_| rest.bytes().all(|b| b == b'0'));
-    }
-    let zeros = |fraction: &str| matches!(fraction, "0" | "00");
-    let cell =
-        cell.rsplit_once(['.', ',']).filter(|parts| zeros(parts.1)).map_or(cell, |parts| parts.0);
-    let groups: Vec<&str> = cell.split([',', '.', ' ', '\'', '\u{A0}', '\u{202F}']).collect();
-    let may_be_fraction = cell.contains('.') || cell.contains(',') && separator == b';';
-    match groups[..] {
-        [plain] => plain.parse().ok(),
-        [_, "000"] if may_be_fraction => None,
-        [first, ref rest @ ..]
-            if (1..=3).contains(&first.len())
-                && !first.starts_with('0')
-                && rest.iter().all(|group| group.len() == 3) =>
-        {
-            groups.concat().parse().ok()
-        }
-        _ => None,
     }
 }
 

@@ -7,8 +7,8 @@ use lowbound_reductions::{Game, GameKind};
 
 use crate::{Declaration, Floor, Options};
 
-/// The version of the CSV format that this release writes.
-pub const FORMAT: u64 = 1;
+/// The version of the CSV format that this release writes. It reads the earlier ones too.
+pub const FORMAT: u64 = 2;
 
 /// How a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -93,6 +93,14 @@ pub struct Row {
     pub universe: usize,
     /// Whether the game excludes empty sets.
     pub non_empty: bool,
+    /// Whatever else it takes to name the game, or nothing.
+    pub game_params: String,
+    /// Whether the memory was measured after every item. If not, as in every row of format 1, the
+    /// true peak is at least `peak_state_bits`.
+    pub peak_exact: bool,
+    /// The length of the vertex set that the algorithm was given for free; 0 if there was none, and
+    /// in format 1, which did not record it.
+    pub hint_bits: u64,
 }
 
 impl Row {
@@ -126,6 +134,9 @@ impl Row {
             players: 0,
             universe: 0,
             non_empty: false,
+            game_params: String::new(),
+            peak_exact: false,
+            hint_bits: 0,
         }
     }
 

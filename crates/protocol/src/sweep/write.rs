@@ -13,7 +13,8 @@ const GUARDED: [char; 6] = ['=', '+', '-', '@', '"', '\''];
 pub fn header() -> &'static str {
     "format,job,reduction,pattern,params,as_printed,problem,algorithm,randomised,model,n,vertices,\
      passes,budget,trial,seed,expected,answer,correct,outcome,passes_used,peak_state_bits,\
-     largest_message_bits,transcript_bits,game,players,universe,non_empty\n"
+     largest_message_bits,transcript_bits,game,players,universe,non_empty,game_params,peak_exact,\
+     hint_bits\n"
 }
 
 /// Writes the header and the rows.
@@ -54,6 +55,9 @@ impl Row {
             self.players.to_string(),
             self.universe.to_string(),
             self.non_empty.to_string(),
+            text(&self.game_params),
+            self.peak_exact.to_string(),
+            self.hint_bits.to_string(),
         ];
         cells.join(",") + "\n"
     }

@@ -19,7 +19,49 @@ fn text(rows: &[Row]) -> String {
 fn rows_come_back_as_they_were_written() {
     let rows = crate::sweeps::sweep().rows().unwrap();
     assert_eq!(parse(&text(&rows)), Ok(rows));
-    assert_eq!(text(&parse(FORMAT_1).unwrap()), FORMAT_1);
+}
+
+#[test]
+fn the_first_format_keeps_every_cell_and_its_peaks_count_as_sampled() {
+    let rows = parse(FORMAT_1).unwrap();
+    for (row, old) in rows.iter().zip(FORMAT_1.lines().skip(1)) {
+        assert_eq!(row.to_csv(), format!("2{},,false,0\n", &old[1..]));
+    }
+    assert_eq!(parse(&(FORMAT_1.to_owned() + &text(&rows))), Ok([&rows[..], &rows].concat()));
+}
+
+#[test]
+fn a_file_that_r_or_pandas_wrote_gives_the_same_rows() {
+    let mut rows = parse(FORMAT_1).unwrap();
+    (rows[0].peak_state_bits, rows[1].budget) = (100_000, Some(15_000_000));
+    let clean = text(&rows);
+    let rewritten = |separator: &str, missing: &str, corner: &str| {
+        let mut file = String::new();
+        for (number, line) in clean.lines().enumerate() {
+            let cells = line.split(',').map(|cell| match cell {
+                "" => missing.to_owned(),
+                "true" | "false" => cell.to_uppercase(),
+                "100000" => "1e+05".to_owned(),
+                "15000000" => if separator == ";" { "1,5e+07" } else { "1.5e+07" }.to_owned(),
+                _ if cell.parse::<u64>().is_ok() => cell.to_owned(),
+                _ => format!("\"{cell}\""),
+            });
+            let name =
+                if number == 0 { corner.to_owned() } else { format!("\"{number}\"{separator}") };
+            file += &format!("{name}{}\n", Vec::from_iter(cells).join(separator));
+        }
+        file
+    };
+    for variant in [
+        rewritten(",", "NA", "\"\","),
+        rewritten(";", "NA", "\"\";"),
+        rewritten(" ", "NA", ""),
+        rewritten("\t", "NA", ""),
+        rewritten(",", "NaN", ",").replace(",2,1.5e", ",2.0,1.5e"),
+        rewritten(",", "<NA>", "X,").replace("format", "ï..format").replace("_bits", ".bits"),
+    ] {
+        assert_eq!(parse(&variant).as_ref(), Ok(&rows), "{variant}");
+    }
 }
 
 #[test]
@@ -45,7 +87,7 @@ fn a_file_that_a_spreadsheet_saved_again_gives_the_same_rows() {
         each_line(&|line| format!("\"{}\"", line.replace(',', "\",\""))),
         each_line(&|line| format!("note, {},,", line.replace(',', " , "))),
         each_line(&|line| Vec::from_iter(line.rsplit(',')).join(",")),
-        FORMAT_1.replace("\n1,2,", &format!("\n{}1,2,", header())),
+        FORMAT_1.replace("\n1,2,", &format!("\n{}\n1,2,", FORMAT_1.lines().next().unwrap())),
     ] {
         assert_eq!(parse(&variant), parse(FORMAT_1), "{variant}");
     }
@@ -54,9 +96,11 @@ fn a_file_that_a_spreadsheet_saved_again_gives_the_same_rows() {
 #[test]
 fn a_damaged_file_is_refused_with_its_line_and_cause() {
     for (from, to, cause) in [
-        ("\n1,2,", "\n\n2,2,", "line 4: the format is 2, and this lowbound reads 1; a newer"),
+        ("\n1,2,", "\n\n3,2,", "line 4: the format is 3, and this lowbound reads 1 to 2; a newer"),
         ("1471", "1.000", "line 2: peak_state_bits must be a whole number"),
         ("53406856247", "5.34069E+10", "seed must be a whole number in plain digits"),
+        ("53406856247", "5.34069e+10", "seed must be a whole number in plain digits"),
+        ("1471", "NA", "peak_state_bits must be a whole number"),
         ("1471", "-1", "not `-1`"),
         ("1471", "1,471", "more cells than the header"),
         (",0,0,false\n", "", "line 3: the row ends before the column players"),

@@ -5,7 +5,7 @@ use lowbound_protocol::{
 };
 use lowbound_reductions::{Answer, Settings};
 
-use crate::{forgetful, gadget, honest};
+use crate::{Remember, forgetful, gadget, honest};
 
 #[test]
 fn an_algorithm_that_leaves_part_of_its_state_out_of_the_encoding_gets_answers_wrong() {
@@ -115,22 +115,70 @@ impl<const FROM: usize, const TO: usize> Algorithm for Swell<FROM, TO> {
     }
 }
 
+fn long_path() -> Graph {
+    Graph::undirected(1001, (0..1000).map(|v| (v, v + 1)))
+}
+
 #[test]
-fn memory_is_measured_and_the_budget_enforced_inside_a_turn() {
-    let path = Graph::undirected(1001, (0..1000).map(|v| (v, v + 1)));
+fn a_sampled_peak_says_so_and_a_budget_is_held_against_every_item() {
     let peak = |algorithm: &Declaration, options: &Options| {
-        solve(&path, &Problem::Diameter, algorithm, options).map(|solved| solved.peak_state_bits)
+        let solved = solve(&long_path(), &Problem::Diameter, algorithm, options);
+        solved.map(|solved| (solved.peak_state_bits, solved.peak_exact))
     };
-    let (wide, narrow) = (
-        Declaration::of::<Swell<400, 450>>("wide", ""),
-        Declaration::of::<Swell<401, 402>>("narrow", ""),
-    );
+    let wide = Declaration::of::<Swell<400, 450>>("wide", "");
+    let narrow = Declaration::of::<Swell<401, 402>>("narrow", "");
     let mut exact = Options::default();
     exact.every_item = true;
-    assert_eq!(peak(&wide, &Options::default()), Ok(100));
-    assert_eq!(peak(&narrow, &exact), Ok(100));
-    assert_eq!(peak(&wide, &Options::default().with_budget(100)), Ok(100));
-    assert!(matches!(peak(&wide, &Options::default().with_budget(99)), Err(Error::OverBudget(_))));
+    assert_eq!(peak(&wide, &Options::default()), Ok((100, false)));
+    assert_eq!(peak(&narrow, &Options::default()), Ok((20, false)));
+    assert_eq!(peak(&narrow, &exact), Ok((100, true)));
+    assert_eq!(peak(&narrow, &Options::default().with_budget(100)), Ok((100, true)));
+    let tight = peak(&narrow, &Options::default().with_budget(99));
+    assert!(matches!(tight, Err(Error::OverBudget(_))));
+}
+
+#[test]
+fn one_pass_without_players_loses_what_the_encoding_leaves_out() {
+    let value = |algorithm: Declaration| {
+        let solved = solve(&long_path(), &Problem::Connectivity, &algorithm, &Options::default());
+        solved.unwrap().solution.value
+    };
+    assert_eq!(value(honest()), Value::Bool(true));
+    assert_eq!(value(Declaration::of::<Remember<0>>("empty", "")), Value::Bool(false));
+}
+
+/// Says that its ten bits are three.
+struct Understated;
+
+impl Algorithm for Understated {
+    const RUNNING_SIZE: bool = true;
+
+    fn start(_: &Public) -> Result<Self, Error> {
+        Ok(Understated)
+    }
+
+    fn take(&mut self, _: &Public, _: Item<'_>) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn end_pass(&mut self, _: &Public) -> Result<Next, Error> {
+        Ok(Next::Answer(Solution::new(Value::Infinite, None)))
+    }
+
+    fn encode(&self, _: &Public, out: &mut BitWriter) {
+        out.block(3, |out| out.fixed(0, 10));
+    }
+
+    fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
+        Ok(message.fixed(10).map(drop)?)
+    }
+}
+
+#[test]
+fn a_running_size_that_is_not_the_length_of_the_encoding_is_caught() {
+    let algorithm = Declaration::of::<Understated>("understated", "");
+    let error = solve(&long_path(), &Problem::Diameter, &algorithm, &Options::default());
+    assert!(error.unwrap_err().to_string().ends_with("it counts 3 bits and writes 10"));
 }
 
 #[test]

@@ -149,17 +149,36 @@ impl Text {
 
     /// `text` broken between words into lines of at most this width, as far as its words allow.
     pub(crate) fn wrapped(text: &str, font: Font, size: f64, width: f64) -> Vec<Text> {
+        let fits = |line: &str| Text::new(line, font).width(size) <= width;
         let mut lines: Vec<String> = Vec::new();
         for word in text.split_whitespace() {
             match lines.last_mut() {
-                Some(line) if Text::new(&format!("{line} {word}"), font).width(size) <= width => {
-                    *line = format!("{line} {word}");
-                }
-                _ => lines.push(word.to_owned()),
+                Some(line) if fits(&format!("{line} {word}")) => *line = format!("{line} {word}"),
+                _ => lines.extend(pieces(word, fits)),
             }
         }
         lines.iter().map(|line| Text::new(line, font)).collect()
     }
+}
+
+/// `word` cut into pieces that fit a line, where possible after a slash, a hyphen or the like.
+fn pieces(mut word: &str, fits: impl Fn(&str) -> bool) -> Vec<String> {
+    let mut pieces = Vec::new();
+    while !word.is_empty() {
+        let mut ends = word.char_indices().map(|(place, c)| place + c.len_utf8());
+        let first = ends.next().unwrap_or(word.len());
+        let mut end = word.len();
+        // A long word is not measured whole, which would take time for every piece again.
+        if word.len() > 200 || !fits(word) {
+            end = ends.take_while(|&end| fits(&word[..end])).last().unwrap_or(first);
+        }
+        if end < word.len() {
+            end = word[..end].rfind(['/', '\\', '-', '_', ':', ',', '+']).map_or(end, |at| at + 1);
+        }
+        pieces.push(word[..end].to_owned());
+        word = &word[end..];
+    }
+    pieces
 }
 
 /// How a character that cannot be set is shown.

@@ -9,12 +9,12 @@ use std::str::FromStr;
 
 use lowbound_graph::limits::check;
 use lowbound_graph::text::{counted, excerpt, shell_word};
-use lowbound_protocol::FREE;
 use lowbound_protocol::sweep::{Outcome, Row};
+use lowbound_protocol::{Declaration, FREE};
 
 use crate::chart::{Axis, Chart, Sample, Series};
 use crate::{Error, Format, limits};
-use traits::Traits;
+use traits::{Traits, listed};
 
 /// What a plot has along its horizontal axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,6 +104,35 @@ struct Line<'a> {
     rows: Vec<&'a Row>,
 }
 
+impl Line<'_> {
+    /// Its algorithm, if that is a built-in one.
+    fn algorithm(&self) -> Option<&'static Declaration> {
+        let name = self.name.split(':').next()?;
+        lowbound_streaming::all().iter().find(|known| known.name == name)
+    }
+
+    /// The measurements, and above them the same with the bits of a set that was given for free.
+    fn series(&self, against: Against, measure: Measure) -> Vec<Series> {
+        let mut detail = self.detail.clone();
+        if measure == Measure::State && self.rows.iter().any(|row| !row.peak_exact) {
+            detail = listed([detail, "at least: the peak was sampled".to_owned()]);
+        }
+        let alone = Series::measured(&self.name, samples(&self.rows, against, measure, false));
+        let is_recorded = self.rows.iter().any(|row| row.hint_bits > 0);
+        let hint = self.algorithm().and_then(|algorithm| algorithm.hint);
+        let Some(set) = hint.map(|hint| hint.meaning).or(is_recorded.then_some("set")) else {
+            return vec![alone.detail(&detail)];
+        };
+        let mut series =
+            vec![alone.detail(&listed([detail.clone(), format!("given a {set} for free")]))];
+        if is_recorded && measure != Measure::Success {
+            let charged = Series::measured(&self.name, samples(&self.rows, against, measure, true));
+            series.push(charged.detail(&listed([detail, format!("plus the bits of the {set}")])));
+        }
+        series
+    }
+}
+
 impl<'a> Plot<'a> {
     /// Success against the budget if that varies, and otherwise memory against n or the passes.
     pub fn new(rows: &'a [Row]) -> Self {
@@ -173,9 +202,7 @@ impl<'a> Plot<'a> {
         let has_zero = rows.iter().any(|row| against.of(row) == Some(0));
         let x = if has_zero { Axis::linear(x) } else { Axis::log(x) };
         let chart = Chart::new(&title, x, y).subtitle(&traits.shared());
-        let measured = lines.iter().map(|line| {
-            Series::measured(&line.name, samples(&line.rows, against, measure)).detail(&line.detail)
-        });
+        let measured = lines.iter().flat_map(|line| line.series(against, measure));
         let bounds = floors::beside(&lines, against, measure);
         let footnote = self.footnote(&rows, measure, !bounds.is_empty());
         Ok(measured.chain(bounds).fold(chart.footnote(&footnote), Chart::with))
@@ -250,11 +277,12 @@ fn columns<'a>(rows: &[&'a Row], against: Against) -> BTreeMap<u64, Vec<&'a Row>
     columns
 }
 
-fn samples(rows: &[&Row], against: Against, measure: Measure) -> Vec<Sample> {
+fn samples(rows: &[&Row], against: Against, measure: Measure, with_hint: bool) -> Vec<Sample> {
+    let hint = |row: &Row| if with_hint { row.hint_bits as f64 } else { 0.0 };
     let sample = |(x, runs): (u64, Vec<&Row>)| {
         let values = runs.iter().map(|row| match measure {
-            Measure::State => row.peak_state_bits as f64,
-            Measure::Transcript => row.transcript_bits as f64,
+            Measure::State => row.peak_state_bits as f64 + hint(row),
+            Measure::Transcript => row.transcript_bits as f64 + hint(row),
             Measure::Success => f64::from(row.correct),
         });
         if measure == Measure::Success {

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use lowbound_graph::text::{counted, excerpt, grouped, joined};
+use lowbound_graph::text::{counted, grouped, joined};
 use lowbound_protocol::sweep::Row;
 
 use super::{Against, Line, Measure, passes};
@@ -18,15 +18,26 @@ pub(super) struct Traits {
     against: Against,
 }
 
+/// A name from the file, whole unless it is longer than any path. Then its middle is left out, since
+/// such names mostly differ at one end.
+fn shortened(name: &str) -> String {
+    const KEPT: usize = 100;
+    let mut chars: Vec<char> = name.replace(char::is_control, " ").chars().collect();
+    if chars.len() > 2 * KEPT {
+        chars.splice(KEPT..chars.len() - KEPT, ['…']);
+    }
+    chars.into_iter().collect()
+}
+
 /// The construction or family, with its pattern and parameters.
 pub(super) fn subject(row: &Row) -> String {
     let printed = if row.as_printed { "as printed" } else { "" };
-    let settings = listed([row.pattern.as_str(), &row.params, printed].map(excerpt));
-    let name = excerpt(&row.reduction);
+    let settings = listed([row.pattern.as_str(), &row.params, printed].map(shortened));
+    let name = shortened(&row.reduction);
     if settings.is_empty() { name } else { format!("{name} ({settings})") }
 }
 
-fn listed(words: impl IntoIterator<Item = String>) -> String {
+pub(super) fn listed(words: impl IntoIterator<Item = String>) -> String {
     joined(words.into_iter().filter(|word| !word.is_empty()), ", ")
 }
 
@@ -46,7 +57,7 @@ impl Traits {
         let (shared, mut varying): (Vec<Trait>, Vec<Trait>) = used.partition(is_shared);
         let mut shared: Vec<String> = shared.iter().map(|of| of(rows[0])).collect();
         let context: [Trait; 2] = [
-            |row| excerpt(row.problem.trim_end_matches(&row.pattern).trim_end()),
+            |row| shortened(row.problem.trim_end_matches(&row.pattern).trim_end()),
             |row| joined(row.game.map(|game| format!("from {game}")), ""),
         ];
         shared.extend(context.into_iter().filter(is_shared).map(|of| of(rows[0])));
@@ -71,7 +82,7 @@ impl Traits {
             let detail = listed(self.varying.iter().map(|of| of(row)));
             let place = *places.entry((&row.algorithm, detail.clone())).or_insert(lines.len());
             if place == lines.len() {
-                lines.push(Line { name: excerpt(&row.algorithm), detail, rows: Vec::new() });
+                lines.push(Line { name: shortened(&row.algorithm), detail, rows: Vec::new() });
             }
             lines[place].rows.push(row);
         }
@@ -85,11 +96,7 @@ impl Traits {
             line.detail = listed([std::mem::take(&mut line.detail), made]);
         }
         for line in &mut lines {
-            let name = line.name.split(':').next();
-            if lowbound_streaming::all()
-                .iter()
-                .any(|known| known.one_family && name == Some(&known.name))
-            {
+            if line.algorithm().is_some_and(|algorithm| algorithm.one_family) {
                 line.detail =
                     listed([std::mem::take(&mut line.detail), "for this gadget only".to_owned()]);
             }

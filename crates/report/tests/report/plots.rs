@@ -62,3 +62,24 @@ fn a_single_row_with_a_hostile_name_is_plotted_on_every_axis_that_it_has() {
     assert!(refusal.to_string().contains("--budget"));
     assert!(Plot::new(&[]).render(Format::Svg).is_err());
 }
+
+#[test]
+fn a_given_cover_gets_a_line_of_its_own_and_a_sampled_peak_says_so() {
+    let mut rows = rows("cycles", "cover-connectivity", &[4, 8], |_| {});
+    let exact = words(&Plot::new(&rows));
+    assert!(exact.contains("plus the bits of the vertex cover") && !exact.contains("at least"));
+    rows[0].peak_exact = false;
+    assert!(words(&Plot::new(&rows)).contains("at least"));
+}
+
+#[test]
+fn a_long_name_is_wrapped_and_none_of_it_is_lost() {
+    let mut rows = rows("cycles", "store-all", &[4], |s| s.trials = 2);
+    for name in ["gadgets/my-own-variant-of-the-cycles-gadget.rhai".repeat(2), "W".repeat(90)] {
+        rows[0].reduction.clone_from(&name);
+        let texts = texts(&Plot::new(&rows).render(Format::Svg).unwrap());
+        assert!(texts.concat().contains(&name));
+        let mut pieces = texts.iter().filter(|text| name.contains(text.as_str()));
+        assert!(pieces.all(|piece| piece.len() < 32), "{texts:?}");
+    }
+}

@@ -49,6 +49,8 @@ fn sampling_rate(r: usize, s: usize) -> f64 {
 }
 
 impl Algorithm for CliqueSample {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let sides = public.gap.map(|gap| (gap.side(gap.upper()), gap.side(gap.upper().opposite())));
         let r = public.number("r")?.or(sides.map(|sides| sides.0.min as usize));

@@ -68,6 +68,8 @@ struct TriangleSample {
 }
 
 impl Algorithm for TriangleSample {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let n = public.vertices;
         let empty = |_| Sample { store: Store::new(public), neighbours: vec![BTreeSet::new(); n] };

@@ -64,6 +64,8 @@ impl Bfs {
 }
 
 impl Algorithm for Bfs {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         public.number("sources")?;
         let (reached, fresh) = (Vec::new(), Vec::new());
@@ -113,12 +115,16 @@ impl Algorithm for Bfs {
         Ok(Next::Pass)
     }
 
-    fn encode(&self, _: &Public, out: &mut BitWriter) {
+    fn encode(&self, public: &Public, out: &mut BitWriter) {
         for number in [self.first, self.sources, self.depth, self.first_depth, self.diameter] {
             out.number(number);
         }
         for table in [&self.reached, &self.fresh] {
-            table.chunks(self.words().max(1)).for_each(|row| out.bitmap(row, self.sources));
+            out.block((public.vertices * self.sources) as u64, |out| {
+                for row in table.chunks(self.words().max(1)) {
+                    out.bitmap(row, self.sources);
+                }
+            });
         }
     }
 

@@ -29,12 +29,15 @@ struct IsolatedVertex {
     block: Range<usize>,
     /// A bit for each vertex of the block that has an edge.
     touched: Vec<u64>,
+    any_touched: bool,
 }
 
 impl Algorithm for IsolatedVertex {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let block = public.share_of(public.vertices);
-        Ok(IsolatedVertex { touched: vec![0; block.len().div_ceil(64)], block })
+        Ok(IsolatedVertex { touched: vec![0; block.len().div_ceil(64)], any_touched: false, block })
     }
 
     fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
@@ -42,6 +45,7 @@ impl Algorithm for IsolatedVertex {
         for end in [u, v].into_iter().filter(|end| self.block.contains(end)) {
             let place = end - self.block.start;
             self.touched[place / 64] |= 1 << (place % 64);
+            self.any_touched = true;
         }
         Ok(())
     }
@@ -56,18 +60,20 @@ impl Algorithm for IsolatedVertex {
             None if self.block.end == public.vertices => answer(true),
             None => {
                 self.touched.fill(0);
+                self.any_touched = false;
                 Ok(Next::Pass)
             }
         }
     }
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {
-        let any = self.touched.iter().any(|&word| word != 0).then_some(&self.touched);
+        let any = self.any_touched.then_some(&self.touched);
         out.option(any, |out, words| out.bitmap(words, self.block.len()));
     }
 
     fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
-        if message.bit()? {
+        self.any_touched = message.bit()?;
+        if self.any_touched {
             self.touched = message.bitmap(self.block.len())?;
         }
         Ok(())

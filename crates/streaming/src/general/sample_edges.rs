@@ -40,6 +40,8 @@ impl SampleEdges {
 }
 
 impl Algorithm for SampleEdges {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let numbering = Store::new(public);
         let capacity = numbering.capacity(budget(public)?)?;
@@ -58,7 +60,8 @@ impl Algorithm for SampleEdges {
     }
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {
-        self.sample().encode(out);
+        let bits = BitWriter::set_bits(self.kept.len(), self.numbering.universe());
+        out.block(bits, |out| self.sample().encode(out));
     }
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {

@@ -13,6 +13,8 @@ pub(super) fn declaration() -> Declaration {
 struct StoreAll(Store);
 
 impl Algorithm for StoreAll {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         Ok(StoreAll(Store::new(public)))
     }

@@ -41,6 +41,8 @@ impl TriangleBlocks {
 }
 
 impl Algorithm for TriangleBlocks {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let block = public.share_of(public.vertices);
         check_table(public.vertices, block.len(), "allow more passes")?;

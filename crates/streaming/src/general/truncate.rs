@@ -20,6 +20,8 @@ struct Truncate {
 }
 
 impl Algorithm for Truncate {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let store = Store::new(public);
         Ok(Truncate { capacity: store.capacity(budget(public)?)?, store })

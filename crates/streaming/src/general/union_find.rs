@@ -14,6 +14,8 @@ pub(super) fn declaration() -> Declaration {
 struct UnionFind(Partition);
 
 impl Algorithm for UnionFind {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         Ok(UnionFind(Partition::singletons(public.vertices)))
     }

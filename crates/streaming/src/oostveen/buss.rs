@@ -7,13 +7,15 @@
 use std::collections::BTreeMap;
 
 use lowbound_graph::{Item, Model};
-use lowbound_protocol::{BitReader, BitWriter, DecodeError, Public};
+use lowbound_protocol::{BitReader, BitWriter, DecodeError, Public, width};
 
 pub(super) struct Buss {
     k: usize,
     /// The vertices taken. Under edge arrival, until the second pass ends, the matching's ends with
     /// their degrees.
     chosen: BTreeMap<usize, usize>,
+    /// The length of the encoding of those degrees, less one bit for each.
+    degree_bits: u64,
     /// The edges left, counted from both ends.
     edge_ends: usize,
     /// The edges at taken vertices, which adjacency lists show before the count is complete.
@@ -23,7 +25,14 @@ pub(super) struct Buss {
 
 impl Buss {
     pub(super) fn new(k: usize) -> Self {
-        Buss { k, chosen: BTreeMap::new(), edge_ends: 0, removed: 0, rejected: false }
+        Buss {
+            k,
+            chosen: BTreeMap::new(),
+            degree_bits: 0,
+            edge_ends: 0,
+            removed: 0,
+            rejected: false,
+        }
     }
 
     /// The passes that the rule takes.
@@ -75,7 +84,11 @@ impl Buss {
             }
             (Item::Edge(u, v), 2) => {
                 for end in [u, v] {
-                    self.chosen.entry(end).and_modify(|degree| *degree += 1);
+                    if let Some(degree) = self.chosen.get_mut(&end) {
+                        self.degree_bits +=
+                            BitWriter::number_bits(*degree + 1) - BitWriter::number_bits(*degree);
+                        *degree += 1;
+                    }
                 }
             }
             _ => self.edge_ends += 2 * self.edges_left(item).len(),
@@ -86,6 +99,7 @@ impl Buss {
         let threshold = self.threshold(public);
         if public.pass == 2 {
             self.chosen.retain(|_, degree| std::mem::take(degree) > threshold);
+            self.degree_bits = 0;
             self.rejected |= self.chosen.len() > self.k;
         } else if public.pass == Self::passes(public) && !self.rejected {
             let left = std::mem::take(&mut self.edge_ends) / 2 - std::mem::take(&mut self.removed);
@@ -95,9 +109,13 @@ impl Buss {
 
     pub(super) fn encode(&self, public: &Public, out: &mut BitWriter) {
         out.bit(self.rejected);
-        out.list(&self.chosen, |out, (&v, &degree)| {
-            out.below(v, public.vertices);
-            out.number(degree);
+        out.number(self.chosen.len());
+        let each = u64::from(width(public.vertices as u64)) + 1;
+        out.block(each * self.chosen.len() as u64 + self.degree_bits, |out| {
+            for (&v, &degree) in &self.chosen {
+                out.below(v, public.vertices);
+                out.number(degree);
+            }
         });
         out.number(self.edge_ends);
         out.number(self.removed);
@@ -110,6 +128,8 @@ impl Buss {
     ) -> Result<(), DecodeError> {
         self.rejected = message.bit()?;
         self.chosen.extend(message.list(|m| Ok((m.below(public.vertices)?, m.number()?)))?);
+        self.degree_bits =
+            self.chosen.values().map(|&degree| BitWriter::number_bits(degree) - 1).sum();
         (self.edge_ends, self.removed) = (message.number()?, message.number()?);
         Ok(())
     }

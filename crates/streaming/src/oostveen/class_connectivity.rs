@@ -34,6 +34,8 @@ struct ClassConnectivity<S> {
     set: Modulator<S>,
     /// The place of each clique met, after those of X. X does not grow when there are cliques.
     cliques: HashMap<usize, usize>,
+    /// The same cliques, in order.
+    met: Vec<usize>,
     components: Partition,
     isolated_vertex: bool,
 }
@@ -45,14 +47,25 @@ impl<S: Setting> ClassConnectivity<S> {
 
     fn place_of(&mut self, clique: usize) -> usize {
         let next = self.places();
-        *self.cliques.entry(clique).or_insert(next)
+        *self.cliques.entry(clique).or_insert_with(|| {
+            self.met.push(clique);
+            next
+        })
     }
 }
 
 impl<S: Setting> Algorithm for ClassConnectivity<S> {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let (set, components) = (Modulator::new(public)?, Partition::singletons(public.hint.len()));
-        Ok(ClassConnectivity { set, cliques: HashMap::new(), components, isolated_vertex: false })
+        Ok(ClassConnectivity {
+            set,
+            cliques: HashMap::new(),
+            met: Vec::new(),
+            components,
+            isolated_vertex: false,
+        })
     }
 
     fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
@@ -73,9 +86,7 @@ impl<S: Setting> Algorithm for ClassConnectivity<S> {
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
         self.set.encode(public, out);
-        let mut cliques: Vec<usize> = self.cliques.keys().copied().collect();
-        cliques.sort_unstable_by_key(|least| self.cliques[least]);
-        out.list_below(&cliques, public.vertices);
+        out.list_below(&self.met, public.vertices);
         self.components.encode(out);
         out.bit(self.isolated_vertex);
     }

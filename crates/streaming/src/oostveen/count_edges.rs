@@ -20,6 +20,8 @@ pub(super) fn declaration() -> Declaration {
 struct CountEdges(usize);
 
 impl Algorithm for CountEdges {
+    const RUNNING_SIZE: bool = true;
+
     fn start(_: &Public) -> Result<Self, Error> {
         Ok(CountEdges(0))
     }

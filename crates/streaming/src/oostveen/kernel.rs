@@ -41,6 +41,8 @@ struct Kernel<const SMALL: bool> {
 }
 
 impl<const SMALL: bool> Algorithm for Kernel<SMALL> {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let Problem::VertexCover(k) = public.problem else {
             unreachable!("declared for vertex cover")

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use lowbound_graph::{Item, Problem, Value};
-use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public, width};
 use lowbound_reductions::Paper;
 
 use super::modulator::{Class, GivenCover, GivenDeletionSet, Modulator, Setting};
@@ -32,6 +32,11 @@ pub(super) fn declarations() -> Vec<Declaration> {
 
 const FAR: usize = usize::MAX;
 
+/// FAR wraps round to 0, the shortest code.
+fn code(distance: usize) -> usize {
+    distance.wrapping_add(1)
+}
+
 struct ManyPassDiameter<S> {
     set: Modulator<S>,
     /// The source of the current search; the first pass has none.
@@ -41,6 +46,8 @@ struct ManyPassDiameter<S> {
     to_set: Vec<usize>,
     /// The least distance within each clique that has been reached.
     to_cliques: BTreeMap<usize, usize>,
+    /// The length of the encoding of the distances in both.
+    distance_bits: u64,
     improved: bool,
     /// The largest distance seen in this pass, which is right if nothing improved.
     farthest: usize,
@@ -60,18 +67,36 @@ impl<S: Setting> ManyPassDiameter<S> {
             return;
         }
         let mut lower = |known: &mut usize, to: usize| {
-            self.improved |= to < *known;
-            *known = to.min(*known);
+            if to < *known {
+                self.improved = true;
+                self.distance_bits += BitWriter::number_bits(code(to));
+                self.distance_bits -= BitWriter::number_bits(code(*known));
+                *known = to;
+            }
         };
         class.place.into_iter().for_each(|place| lower(&mut self.to_set[place], distance));
         class.neighbours.iter().for_each(|&place| lower(&mut self.to_set[place], distance + 1));
         if let Some(least) = class.clique {
-            lower(self.to_cliques.entry(least).or_insert(FAR), distance);
+            let known = self.to_cliques.get(&least).copied();
+            if known.is_none_or(|known| distance < known) {
+                self.improved = true;
+                self.distance_bits += BitWriter::number_bits(distance);
+                self.distance_bits -= known.map_or(0, BitWriter::number_bits);
+                self.to_cliques.insert(least, distance);
+            }
         }
+    }
+
+    fn recount(&mut self) {
+        let codes = self.to_set.iter().map(|&known| code(known));
+        let codes = codes.chain(self.to_cliques.values().copied());
+        self.distance_bits = codes.map(BitWriter::number_bits).sum();
     }
 }
 
 impl<S: Setting> Algorithm for ManyPassDiameter<S> {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         Ok(ManyPassDiameter {
             set: Modulator::new(public)?,
@@ -79,6 +104,7 @@ impl<S: Setting> Algorithm for ManyPassDiameter<S> {
             next: None,
             to_set: vec![FAR; public.hint.len()],
             to_cliques: BTreeMap::new(),
+            distance_bits: public.hint.len() as u64,
             improved: false,
             farthest: 0,
             diameter: 0,
@@ -110,6 +136,7 @@ impl<S: Setting> Algorithm for ManyPassDiameter<S> {
         self.source = self.next.take();
         self.to_set.fill(FAR);
         self.to_cliques.clear();
+        self.recount();
         if self.source.is_some() { Ok(Next::Pass) } else { answer(self.diameter) }
     }
 
@@ -120,13 +147,19 @@ impl<S: Setting> Algorithm for ManyPassDiameter<S> {
                 out.below(*v, public.vertices);
             });
         }
-        // FAR wraps round to 0, the shortest code.
-        for distance in self.to_set.iter().chain([&self.farthest, &self.diameter]) {
-            out.number(distance.wrapping_add(1));
+        for number in [self.farthest, self.diameter] {
+            out.number(code(number));
         }
-        out.list(&self.to_cliques, |out, (&least, &distance)| {
-            out.below(least, public.vertices);
-            out.number(distance);
+        out.number(self.to_cliques.len());
+        let names = self.to_cliques.len() as u64 * u64::from(width(public.vertices as u64));
+        out.block(names + self.distance_bits, |out| {
+            for &distance in &self.to_set {
+                out.number(code(distance));
+            }
+            for (&least, &distance) in &self.to_cliques {
+                out.below(least, public.vertices);
+                out.number(distance);
+            }
         });
         out.bit(self.improved);
     }
@@ -136,10 +169,18 @@ impl<S: Setting> Algorithm for ManyPassDiameter<S> {
         for vertex in [&mut self.source, &mut self.next] {
             *vertex = message.option(|m| Ok((self.set.decode_class(public, m)?, m.below(n)?)))?;
         }
-        for distance in self.to_set.iter_mut().chain([&mut self.farthest, &mut self.diameter]) {
-            *distance = message.number()?.wrapping_sub(1);
+        let distance =
+            |message: &mut BitReader<'_>| message.number().map(|code| code.wrapping_sub(1));
+        self.farthest = distance(message)?;
+        self.diameter = distance(message)?;
+        let cliques = message.number()?;
+        for known in &mut self.to_set {
+            *known = distance(message)?;
         }
-        self.to_cliques.extend(message.list(|m| Ok((m.below(n)?, m.number()?)))?);
+        for _ in 0..cliques {
+            self.to_cliques.insert(message.below(n)?, message.number()?);
+        }
+        self.recount();
         self.improved = message.bit()?;
         Ok(())
     }

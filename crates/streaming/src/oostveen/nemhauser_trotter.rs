@@ -7,7 +7,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use lowbound_protocol::{BitReader, BitWriter, DecodeError};
+use lowbound_protocol::{BitReader, BitWriter, DecodeError, width};
 
 #[derive(Default)]
 pub(crate) struct DoubleMatching {
@@ -65,10 +65,15 @@ impl DoubleMatching {
 
     pub(super) fn encode(&self, n: usize, out: &mut BitWriter) {
         out.bit(self.changed);
-        out.list(&self.right_of, |out, (&left, &right)| {
-            out.below(left, n);
-            out.below(right, n);
-            out.option(self.parent.get(&right), |out, &parent| out.below(parent, n));
+        out.number(self.len());
+        // Only matched right copies keep a parent, since reaching any other one augments.
+        let vertices = 2 * self.len() + self.parent.len();
+        out.block((self.len() + vertices * width(n as u64) as usize) as u64, |out| {
+            for (&left, &right) in &self.right_of {
+                out.below(left, n);
+                out.below(right, n);
+                out.option(self.parent.get(&right), |out, &parent| out.below(parent, n));
+            }
         });
     }
 

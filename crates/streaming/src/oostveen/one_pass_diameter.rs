@@ -36,17 +36,45 @@ struct OnePassDiameter<S> {
     set: Modulator<S>,
     /// Whether each class has several vertices. Every vertex of X is a class of its own.
     classes: BTreeMap<Class, bool>,
+    /// For each shape of class, one that has it and how many do. They take equally many bits.
+    shapes: BTreeMap<(bool, usize), (Class, u64)>,
+    /// The length of the encoding of all classes.
+    bits: u64,
+}
+
+impl<S: Setting> OnePassDiameter<S> {
+    fn bits_of(&self, public: &Public, class: &Class) -> u64 {
+        1 + BitWriter::count(|out| self.set.encode_class(public, class, out))
+    }
+
+    fn add(&mut self, public: &Public, class: Class, several: bool) {
+        self.bits += self.bits_of(public, &class);
+        let shape = (class.place.is_some(), class.neighbours.len());
+        self.shapes.entry(shape).or_insert_with(|| (class.clone(), 0)).1 += 1;
+        self.classes.insert(class, several);
+    }
 }
 
 impl<S: Setting> Algorithm for OnePassDiameter<S> {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
-        Ok(OnePassDiameter { set: Modulator::new(public)?, classes: BTreeMap::new() })
+        let set = Modulator::new(public)?;
+        Ok(OnePassDiameter { set, classes: BTreeMap::new(), shapes: BTreeMap::new(), bits: 0 })
     }
 
-    fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
-        if let Item::Vertex(v, list) = item {
-            let class = self.classes.entry(self.set.classify(v, list)?);
-            class.and_modify(|several| *several = true).or_insert(false);
+    fn take(&mut self, public: &Public, item: Item<'_>) -> Result<(), Error> {
+        let Item::Vertex(v, list) = item else { return Ok(()) };
+        let size = self.set.len();
+        let class = self.set.classify(v, list)?;
+        if self.set.len() > size {
+            // A place in a larger X may take more bits.
+            let shapes = self.shapes.values();
+            self.bits = shapes.map(|(class, count)| count * self.bits_of(public, class)).sum();
+        }
+        match self.classes.get_mut(&class) {
+            Some(several) => *several = true,
+            None => self.add(public, class, false),
         }
         Ok(())
     }
@@ -71,15 +99,21 @@ impl<S: Setting> Algorithm for OnePassDiameter<S> {
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
         self.set.encode(public, out);
-        out.list(&self.classes, |out, (class, &several)| {
-            self.set.encode_class(public, class, out);
-            out.bit(several);
+        out.number(self.classes.len());
+        out.block(self.bits, |out| {
+            for (class, &several) in &self.classes {
+                self.set.encode_class(public, class, out);
+                out.bit(several);
+            }
         });
     }
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
         self.set.decode(public, message)?;
-        self.classes.extend(message.list(|m| Ok((self.set.decode_class(public, m)?, m.bit()?)))?);
+        for _ in 0..message.number()? {
+            let class = self.set.decode_class(public, message)?;
+            self.add(public, class, message.bit()?);
+        }
         Ok(())
     }
 }

@@ -9,7 +9,7 @@ use lowbound_graph::limits::check;
 use lowbound_graph::{Solution, Value};
 use lowbound_protocol::{Error, Next, Public, limits};
 
-pub(crate) use columns::{decode_columns, encode_columns, sizes};
+pub(crate) use columns::{Column, sizes};
 pub(crate) use lowbound_protocol::representatives::{Representatives, are_disjoint};
 pub(crate) use partition::Partition;
 pub(crate) use patterns::{

@@ -69,6 +69,7 @@ impl Store {
             .with_marks(marks.map(|place| (Mark::ALL[place / self.n], place % self.n)))
     }
 
+    #[inline]
     pub(crate) fn encode(&self, out: &mut BitWriter) {
         out.set(&self.held, self.universe());
     }

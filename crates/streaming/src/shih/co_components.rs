@@ -7,7 +7,7 @@
 
 use lowbound_protocol::{BitReader, BitWriter, DecodeError};
 
-use crate::parts::{decode_columns, encode_columns, sizes};
+use crate::parts::{Column, sizes};
 
 pub(super) enum Progress {
     Unfinished,
@@ -21,11 +21,11 @@ pub(super) enum Progress {
 pub(super) struct CoComponents {
     rounds: usize,
     /// For each finished round, the non-neighbour (or the vertex itself) that gave each label.
-    via: Vec<Vec<usize>>,
+    via: Vec<Column>,
     /// Each vertex's search interval: its start in `order`, and the number of places after that.
-    low: Vec<usize>,
-    span: Vec<usize>,
-    count: Vec<usize>,
+    low: Column,
+    span: Column,
+    count: Column,
     /// After the last round, a vertex that has a non-neighbour with another label.
     deficient: Option<usize>,
     // These follow from the parts and `via`.
@@ -37,19 +37,17 @@ pub(super) struct CoComponents {
 impl CoComponents {
     /// `part` names each vertex's part by one of its vertices.
     pub(super) fn new(part: &[usize], rounds: usize) -> Self {
-        let zeros = || vec![0; part.len()];
-        let (low, span, count, label, order, place) =
-            (zeros(), zeros(), zeros(), zeros(), zeros(), zeros());
+        let n = part.len();
         let mut routine = CoComponents {
             rounds,
             via: Vec::new(),
-            low,
-            span,
-            count,
+            low: Column::zeros(n),
+            span: Column::zeros(n),
+            count: Column::zeros(n),
             deficient: None,
-            label,
-            order,
-            place,
+            label: Vec::new(),
+            order: Vec::new(),
+            place: vec![0; n],
         };
         routine.begin_round(part);
         routine
@@ -60,6 +58,8 @@ impl CoComponents {
         self.label = (0..n).map(|v| self.via.iter().rev().fold(v, |v, via| via[v])).collect();
         self.order = (0..n).collect();
         self.order.sort_by_key(|&v| (part[v], self.label[v]));
+        self.low.reset();
+        self.span.reset();
         let mut first = 0;
         for (place, &v) in self.order.iter().enumerate() {
             if part[v] != part[self.order[first]] {
@@ -67,8 +67,10 @@ impl CoComponents {
             }
             self.place[v] = place;
             // A vertex is its own non-neighbour, so its search ends at its own place at the latest.
-            (self.low[v], self.span[v]) =
-                if self.via.len() < self.rounds { (first, place - first) } else { (0, 0) };
+            if self.via.len() < self.rounds {
+                self.low.raise(v, first);
+                self.span.raise(v, place - first);
+            }
         }
     }
 
@@ -81,12 +83,12 @@ impl CoComponents {
                 None => part[v] == part[w] && self.label[v] != self.label[w],
                 Some(watched) => w == watched,
             };
-            self.count[v] += usize::from(counts);
+            self.count.add(v, usize::from(counts));
         }
     }
 
     pub(super) fn end_pass(&mut self, part: &[usize]) -> Progress {
-        let count = std::mem::replace(&mut self.count, vec![0; part.len()]);
+        let count = self.count.reset();
         if self.via.len() < self.rounds {
             self.halve(part, &count);
             return Progress::Unfinished;
@@ -109,20 +111,26 @@ impl CoComponents {
     }
 
     fn halve(&mut self, part: &[usize], count: &[usize]) {
-        for ((low, span), &neighbours) in self.low.iter_mut().zip(&mut self.span).zip(count) {
-            let half = *span / 2 + 1;
-            (*low, *span) =
-                if neighbours == half { (*low + half, *span - half) } else { (*low, half - 1) };
+        for (v, span) in self.span.reset().into_iter().enumerate() {
+            let half = span / 2 + 1;
+            if count[v] == half {
+                self.low.add(v, half);
+                self.span.raise(v, span - half);
+            } else {
+                self.span.raise(v, half - 1);
+            }
         }
         if self.span.iter().all(|&span| span == 0) {
-            self.via.push(self.low.iter().map(|&place| self.order[place]).collect());
+            self.via.push(Vec::from_iter(self.low.iter().map(|&place| self.order[place])).into());
             self.begin_round(part);
         }
     }
 
     pub(super) fn encode(&self, out: &mut BitWriter) {
         out.number(self.via.len());
-        encode_columns(out, self.via.iter().chain([&self.low, &self.span, &self.count]));
+        for column in self.via.iter().chain([&self.low, &self.span, &self.count]) {
+            column.encode(out);
+        }
         out.option(self.deficient, |out, v| out.below(v, self.low.len()));
     }
 
@@ -131,10 +139,14 @@ impl CoComponents {
         part: &[usize],
         message: &mut BitReader<'_>,
     ) -> Result<(), DecodeError> {
-        self.via = vec![vec![0; part.len()]; message.number()?];
-        decode_columns(message, &mut self.via)?;
+        self.via = vec![Column::zeros(part.len()); message.number()?];
+        for column in &mut self.via {
+            column.decode(message)?;
+        }
         self.begin_round(part);
-        decode_columns(message, [&mut self.low, &mut self.span, &mut self.count])?;
+        for column in [&mut self.low, &mut self.span, &mut self.count] {
+            column.decode(message)?;
+        }
         self.deficient = message.option(|message| message.below(part.len()))?;
         Ok(())
     }

@@ -13,9 +13,7 @@ use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Nex
 use lowbound_reductions::Paper;
 
 use super::co_components::{CoComponents, Progress};
-use crate::parts::{
-    Partition, copy_among, copy_found, decode_columns, encode_columns, is_induced, path, sizes,
-};
+use crate::parts::{Column, Partition, copy_among, copy_found, is_induced, path, sizes};
 
 pub(super) fn declaration() -> Declaration {
     Declaration::of::<Cograph>(
@@ -60,13 +58,13 @@ const STEPS: [Step; 9] = {
 struct Cograph {
     step: Step,
     /// The least vertex of each vertex's part.
-    part: Vec<usize>,
+    part: Column,
     /// `ROOT`, `NEAR` for the set A of the root's neighbours, and otherwise 0.
-    role: Vec<usize>,
+    role: Column,
     /// The degree within the part, and from `Check` on the number of neighbours across, A against B.
-    degree: Vec<usize>,
+    degree: Column,
     /// What this pass counts. In `Witness`, bit i says that the vertex is adjacent to suspect i.
-    count: Vec<usize>,
+    count: Column,
     components: Option<Partition>,
     co_components: Option<CoComponents>,
     /// A root and the vertices that break its partition.
@@ -105,10 +103,10 @@ impl Cograph {
     /// Takes new parts. One of at most three vertices holds no P4, and falls apart.
     fn split(&mut self, labels: &[usize]) {
         let sizes = sizes(labels);
-        self.part =
-            self.vertices().map(|v| if sizes[labels[v]] > 3 { labels[v] } else { v }).collect();
-        self.role.fill(0);
-        self.degree.fill(0);
+        let parts = self.vertices().map(|v| if sizes[labels[v]] > 3 { labels[v] } else { v });
+        self.part = Vec::from_iter(parts).into();
+        self.role.reset();
+        self.degree.reset();
     }
 
     fn is_high(&self, v: usize) -> bool {
@@ -128,8 +126,10 @@ impl Cograph {
                 root[self.part[v]] = v;
             }
         }
-        self.vertices().for_each(|v| self.role[root[self.part[v]]] = ROOT);
-        self.degree.fill(0);
+        for v in self.vertices() {
+            self.role.raise(root[self.part[v]], ROOT);
+        }
+        self.degree.reset();
     }
 
     fn suspect(&mut self, vertices: &[usize]) {
@@ -148,7 +148,7 @@ impl Cograph {
         match (self.is_near(v), self.is_near(w)) {
             (false, true) if self.derived[w] >= self.degree[v] => self.suspect(&[v, w]),
             (false, false) if differ => self.suspect(&[v, w]),
-            (true, true) if differ => self.count[v] += 1,
+            (true, true) if differ => self.count.add(v, 1),
             _ => {}
         }
     }
@@ -193,8 +193,10 @@ impl Cograph {
 }
 
 impl Algorithm for Cograph {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
-        let zeros = || vec![0; public.vertices];
+        let zeros = || Column::zeros(public.vertices);
         Ok(Cograph {
             step: Step::Components,
             part: zeros(),
@@ -220,14 +222,14 @@ impl Algorithm for Cograph {
         }
         for (v, w) in [(a, b), (b, a)] {
             match self.step {
-                Step::Degrees => self.degree[v] += 1,
-                Step::HighNeighbours if self.is_high(w) => self.count[v] += 1,
-                Step::RootNeighbours if self.role[w] == ROOT => self.role[v] = NEAR,
-                Step::Across if self.is_near(v) != self.is_near(w) => self.degree[v] += 1,
+                Step::Degrees => self.degree.add(v, 1),
+                Step::HighNeighbours if self.is_high(w) => self.count.add(v, 1),
+                Step::RootNeighbours if self.role[w] == ROOT => self.role.raise(v, NEAR),
+                Step::Across if self.is_near(v) != self.is_near(w) => self.degree.add(v, 1),
                 Step::Check => self.check(v, w),
                 Step::Witness => {
-                    self.count[v] |=
-                        self.suspects.iter().position(|&s| s == w).map_or(0, |i| 1 << i);
+                    let bit = self.suspects.iter().position(|&s| s == w).map_or(0, |i| 1 << i);
+                    self.count.raise(v, self.count[v] | bit);
                 }
                 _ => {}
             }
@@ -236,7 +238,7 @@ impl Algorithm for Cograph {
     }
 
     fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
-        let count = std::mem::replace(&mut self.count, vec![0; public.vertices]);
+        let count = self.count.reset();
         let mut next = STEPS[(self.step as usize + 1) % STEPS.len()];
         if let Some(mut components) = self.components.take() {
             self.split(&components.labels());
@@ -270,7 +272,9 @@ impl Algorithm for Cograph {
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
         out.below(self.step as usize, STEPS.len());
-        encode_columns(out, [&self.part, &self.role, &self.degree, &self.count]);
+        for column in [&self.part, &self.role, &self.degree, &self.count] {
+            column.encode(out);
+        }
         out.list_below(&self.suspects, public.vertices);
         self.components.iter().for_each(|components| components.encode(out));
         self.co_components.iter().for_each(|routine| routine.encode(out));
@@ -278,10 +282,9 @@ impl Algorithm for Cograph {
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
         let step = STEPS[message.below(STEPS.len())?];
-        decode_columns(
-            message,
-            [&mut self.part, &mut self.role, &mut self.degree, &mut self.count],
-        )?;
+        for column in [&mut self.part, &mut self.role, &mut self.degree, &mut self.count] {
+            column.decode(message)?;
+        }
         self.suspects = message.list_below(public.vertices)?;
         self.begin(step);
         self.components.iter_mut().try_for_each(|components| components.decode(message))?;

@@ -52,6 +52,8 @@ impl CoreCertificate {
 }
 
 impl Algorithm for CoreCertificate {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         Ok(CoreCertificate { pattern: EasyPattern::new(public), store: Store::new(public) })
     }

@@ -15,7 +15,7 @@ use lowbound_reductions::Paper;
 
 use super::easy_pattern::{EasyPattern, PROBLEM, is_easy};
 use super::l0_sampler::{Samplers, Sketch};
-use crate::parts::{check_table, decode_columns, encode_columns};
+use crate::parts::{Column, check_table};
 
 const SPACE: &str = "Õ(n) for a forest, otherwise Õ(n^(2 − 1/Δ'))";
 
@@ -44,27 +44,37 @@ pub(super) fn coloured_declaration() -> Declaration {
 pub(crate) struct CoreSketch {
     k: usize,
     samplers: Samplers,
-    degree: Vec<usize>,
+    degree: Column,
     sketches: Vec<Sketch>,
+    /// The length of the sketches' encoding.
+    bits: u64,
 }
 
 impl CoreSketch {
     pub(crate) fn new(key: u64, vertices: usize, k: usize) -> Self {
-        let (degree, sketches) = (vec![0; vertices], vec![Sketch::default(); vertices]);
-        CoreSketch { k, samplers: Samplers::new(key, vertices, k), degree, sketches }
+        let (degree, sketches) = (Column::zeros(vertices), vec![Sketch::default(); vertices]);
+        CoreSketch {
+            k,
+            samplers: Samplers::new(key, vertices, k),
+            degree,
+            sketches,
+            bits: vertices as u64,
+        }
     }
 
     pub(crate) fn insert(&mut self, public: &Public, (a, b): (usize, usize)) {
         for (v, w) in [(a, b), (b, a)] {
-            self.degree[v] += 1;
+            self.degree.add(v, 1);
+            self.bits -= self.samplers.bits(&self.sketches[v]);
             self.samplers.toggle(public, &mut self.sketches[v], v, w);
+            self.bits += self.samplers.bits(&self.sketches[v]);
         }
     }
 
     /// Up to k distinct neighbours of `v`, one from each sampler, which are then spent.
-    fn recover(&mut self, public: &Public, v: usize) -> Vec<usize> {
+    fn recover(&mut self, public: &Public, v: usize, degree: usize) -> Vec<usize> {
         let mut found = Vec::new();
-        for which in 0..self.degree[v].min(self.k) {
+        for which in 0..degree.min(self.k) {
             let drawn = self.samplers.draw(public, &self.sketches[v], which);
             if let Some(w) = drawn.filter(|&w| w < self.degree.len()) {
                 self.samplers.toggle(public, &mut self.sketches[v], v, w);
@@ -82,36 +92,42 @@ impl CoreSketch {
         delete_peeled: bool,
     ) -> Vec<(usize, usize)> {
         let (n, mut edges) = (self.degree.len(), Vec::new());
-        let mut peeled: Vec<bool> = self.degree.iter().map(|&degree| degree < self.k).collect();
+        let mut degree = self.degree.reset();
+        let mut peeled: Vec<bool> = degree.iter().map(|&degree| degree < self.k).collect();
         let mut waiting: Vec<usize> = (0..n).filter(|&v| peeled[v]).collect();
         while let Some(v) = waiting.pop() {
-            for w in self.recover(public, v) {
+            for w in self.recover(public, v, degree[v]) {
                 edges.push((v, w));
                 if delete_peeled {
                     self.samplers.toggle(public, &mut self.sketches[w], w, v);
                 }
-                self.degree[w] = self.degree[w].saturating_sub(1);
-                if self.degree[w] < self.k && !std::mem::replace(&mut peeled[w], true) {
+                degree[w] = degree[w].saturating_sub(1);
+                if degree[w] < self.k && !std::mem::replace(&mut peeled[w], true) {
                     waiting.push(w);
                 }
             }
         }
         for v in (0..n).filter(|&v| !peeled[v]) {
-            edges.extend(self.recover(public, v).into_iter().map(|w| (v, w)));
+            edges.extend(self.recover(public, v, degree[v]).into_iter().map(|w| (v, w)));
         }
         edges
     }
 
     pub(crate) fn encode(&self, out: &mut BitWriter) {
-        encode_columns(out, [&self.degree]);
-        self.sketches.iter().for_each(|sketch| self.samplers.encode(sketch, out));
+        self.degree.encode(out);
+        out.block(self.bits, |out| {
+            for sketch in &self.sketches {
+                self.samplers.encode(sketch, out);
+            }
+        });
     }
 
     pub(crate) fn decode(&mut self, message: &mut BitReader<'_>) -> Result<(), DecodeError> {
-        decode_columns(message, [&mut self.degree])?;
+        self.degree.decode(message)?;
         for sketch in &mut self.sketches {
             *sketch = self.samplers.decode(message)?;
         }
+        self.bits = self.sketches.iter().map(|sketch| self.samplers.bits(sketch)).sum();
         Ok(())
     }
 }
@@ -122,6 +138,8 @@ struct CoreSampler<const COLOURED: bool> {
 }
 
 impl<const COLOURED: bool> Algorithm for CoreSampler<COLOURED> {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let pattern = EasyPattern::new(public);
         let (size, copies) = (pattern.tree_vertices, pattern.copies());

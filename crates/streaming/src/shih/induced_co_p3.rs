@@ -7,7 +7,7 @@ use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Nex
 use lowbound_reductions::Paper;
 
 use super::co_components::{CoComponents, Progress};
-use crate::parts::{copy_among, copy_found, decode_columns, encode_columns, is_induced, path};
+use crate::parts::{Column, copy_among, copy_found, is_induced, path};
 
 pub(super) fn declaration() -> Declaration {
     Declaration::of::<InducedCoP3>(
@@ -22,14 +22,16 @@ pub(super) fn declaration() -> Declaration {
 
 struct InducedCoP3 {
     /// One part until the routine has finished, and then the components of the complement.
-    part: Vec<usize>,
+    part: Column,
     routine: Option<CoComponents>,
     edge_inside: Option<Vec<usize>>,
 }
 
 impl Algorithm for InducedCoP3 {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
-        let part = vec![0; public.vertices];
+        let part = Column::zeros(public.vertices);
         Ok(InducedCoP3 { routine: Some(CoComponents::new(&part, 1)), part, edge_inside: None })
     }
 
@@ -52,7 +54,7 @@ impl Algorithm for InducedCoP3 {
             Some(Progress::CoPath(vertices)) => Some(vertices),
             Some(Progress::Unfinished) => return Ok(Next::Pass),
             Some(Progress::Components(labels)) => {
-                (self.part, self.routine) = (labels, None);
+                (self.part, self.routine) = (labels.into(), None);
                 return Ok(Next::Pass);
             }
         };
@@ -62,13 +64,13 @@ impl Algorithm for InducedCoP3 {
     }
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
-        encode_columns(out, [&self.part]);
+        self.part.encode(out);
         out.option(self.routine.as_ref(), |out, routine| routine.encode(out));
         out.option(self.edge_inside.as_ref(), |out, found| out.list_below(found, public.vertices));
     }
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
-        decode_columns(message, [&mut self.part])?;
+        self.part.decode(message)?;
         match (message.bit()?, &mut self.routine) {
             (true, Some(routine)) => routine.decode(&self.part, message)?,
             _ => self.routine = None,

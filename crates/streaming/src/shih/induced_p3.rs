@@ -9,8 +9,7 @@ use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Nex
 use lowbound_reductions::Paper;
 
 use crate::parts::{
-    Partition, Store, answer, copy_among, copy_found, decode_columns, encode_columns, is_induced,
-    path, sizes,
+    Column, Partition, Store, answer, copy_among, copy_found, is_induced, path, sizes,
 };
 
 pub(super) fn declaration() -> Declaration {
@@ -27,13 +26,15 @@ struct InducedP3 {
     components: Partition,
     deficient: Option<usize>,
     /// Each vertex's degree, and in the second pass whether it is adjacent to the deficient one.
-    counts: Vec<usize>,
+    counts: Column,
 }
 
 impl Algorithm for InducedP3 {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let (components, counts) =
-            (Partition::singletons(public.vertices), vec![0; public.vertices]);
+            (Partition::singletons(public.vertices), Column::zeros(public.vertices));
         Ok(InducedP3 { forest: Store::new(public), components, deficient: None, counts })
     }
 
@@ -43,7 +44,7 @@ impl Algorithm for InducedP3 {
             self.forest.insert(item);
         }
         for (v, other) in [(a, b), (b, a)] {
-            self.counts[v] += usize::from(self.deficient.is_none_or(|watched| watched == other));
+            self.counts.add(v, usize::from(self.deficient.is_none_or(|watched| watched == other)));
         }
         Ok(())
     }
@@ -61,14 +62,14 @@ impl Algorithm for InducedP3 {
         if self.deficient.is_none() || public.passes == Some(1) {
             return answer(self.deficient.is_some());
         }
-        self.counts.fill(0);
+        self.counts.reset();
         Ok(Next::Pass)
     }
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
         self.forest.encode(out);
         out.option(self.deficient, |out, v| out.below(v, public.vertices));
-        encode_columns(out, [&self.counts]);
+        self.counts.encode(out);
     }
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
@@ -77,6 +78,6 @@ impl Algorithm for InducedP3 {
             self.components.union(a, b);
         }
         self.deficient = message.option(|message| message.below(public.vertices))?;
-        Ok(decode_columns(message, [&mut self.counts])?)
+        Ok(self.counts.decode(message)?)
     }
 }

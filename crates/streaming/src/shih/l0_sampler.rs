@@ -20,9 +20,10 @@ pub(super) struct Samplers {
     levels: usize,
 }
 
-/// The cells of one vertex's samplers, of which there are none until its set has had a member.
+/// The cells of one vertex's samplers, of which there are none until its set has had a member,
+/// and how many of them are not 0.
 #[derive(Clone, Default)]
-pub(super) struct Sketch(Vec<u64>);
+pub(super) struct Sketch(Vec<u64>, u64);
 
 impl Samplers {
     /// `count` samplers for each of `vertices`, of which none fails with probability 0.99.
@@ -48,7 +49,10 @@ impl Samplers {
         let pair = public.random_word(&[self.key, owner as u64, member as u64]);
         for (row, cells) in sketch.0.chunks_mut(self.levels).enumerate() {
             let level = public.random_word(&[pair ^ row as u64]).trailing_zeros() as usize;
-            cells[level.min(self.levels - 1)] ^= word;
+            let cell = &mut cells[level.min(self.levels - 1)];
+            sketch.1 -= u64::from(*cell != 0);
+            *cell ^= word;
+            sketch.1 += u64::from(*cell != 0);
         }
     }
 
@@ -60,6 +64,11 @@ impl Samplers {
             .iter()
             .find(|&&cell| cell == self.word(public, member(cell)))
             .map(|&cell| member(cell))
+    }
+
+    /// The length of what [`Self::encode`] writes.
+    pub(super) fn bits(&self, sketch: &Sketch) -> u64 {
+        1 + sketch.0.len() as u64 + sketch.1 * u64::from(self.member_bits + FINGERPRINT_BITS)
     }
 
     pub(super) fn encode(&self, sketch: &Sketch, out: &mut BitWriter) {
@@ -75,6 +84,9 @@ impl Samplers {
         let cells = if message.bit()? { self.cells() } else { 0 };
         let mut cell =
             |_| message.option(|message| message.fixed(self.member_bits + FINGERPRINT_BITS));
-        (0..cells).map(|i| Ok(cell(i)?.unwrap_or(0))).collect::<Result<_, _>>().map(Sketch)
+        let cells: Vec<u64> =
+            (0..cells).map(|i| Ok(cell(i)?.unwrap_or(0))).collect::<Result<_, DecodeError>>()?;
+        let used = cells.iter().filter(|&&cell| cell != 0).count();
+        Ok(Sketch(cells, used as u64))
     }
 }

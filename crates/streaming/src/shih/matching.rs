@@ -30,6 +30,8 @@ struct Matching {
 }
 
 impl Algorithm for Matching {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let wanted = pattern(public).edge_count();
         Ok(Matching { wanted, store: Store::new(public), degree: HashMap::new() })

@@ -43,6 +43,8 @@ struct OddCycle {
     known: Vec<Representatives>,
     /// The same for paths that are one edge longer.
     growing: Vec<Representatives>,
+    /// The length of the encoding of both tables.
+    bits: u64,
     cycle: Option<Vec<usize>>,
 }
 
@@ -61,18 +63,25 @@ impl OddCycle {
         let table =
             |used: bool| vec![Representatives::default(); usize::from(used) * n * anchors.len()];
         let (known, growing) = (table(length > 0), table(length < half));
-        Ok(OddCycle { half, anchors, length, known, growing, cycle: None })
+        let bits = (known.len() + growing.len()) as u64;
+        Ok(OddCycle { half, anchors, length, known, growing, bits, cycle: None })
     }
 
     fn cell(&self, v: usize, anchor: usize) -> usize {
         v * self.anchors.len() + anchor - self.anchors.start
     }
 
-    fn extend(&mut self, from: usize, to: usize) {
+    fn recount(&mut self, n: usize) {
+        self.bits = self.known.iter().chain(&self.growing).map(|cell| cell.bits(n)).sum();
+    }
+
+    fn extend(&mut self, n: usize, from: usize, to: usize) {
         if self.length == 0 {
             if self.anchors.contains(&from) {
                 let cell = self.cell(to, from);
+                self.bits -= self.growing[cell].bits(n);
                 self.growing[cell] = Representatives::only(Vec::new());
+                self.bits += self.growing[cell].bits(n);
             }
             return;
         }
@@ -82,7 +91,9 @@ impl OddCycle {
             for inner in self.known[source].members().filter(|inner| !inner.contains(&to)) {
                 inner.clone_into(&mut longer);
                 longer.push(from);
+                self.bits -= self.growing[target].bits(n);
                 self.growing[target].offer(&longer, still_to_come);
+                self.bits += self.growing[target].bits(n);
             }
         }
     }
@@ -104,19 +115,21 @@ impl OddCycle {
 }
 
 impl Algorithm for OddCycle {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let size = pattern(public).vertex_count() as u64;
         check("cycle vertices", size, SEARCHED_PATTERN_VERTICES, "use store-all")?;
         Self::for_pass(public, public.pass)
     }
 
-    fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
+    fn take(&mut self, public: &Public, item: Item<'_>) -> Result<(), Error> {
         let (Item::Edge(x, y), None) = (item, &self.cycle) else { return Ok(()) };
         if self.length == self.half {
             self.cycle = self.closed_by(x, y);
         } else {
-            self.extend(x, y);
-            self.extend(y, x);
+            self.extend(public.vertices, x, y);
+            self.extend(public.vertices, y, x);
         }
         Ok(())
     }
@@ -132,16 +145,18 @@ impl Algorithm for OddCycle {
         }
         let known = std::mem::take(&mut self.growing);
         *self = OddCycle { known, ..Self::for_pass(public, public.pass + 1)? };
+        self.recount(public.vertices);
         Ok(Next::Pass)
     }
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
         out.option(self.cycle.as_ref(), |out, cycle| out.list_below(cycle, public.vertices));
         if self.cycle.is_none() {
-            self.known
-                .iter()
-                .chain(&self.growing)
-                .for_each(|cell| cell.encode(out, public.vertices));
+            out.block(self.bits, |out| {
+                for cell in self.known.iter().chain(&self.growing) {
+                    cell.encode(out, public.vertices);
+                }
+            });
         }
     }
 
@@ -151,6 +166,7 @@ impl Algorithm for OddCycle {
         if self.cycle.is_none() {
             self.known.iter_mut().try_for_each(|cell| cell.decode(message, n, self.length - 1))?;
             self.growing.iter_mut().try_for_each(|cell| cell.decode(message, n, self.length))?;
+            self.recount(n);
         }
         Ok(())
     }

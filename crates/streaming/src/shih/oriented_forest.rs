@@ -66,6 +66,8 @@ struct OrientedForest {
     nodes: Vec<Node>,
     /// For each node and vertex u, copies of the node's subtree that can hang on u.
     hanging: Vec<Vec<Representatives>>,
+    /// For each node, the length of the encoding of its table in `hanging`.
+    bits: Vec<u64>,
     /// What [`Self::copies`] has worked out from `hanging`.
     worked_out: Vec<Vec<OnceCell<Representatives>>>,
 }
@@ -80,12 +82,10 @@ impl OrientedForest {
         })
     }
 
-    /// The nodes whose tables have been begun and are still needed in this pass.
-    fn live(&self, pass: usize) -> Vec<usize> {
+    /// Whether the table of `x` has been begun and is still needed in this pass.
+    fn is_live(&self, x: usize, pass: usize) -> bool {
         let needed = |y: usize| self.nodes[y].parent.is_none() || pass <= self.nodes[y].height + 1;
-        let is_live =
-            |&x: &usize| self.nodes[x].height < pass && self.nodes[x].parent.is_some_and(needed);
-        (0..self.nodes.len()).filter(is_live).collect()
+        self.nodes[x].height < pass && self.nodes[x].parent.is_some_and(needed)
     }
 
     fn whole_copy(&self, n: usize) -> Option<Vec<usize>> {
@@ -106,6 +106,8 @@ impl OrientedForest {
 }
 
 impl Algorithm for OrientedForest {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let (n, size) = (public.vertices, pattern(public).vertex_count());
         check("forest vertices", size as u64, SEARCHED_PATTERN_VERTICES, "use store-all")?;
@@ -113,6 +115,7 @@ impl Algorithm for OrientedForest {
         Ok(OrientedForest {
             nodes: rooted_at_centres(pattern(public)),
             hanging: vec![vec![Representatives::default(); n]; size],
+            bits: vec![n as u64; size],
             worked_out: vec![vec![OnceCell::new(); n]; size],
         })
     }
@@ -128,9 +131,11 @@ impl Algorithm for OrientedForest {
             let ways = [(h.has_edge(x, y), tail, head), (h.has_edge(y, x), head, tail)];
             for (_, v, u) in ways.into_iter().filter(|way| way.0) {
                 let mut table = std::mem::take(&mut self.hanging[x][u]);
+                self.bits[x] -= table.bits(public.vertices);
                 for copy in self.copies(x, v).members().filter(|copy| !copy.contains(&u)) {
                     table.offer(copy, size - copy.len() - 1);
                 }
+                self.bits[x] += table.bits(public.vertices);
                 self.hanging[x][u] = table;
             }
         }
@@ -145,15 +150,24 @@ impl Algorithm for OrientedForest {
     }
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
-        let cells = self.live(public.pass).into_iter().flat_map(|x| &self.hanging[x]);
-        cells.for_each(|cell| cell.encode(out, public.vertices));
+        for x in (0..self.nodes.len()).filter(|&x| self.is_live(x, public.pass)) {
+            out.block(self.bits[x], |out| {
+                for cell in &self.hanging[x] {
+                    cell.encode(out, public.vertices);
+                }
+            });
+        }
     }
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
-        for x in self.live(public.pass) {
+        for x in 0..self.nodes.len() {
+            if !self.is_live(x, public.pass) {
+                continue;
+            }
             for cell in &mut self.hanging[x] {
                 cell.decode(message, public.vertices, self.nodes[x].listed.len())?;
             }
+            self.bits[x] = self.hanging[x].iter().map(|cell| cell.bits(public.vertices)).sum();
         }
         Ok(())
     }

@@ -6,7 +6,7 @@
 //! pattern deterministically.
 
 use lowbound_graph::{Graph, Item};
-use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public, width};
 use lowbound_reductions::Paper;
 
 use crate::parts::{check_table, copy_among, copy_found, plain_pattern};
@@ -31,7 +31,8 @@ fn shape() -> Graph {
 }
 
 /// For each colouring and vertex two pointers: IN and ON at colour 2, and the list LN at colour 3.
-struct OrientedPath(Vec<Vec<[Option<u32>; 2]>>);
+/// Then the length of their encoding.
+struct OrientedPath(Vec<Vec<[Option<u32>; 2]>>, u64);
 
 fn colour(public: &Public, colouring: usize, v: usize) -> u64 {
     1 + public.random_word(&[(colouring as u64) << 32 | v as u64]) % 4
@@ -42,21 +43,30 @@ fn has_pointers(public: &Public, colouring: usize, v: usize) -> bool {
 }
 
 impl Algorithm for OrientedPath {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         check_table(COLOURINGS * public.vertices, 128, "use core-certificate")?;
-        Ok(OrientedPath(vec![vec![[None; 2]; public.vertices]; COLOURINGS]))
+        let holders = |c| (0..public.vertices).filter(|&v| has_pointers(public, c, v)).count();
+        let bits = 2 * (0..COLOURINGS).map(holders).sum::<usize>() as u64;
+        Ok(OrientedPath(vec![vec![[None; 2]; public.vertices]; COLOURINGS], bits))
     }
 
     fn take(&mut self, public: &Public, item: Item<'_>) -> Result<(), Error> {
         let Item::Edge(u, v) = item else { return Ok(()) };
+        let mut point = |pointer: &mut Option<u32>, to: usize| {
+            if pointer.replace(to as u32).is_none() {
+                self.1 += u64::from(width(public.vertices as u64));
+            }
+        };
         for (c, pointers) in self.0.iter_mut().enumerate() {
             match (colour(public, c, u), colour(public, c, v), pointers[v]) {
-                (1, 2, [None, _]) | (2 | 4, 3, [None, _]) => pointers[v][0] = Some(u as u32),
+                (1, 2, [None, _]) | (2 | 4, 3, [None, _]) => point(&mut pointers[v][0], u),
                 (2 | 4, 3, [Some(first), second]) => {
-                    pointers[v][1] = second.or(Some(u as u32));
+                    point(&mut pointers[v][1], second.map_or(u, |second| second as usize));
                     for w in [first as usize, u].into_iter().filter(|&w| colour(public, c, w) == 2)
                     {
-                        pointers[w][1] = Some(v as u32);
+                        point(&mut pointers[w][1], v);
                     }
                 }
                 _ => {}
@@ -77,12 +87,14 @@ impl Algorithm for OrientedPath {
     }
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
-        for (c, pointers) in self.0.iter().enumerate() {
-            let held = pointers.iter().enumerate().filter(|&(v, _)| has_pointers(public, c, v));
-            for &pointer in held.flat_map(|(_, pair)| pair) {
-                out.option(pointer, |out, v| out.below(v as usize, public.vertices));
+        out.block(self.1, |out| {
+            for (c, pointers) in self.0.iter().enumerate() {
+                let held = pointers.iter().enumerate().filter(|&(v, _)| has_pointers(public, c, v));
+                for &pointer in held.flat_map(|(_, pair)| pair) {
+                    out.option(pointer, |out, v| out.below(v as usize, public.vertices));
+                }
             }
-        }
+        });
     }
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
@@ -91,6 +103,7 @@ impl Algorithm for OrientedPath {
             for pointer in held.flat_map(|(_, pair)| pair) {
                 *pointer =
                     message.option(|message| message.below(public.vertices))?.map(|v| v as u32);
+                self.1 += pointer.map_or(0, |_| u64::from(width(public.vertices as u64)));
             }
         }
         Ok(())

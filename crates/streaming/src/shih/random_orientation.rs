@@ -33,6 +33,8 @@ struct RandomOrientation<A> {
 }
 
 impl<A: Algorithm> Algorithm for RandomOrientation<A> {
+    const RUNNING_SIZE: bool = A::RUNNING_SIZE;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let h = pattern(public);
         check(

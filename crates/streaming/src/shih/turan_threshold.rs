@@ -33,6 +33,8 @@ impl TuranThreshold {
 }
 
 impl Algorithm for TuranThreshold {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let threshold = turan_bound(public.vertices, pattern(public)) + 1;
         Ok(TuranThreshold { threshold, store: Store::new(public), copy: None })

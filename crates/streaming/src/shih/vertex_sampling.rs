@@ -37,6 +37,8 @@ struct VertexSampling {
 }
 
 impl Algorithm for VertexSampling {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let (h, n) = (pattern(public), public.vertices);
         let covers = |&size: &usize| Problem::VertexCover(size).solve(h).value.level() > 0;

@@ -1,7 +1,6 @@
 //! Seeded larger graphs, on which the algorithms really have to forget something.
 
 use lowbound_graph::{Graph, Problem, seed};
-use lowbound_protocol::Options;
 use rand::Rng;
 
 use crate::{induced, shuffled, solve, subgraph};
@@ -160,23 +159,5 @@ fn what_a_family_knows_of_its_graphs_is_what_the_oracle_finds() {
                 family.name
             );
         }
-    }
-}
-
-#[test]
-fn the_sampled_peak_is_close_to_the_exact_one() {
-    let family = lowbound_streaming::family("random-cograph").unwrap();
-    let drawn = family.draw(&family.settings().with_n(24), false, 5).unwrap();
-    for (name, problem) in [
-        ("cograph", induced("P4")),
-        ("union-find", Problem::Connectivity),
-        ("core-certificate", subgraph("P3")),
-        ("turan-threshold", subgraph("K3,3")),
-    ] {
-        let mut exact = Options::default();
-        exact.every_item = true;
-        let peak = |options| solve(name, &drawn.graph, &problem, &options).unwrap().peak_state_bits;
-        let (sampled, exact) = (peak(Options::default()), peak(exact));
-        assert!(sampled <= exact && 4 * sampled >= 3 * exact, "{name}: {sampled} against {exact}");
     }
 }

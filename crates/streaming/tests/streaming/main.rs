@@ -5,6 +5,7 @@ mod curves;
 mod exact;
 mod gadgets;
 mod larger;
+mod peaks;
 mod promises;
 mod randomised;
 

@@ -36,6 +36,8 @@ struct GadgetOptimal {
     block: Range<usize>,
     /// For each of Alice's bits in the block, whether it differs from what no items would mean.
     seen: Vec<u64>,
+    /// The number of ones in `seen`.
+    ones: usize,
     /// The exclusive or of the weights of Bob's items.
     index_sum: u64,
     found: bool,
@@ -56,6 +58,7 @@ impl GadgetOptimal {
         if self.bit(fact) == Some(!bit) {
             let place = fact - self.block.start;
             self.seen[place / 64] ^= 1 << (place % 64);
+            self.ones = if bit == self.default_bit(fact) { self.ones - 1 } else { self.ones + 1 };
         }
     }
 
@@ -87,6 +90,8 @@ impl GadgetOptimal {
 }
 
 impl Algorithm for GadgetOptimal {
+    const RUNNING_SIZE: bool = true;
+
     fn start(public: &Public) -> Result<Self, Error> {
         let key = Key::new(public)?;
         let overhead = 2 + u64::from(key.index_code.bits);
@@ -101,6 +106,7 @@ impl Algorithm for GadgetOptimal {
             key,
             block,
             seen: vec![0; size.div_ceil(64)],
+            ones: 0,
             index_sum: 0,
             found: false,
         })
@@ -126,6 +132,7 @@ impl Algorithm for GadgetOptimal {
             || public.pass == public.passes.unwrap_or(1);
         let Some(hit) = self.settled().or(last.then_some(false)) else {
             self.seen.fill(0);
+            self.ones = 0;
             self.index_sum = 0;
             return Ok(Next::Pass);
         };
@@ -134,7 +141,7 @@ impl Algorithm for GadgetOptimal {
     }
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {
-        let seen = self.seen.iter().any(|&word| word != 0).then_some(&self.seen);
+        let seen = (self.ones > 0).then_some(&self.seen);
         out.option(seen, |out, words| out.bitmap(words, self.block.len()));
         let from_bob = (self.found || self.index_sum != 0).then_some(self.index_sum);
         out.option(from_bob, |out, sum| out.fixed(sum, self.key.index_code.bits));
@@ -143,6 +150,7 @@ impl Algorithm for GadgetOptimal {
     fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
         if message.bit()? {
             self.seen = message.bitmap(self.block.len())?;
+            self.ones = self.seen.iter().map(|word| word.count_ones() as usize).sum();
         }
         if message.bit()? {
             self.found = !self.key.game.is_one_way();
