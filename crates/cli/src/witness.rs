@@ -17,12 +17,12 @@ pub(crate) fn json(witness: &Witness, problem: &Problem, name: &dyn Fn(usize) ->
 /// What the witness is, and its vertices or edges.
 pub(crate) fn text(witness: &Witness, problem: &Problem, name: &dyn Fn(usize) -> String) -> String {
     let name = |v| name(v).replace(char::is_control, " ");
-    let (count, shown) = match witness {
-        Witness::SpanningTree(edges) | Witness::Edges(edges) => {
+    let (count, shown) = match witness.listed_edges() {
+        Some(edges) => {
             let shown = edges.iter().take(SHOWN).map(|&(u, v)| format!("{}–{}", name(u), name(v)));
             (edges.len(), joined(shown, ", "))
         }
-        _ => {
+        None => {
             let vertices = witness.vertices();
             (vertices.len(), joined(vertices.into_iter().take(SHOWN).map(name), ", "))
         }

@@ -11,6 +11,7 @@
 //!
 //! Vertices are numbered from 0 in the library. Whatever a user sees counts from 1.
 
+mod check;
 pub mod format;
 mod graph;
 pub mod limits;
@@ -19,11 +20,14 @@ mod oracle;
 mod pattern;
 mod problem;
 mod property;
+mod solution;
 mod stream;
 mod value;
 mod witness;
 
 // Shared by the workspace's crates, and not part of the supported interface.
+#[doc(hidden)]
+pub mod external;
 #[doc(hidden)]
 pub mod files;
 #[doc(hidden)]
@@ -35,6 +39,8 @@ pub mod text;
 #[doc(hidden)]
 pub mod traversal;
 
+pub use external::BadCommand;
+pub use external::oracle::Oracle;
 pub use graph::Graph;
 pub use marks::Mark;
 pub use oracle::component_diameters;
@@ -45,8 +51,9 @@ pub use pattern::enumerate::orientations;
 pub use pattern::plan::{Link, Step};
 pub use pattern::{Pattern, PatternError};
 pub use petgraph;
-pub use problem::{Problem, Solution};
+pub use problem::{Problem, Weighting};
 pub use property::Property;
+pub use solution::{Solution, Unsolved};
 pub use stream::{Item, Model, Stream};
 pub use value::Value;
 pub use witness::{BadWitness, Witness};

@@ -12,6 +12,8 @@ pub const COPIES: u64 = 1_000_000_000;
 pub const WEIGHT: u64 = 10_000_000_000;
 /// Vertices in a pattern.
 pub const PATTERN_VERTICES: u64 = 32;
+/// Seconds that a user's oracle may take for one graph, unless it is given another number.
+pub const ORACLE_SECONDS: u64 = 10;
 /// Levels of nesting in a GraphML file.
 pub const XML_DEPTH: u64 = 200;
 /// Bytes in a file that is read.

@@ -108,6 +108,26 @@ pub fn components(graph: &Graph) -> Vec<Vec<usize>> {
     parts
 }
 
+/// Each component of an undirected graph: its sorted vertices, and the graph on them, with weights.
+pub(crate) fn component_graphs(graph: &Graph) -> impl Iterator<Item = (Vec<usize>, Graph)> {
+    let mut search = Search::new(graph);
+    let mut place = vec![0; graph.vertex_count()];
+    graph.vertices().filter_map(move |v| {
+        let part = Some(sorted(search.grow(v))).filter(|part| !part.is_empty())?;
+        let mut edges = Vec::new();
+        for (i, &u) in part.iter().enumerate() {
+            place[u] = i;
+            let earlier = graph.weighted_neighbours(u).take_while(|&(w, _)| w < u);
+            edges.extend(earlier.map(|(w, weight)| (place[w], i, weight)));
+        }
+        let component = match graph.is_weighted() {
+            true => Graph::weighted(part.len(), false, edges),
+            false => Graph::undirected(part.len(), edges.into_iter().map(|(u, v, _)| (u, v))),
+        };
+        Some((part, component))
+    })
+}
+
 /// The side of each vertex in a two-colouring that ignores directions, if there is one.
 pub fn two_colouring(graph: &Graph) -> Option<Vec<bool>> {
     let graph = graph.underlying();

@@ -12,11 +12,16 @@ pub enum Value {
     Bool(bool),
     /// A length or a count.
     Number(u64),
-    /// The diameter of a disconnected graph.
+    /// The length of a path, cycle or tree that does not exist.
     Infinite,
 }
 
 impl Value {
+    /// The number with this [level](Value::level).
+    pub(crate) fn of_level(level: u64) -> Value {
+        if level == u64::MAX { Value::Infinite } else { Value::Number(level) }
+    }
+
     /// The value on one scale: no is 0, yes is 1 and infinity is `u64::MAX`.
     pub fn level(self) -> u64 {
         match self {

@@ -1,11 +1,12 @@
 //! `lowbound solve`.
 
 use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
 use anyhow::{Error, Result, bail};
 use lowbound_graph::format::NamedGraph;
 use lowbound_graph::text::{counted, joined};
-use lowbound_graph::{Problem, Solution, Value, component_diameters, files};
+use lowbound_graph::{Graph, Oracle, Problem, Solution, Unsolved, Value, files};
 use lowbound_protocol::{Declaration, Solved, peak_in_words};
 use serde_json::json;
 
@@ -23,8 +24,7 @@ use crate::{Global, Status, output, witness};
   lowbound solve subgraph windmill.edges --pattern K1,3 --induced
   lowbound solve connectivity windmill.edges --algorithm union-find")]
 pub(crate) struct Args {
-    /// diameter, connectivity, clique, triangles, matching, subgraph, bipartite, cross-edges,
-    /// independent-set, short-path or vertex-cover
+    #[arg(help = format!("One of {}", joined(Problem::kinds(), ", ")))]
     problem: String,
     /// The graph file; - is standard input
     #[arg(default_value = "-")]
@@ -39,6 +39,12 @@ pub(crate) struct Args {
     /// The most edges of short-path, or the most vertices of vertex-cover
     #[arg(long, value_name = "K")]
     k: Option<usize>,
+    /// The program that decides the problem custom: exec:COMMAND or exec:timeout=SECONDS:COMMAND
+    #[arg(long, value_name = "exec:COMMAND", conflicts_with = "algorithm")]
+    oracle: Option<String>,
+    /// Leave a graph undecided after this many seconds, and exit with status 3
+    #[arg(long, value_name = "SECONDS", value_parser = super::verify::seconds, conflicts_with = "algorithm")]
+    timeout: Option<Duration>,
     /// A streaming algorithm from `lowbound list --algorithms`, NAME:KEY=VALUE, or exec:COMMAND
     #[arg(long, short, value_name = "A")]
     algorithm: Option<String>,
@@ -51,10 +57,26 @@ pub(crate) struct Args {
     reading: GraphFileArgs,
 }
 
+impl Args {
+    fn problem(&self) -> Result<Problem> {
+        let pattern = self.pattern.as_deref().map(args::pattern).transpose()?;
+        let problem =
+            Problem::named(&self.problem, pattern, self.induced, self.k).map_err(Error::msg)?;
+        let is_custom = problem == Problem::Custom(Oracle::unbound());
+        match self.oracle.as_deref().map(|oracle| oracle.strip_prefix("exec:")) {
+            None if is_custom => bail!("custom needs a program; add --oracle exec:COMMAND"),
+            None => Ok(problem),
+            Some(_) if !is_custom => {
+                bail!("--oracle is for the problem custom, and {} has its own", problem.kind())
+            }
+            Some(None) => bail!("--oracle takes exec:COMMAND, as in 'exec:python3 mine.py'"),
+            Some(Some(command)) => Ok(Problem::Custom(Oracle::exec(command)?)),
+        }
+    }
+}
+
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
-    let pattern = args.pattern.as_deref().map(args::pattern).transpose()?;
-    let problem =
-        Problem::named(&args.problem, pattern, args.induced, args.k).map_err(Error::msg)?;
+    let problem = args.problem()?;
     let algorithm = args.algorithm.as_deref().map(lowbound_streaming::find).transpose()?;
     let mut options = args.limits.options(global.seed);
     if algorithm.is_none()
@@ -71,6 +93,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
 
     let text = files::read_text(&args.file)?;
     let as_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());
+    let mut status = Status::Fine;
     for (file, number) in args.reading.graphs(&args.file, &text, as_arcs).zip(1..) {
         let file = file?;
         if !problem.marks().is_empty() && !args.reading.has_marks() && file.graph.marks().is_empty()
@@ -83,7 +106,10 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             );
         }
         if file.graph.is_directed() && !problem.minds_directions() {
-            note!("note: the graph is directed, and {problem} ignores directions");
+            let other = problem.directed_counterpart();
+            let advice = other.map(|other| format!("; {} follows them", other.kind()));
+            let advice = advice.unwrap_or_default();
+            note!("note: the graph is directed, and {problem} ignores directions{advice}");
         }
         let streamed = match &algorithm {
             Some(algorithm) => {
@@ -94,20 +120,54 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             }
             None => None,
         };
-        let solution = streamed
-            .as_ref()
-            .map_or_else(|| problem.solve(&file.graph), |streamed| streamed.1.solution.clone());
+        let found = match &streamed {
+            Some((_, solved)) => Ok((solved.solution.clone(), None)),
+            None => exactly(&problem, &file.graph, args.timeout),
+        };
+        let (solution, components) = match found {
+            Err(Unsolved::OutOfTime) => {
+                print_undecided(&problem, &file, global)?;
+                status = Status::Undecided;
+                continue;
+            }
+            Err(error) if number > 1 => bail!("graph {number}: {error}"),
+            found => found?,
+        };
         if streamed.is_none() {
             problem.confirm(&file.graph, &solution)?;
         }
-        let diameters = (streamed.is_none() && solution.value == Value::Infinite)
-            .then(|| component_diameters(&file.graph));
-        let components =
-            diameters.map(|all| (all.len() as u64, all.into_iter().max().unwrap_or(0)));
         let answer = Answer { problem: &problem, file: &file, solution, components, streamed };
         if global.json { answer.print_json() } else { answer.print() }?;
     }
-    Ok(Status::Fine)
+    Ok(status)
+}
+
+/// The oracle's solution, and what [`Answer`] calls its components.
+fn exactly(
+    problem: &Problem,
+    graph: &Graph,
+    timeout: Option<Duration>,
+) -> Result<(Solution, Option<(u64, u64)>), Unsolved> {
+    let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+    let solution = problem.solve_within(graph, deadline)?;
+    // The value stands even if there is no time left for these.
+    let values = match solution.value {
+        Value::Infinite => problem.by_component(graph, deadline).unwrap_or(None),
+        _ => None,
+    };
+    Ok((solution, values.map(|all| (all.len() as u64, all.into_iter().max().unwrap_or(0)))))
+}
+
+/// The JSON has no `value`, since null would mean infinite.
+fn print_undecided(problem: &Problem, file: &NamedGraph, global: &Global) -> Result<()> {
+    if global.json {
+        return output::json(&json!({
+            "problem": problem.kind(), "verdict": "undecided", "vertices": file.graph.vertex_count(),
+            "edges": file.graph.edge_count(), "format": file.format.name(), "notes": file.notes,
+        }));
+    }
+    say!("undecided: the time ran out on {problem}; raise --timeout");
+    Ok(())
 }
 
 struct Answer<'a> {

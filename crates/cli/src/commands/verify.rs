@@ -53,7 +53,7 @@ pub(crate) struct Args {
 
 const PROOF_TIMEOUT: Duration = Duration::from_secs(60);
 
-fn seconds(text: &str) -> Result<Duration, String> {
+pub(super) fn seconds(text: &str) -> Result<Duration, String> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.ok_or_else(|| "give a number of seconds, such as 10 or 0.5".to_owned())
 }

@@ -3,10 +3,12 @@
 //! Each vertex is searched with its later neighbours in a degeneracy order, so a large sparse graph
 //! becomes many small dense ones. The time is exponential in the degeneracy at worst.
 
+use crate::solution::Clock;
 use crate::traversal::degeneracy_order;
-use crate::{Graph, Solution, Witness};
+use crate::{Graph, Unsolved};
 
-pub(crate) fn clique(graph: &Graph) -> Solution {
+/// Its vertices, in increasing order.
+pub(crate) fn clique(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
     let (order, core) = degeneracy_order(graph);
     let mut rank = vec![0; order.len()];
     order.iter().enumerate().for_each(|(i, &v)| rank[v] = i);
@@ -21,6 +23,7 @@ pub(crate) fn clique(graph: &Graph) -> Solution {
             continue;
         }
         later.sort_unstable_by_key(|&w| std::cmp::Reverse(rank[w]));
+        clock.spend(later.len() * later.len())?;
         let mut dense = Dense::new(graph, &later, &mut local);
         // The best clique among later vertices can grow by v at most, so one success is enough.
         let find = match dense.words {
@@ -29,12 +32,12 @@ pub(crate) fn clique(graph: &Graph) -> Solution {
             3 => Dense::find::<3>,
             _ => Dense::find::<0>,
         };
-        if find(&mut dense, 0, best.len()) {
+        if find(&mut dense, 0, best.len(), clock)? {
             best = dense.chosen.iter().map(|&i| later[i]).chain([v]).collect();
         }
     }
     best.sort_unstable();
-    Solution::new(best.len(), Some(Witness::Clique(best)))
+    Ok(best)
 }
 
 /// A neighbourhood as a bit matrix, with the state of the search in it.
@@ -81,12 +84,18 @@ impl Dense {
 
     /// Extends `chosen` by a clique of `needed` candidates of this depth, if there is one. `WORDS`
     /// is the length of a row, so that the loops unroll, or 0 for any length.
-    fn find<const WORDS: usize>(&mut self, depth: usize, needed: usize) -> bool {
+    fn find<const WORDS: usize>(
+        &mut self,
+        depth: usize,
+        needed: usize,
+        clock: &Clock,
+    ) -> Result<bool, Unsolved> {
         if needed == 0 {
-            return true;
+            return Ok(true);
         }
         let words = if WORDS == 0 { self.words } else { WORDS };
         let (at, first) = (depth * words, self.branches.len());
+        clock.spend(64 * words)?;
         self.push_branches(words, at, needed);
         while self.branches.len() > first {
             let Some(v) = self.branches.pop() else { break };
@@ -95,13 +104,13 @@ impl Dense {
                     self.candidates[at + w] & self.rows[v * words + w];
             }
             self.chosen.push(v);
-            if self.find::<WORDS>(depth + 1, needed - 1) {
-                return true;
+            if self.find::<WORDS>(depth + 1, needed - 1, clock)? {
+                return Ok(true);
             }
             self.chosen.pop();
             self.candidates[at + v / 64] &= !(1 << (v % 64));
         }
-        false
+        Ok(false)
     }
 
     /// Colours the candidates greedily. A clique of `needed` vertices must use one outside the first

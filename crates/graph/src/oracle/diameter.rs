@@ -6,49 +6,42 @@
 //! Those few are searched together, one to a bit. The worst case is O(nm / 64) time.
 
 use super::connectivity::smallest_component;
-use crate::traversal::{Search, each_component, sorted};
-use crate::{Graph, Solution, Value, Witness};
+use crate::solution::Clock;
+use crate::traversal::{Search, component_graphs};
+use crate::{Graph, Solution, Unsolved, Value, Witness};
 
 /// Single searches stop once this many in a row have each ruled out few vertices.
 const PATIENCE: usize = 6;
 
 /// The diameter with a far pair, or infinity with a component.
-pub(crate) fn diameter(graph: &Graph) -> Solution {
+pub(crate) fn diameter(graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
     if graph.vertex_count() == 0 {
-        return Solution::new(0, None);
+        return Ok(Solution::new(0, None));
     }
     let hub = graph.vertices().max_by_key(|&v| graph.degree(v)).unwrap_or(0);
     let mut search = Search::from_source(graph, hub);
     if search.order.len() < graph.vertex_count() {
-        return Solution::new(Value::Infinite, smallest_component(graph));
+        return Ok(Solution::new(Value::Infinite, smallest_component(graph)));
     }
-    let end = most_eccentric(graph, &mut search);
+    let end = most_eccentric(graph, &mut search, clock)?;
     search.clear();
     search.grow(end);
     let path = search.path_to(search.farthest().unwrap_or(end));
-    Solution::new(path.len() - 1, Some(Witness::FarPair { path, levels: search.distance }))
+    Ok(Solution::new(path.len() - 1, Some(Witness::FarPair { path, levels: search.distance })))
 }
 
 /// The diameter of each component, ignoring directions, in the order of their least vertices.
 pub fn component_diameters(graph: &Graph) -> Vec<u64> {
-    let graph = graph.underlying();
-    let mut place = vec![0; graph.vertex_count()];
-    let mut diameter_of = |part: &[u32]| {
-        if part.len() <= 2 {
-            return part.len() as u64 - 1;
-        }
-        let part = sorted(part);
-        part.iter().enumerate().for_each(|(i, &v)| place[v] = i);
-        let edges = part
-            .iter()
-            .flat_map(|&u| graph.neighbours(u).filter(move |&v| u < v).map(move |v| (u, v)));
-        diameter(&Graph::undirected(part.len(), edges.map(|(u, v)| (place[u], place[v]))))
-            .value
-            .level()
-    };
+    Clock::unlimited(|clock| diameters(&graph.underlying(), clock))
+}
+
+/// The same for an undirected graph, until the deadline.
+pub(crate) fn diameters(graph: &Graph, clock: &Clock) -> Result<Vec<u64>, Unsolved> {
     let mut diameters = Vec::new();
-    each_component(&graph, |part| diameters.push(diameter_of(part)));
-    diameters
+    for (_, component) in component_graphs(graph) {
+        diameters.push(diameter(&component, clock)?.value.level());
+    }
+    Ok(diameters)
 }
 
 /// A vertex that may be an end of a path longer than the best one known.
@@ -60,7 +53,11 @@ struct Open {
 }
 
 /// A vertex of largest eccentricity, given one finished search of the connected graph.
-fn most_eccentric(graph: &Graph, search: &mut Search<'_>) -> usize {
+fn most_eccentric(
+    graph: &Graph,
+    search: &mut Search<'_>,
+    clock: &Clock,
+) -> Result<usize, Unsolved> {
     let mut open: Vec<Open> =
         graph.vertices().map(|vertex| Open { vertex, least: 0, most: u32::MAX }).collect();
     // Lower bounds on every eccentricity, to find central vertices even among the settled ones.
@@ -68,6 +65,7 @@ fn most_eccentric(graph: &Graph, search: &mut Search<'_>) -> usize {
     let mut searched = vec![false; graph.vertex_count()];
     let (mut best, mut idle) = ((0, 0), 0);
     for round in 0.. {
+        clock.spend(graph.edge_count())?;
         let (source, distance) = (search.order[0] as usize, &search.distance);
         let eccentricity = search.farthest().map_or(0, |v| distance[v]);
         best = best.max((eccentricity, source));
@@ -102,10 +100,11 @@ fn most_eccentric(graph: &Graph, search: &mut Search<'_>) -> usize {
     open.sort_by_key(|o| std::cmp::Reverse(o.most));
     for batch in open.chunks(64) {
         if batch[0].most > best.0 {
+            clock.spend(graph.edge_count())?;
             best = best.max(search_together(graph, batch));
         }
     }
-    best.1
+    Ok(best.1)
 }
 
 /// The largest eccentricity among up to 64 sources, and a source that has it.

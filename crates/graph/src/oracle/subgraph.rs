@@ -5,26 +5,40 @@
 
 use std::iter::successors;
 
-use crate::{Graph, Pattern, Step};
+use crate::solution::Clock;
+use crate::{Graph, Pattern, Step, Unsolved};
 
 /// Hosts up to this size get bit matrices, in which a step sifts 64 candidates at a time.
 const MATRIX_VERTICES: usize = 4096;
 
 /// The image of each pattern vertex in some copy.
-pub(crate) fn find_copy(pattern: &Pattern, host: &Graph, induced: bool) -> Option<Vec<usize>> {
-    if pattern.vertex_count() > host.vertex_count() {
-        return None;
-    }
+pub(crate) fn find_copy(
+    pattern: &Pattern,
+    host: &Graph,
+    induced: bool,
+    clock: &Clock,
+) -> Result<Option<Vec<usize>>, Unsolved> {
     let underlying = (!pattern.is_directed()).then(|| host.underlying());
     let host = underlying.as_deref().unwrap_or(host);
-    // Without this, a missing component would be looked for again beside every copy of the others.
-    if pattern.parts().iter().any(|part| embed(part.plan(), host, induced, &[]).is_none()) {
-        return None;
+    if pattern.vertex_count() > host.vertex_count() {
+        return Ok(None);
     }
-    let found = embed(pattern.plan(), host, induced, &[])?;
-    let mut image = vec![0; found.len()];
-    pattern.plan().iter().zip(found).for_each(|(step, v)| image[step.vertex] = v);
-    Some(image)
+    // Without this, a missing component would be looked for again beside every copy of the others.
+    for part in pattern.parts() {
+        if Backtrack::new(part.plan(), host, induced, clock).first()?.is_none() {
+            return Ok(None);
+        }
+    }
+    let found = Backtrack::new(pattern.plan(), host, induced, clock).first()?;
+    Ok(found.map(|found| in_pattern_order(pattern, &found)))
+}
+
+fn in_pattern_order(pattern: &Pattern, by_step: &[usize]) -> Vec<usize> {
+    let mut image = vec![0; by_step.len()];
+    for (step, &v) in pattern.plan().iter().zip(by_step) {
+        image[step.vertex] = v;
+    }
+    image
 }
 
 /// An image for each step, in which the first steps take the images `pinned`.
@@ -34,9 +48,9 @@ pub(crate) fn embed(
     induced: bool,
     pinned: &[usize],
 ) -> Option<Vec<usize>> {
-    let matrix = (host.vertex_count() <= MATRIX_VERTICES).then(|| Matrix::new(host));
-    let mut search = Backtrack { steps, host, matrix, induced, pinned, image: Vec::new() };
-    search.extend().then_some(search.image)
+    Clock::unlimited(|clock| {
+        Backtrack { pinned, ..Backtrack::new(steps, host, induced, clock) }.first()
+    })
 }
 
 /// Each vertex's successors and predecessors, as bits side by side.
@@ -64,10 +78,29 @@ struct Backtrack<'a> {
     induced: bool,
     pinned: &'a [usize],
     image: Vec<usize>,
+    clock: &'a Clock,
+    is_late: bool,
 }
 
-impl Backtrack<'_> {
+impl<'a> Backtrack<'a> {
+    fn new(steps: &'a [Step], host: &'a Graph, induced: bool, clock: &'a Clock) -> Self {
+        let matrix = (host.vertex_count() <= MATRIX_VERTICES).then(|| Matrix::new(host));
+        let image = Vec::new();
+        Backtrack { steps, host, matrix, induced, pinned: &[], image, clock, is_late: false }
+    }
+
+    /// The image of each step in the first copy.
+    fn first(mut self) -> Result<Option<Vec<usize>>, Unsolved> {
+        let has_stopped = self.extend();
+        if self.is_late { Err(Unsolved::OutOfTime) } else { Ok(has_stopped.then_some(self.image)) }
+    }
+
+    /// Whether the search is to stop, at a copy or for lack of time.
     fn extend(&mut self) -> bool {
+        if self.clock.spend(64).is_err() {
+            self.is_late = true;
+            return true;
+        }
         let (host, n) = (self.host, self.host.vertex_count());
         let Some(step) = self.steps.get(self.image.len()) else { return true };
         if let Some(&v) = self.pinned.get(self.image.len()) {

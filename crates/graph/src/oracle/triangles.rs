@@ -1,9 +1,10 @@
 //! Triangle counting along a degree order, in O(m^(3/2)) time.
 
-use crate::{Graph, Solution, Witness};
+use crate::solution::Clock;
+use crate::{Graph, Solution, Unsolved, Witness};
 
 /// The number of triangles, with one of them as the witness.
-pub(crate) fn triangles(graph: &Graph) -> Solution {
+pub(crate) fn triangles(graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
     let rank = |v| (graph.degree(v), v);
     let upwards = graph.edges().map(|(u, v)| if rank(u) < rank(v) { (u, v) } else { (v, u) });
     let up = Graph::directed(graph.vertex_count(), upwards);
@@ -12,6 +13,7 @@ pub(crate) fn triangles(graph: &Graph) -> Solution {
     for u in up.vertices() {
         up.neighbours(u).for_each(|v| above[v] = u);
         for v in up.neighbours(u) {
+            clock.spend(up.neighbours(v).len())?;
             let mut apexes = up.neighbours(v).filter(|&w| above[w] == u);
             count += apexes.clone().count();
             if example.is_none() && count > 0 {
@@ -19,5 +21,5 @@ pub(crate) fn triangles(graph: &Graph) -> Solution {
             }
         }
     }
-    Solution::new(count, example)
+    Ok(Solution::new(count, example))
 }

@@ -2,20 +2,26 @@
 
 use std::cmp::Reverse;
 
-use crate::Graph;
+use crate::solution::Clock;
+use crate::{Graph, Unsolved};
 
 /// A cover in increasing order, if there is one.
-pub(crate) fn vertex_cover(graph: &Graph, k: usize) -> Option<Vec<usize>> {
+pub(crate) fn vertex_cover(
+    graph: &Graph,
+    k: usize,
+    clock: &Clock,
+) -> Result<Option<Vec<usize>>, Unsolved> {
     // Each open branch is the vertices taken so far.
     let mut branches = vec![Vec::new()];
     while let Some(mut cover) = branches.pop() {
+        clock.spend(graph.vertex_count() + graph.edge_count())?;
         let mut rest = Uncovered::after(graph, &cover);
         rest.take_neighbours_of_leaves(&mut cover);
         let Some(left) = k.checked_sub(cover.len()) else { continue };
         let busiest = graph.vertices().max_by_key(|&v| (rest.degree[v], Reverse(v)));
         let Some(v) = busiest.filter(|&v| rest.degree[v] > 0) else {
             cover.sort_unstable();
-            return Some(cover);
+            return Ok(Some(cover));
         };
         if rest.degree.iter().sum::<usize>() / 2 <= left.saturating_mul(rest.degree[v]) {
             branches.push(cover.iter().copied().chain(rest.neighbours(v)).collect());
@@ -23,7 +29,7 @@ pub(crate) fn vertex_cover(graph: &Graph, k: usize) -> Option<Vec<usize>> {
             branches.push(cover);
         }
     }
-    None
+    Ok(None)
 }
 
 /// The edges that are not covered yet. A vertex that is taken has degree 0.

@@ -10,6 +10,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use crate::limits::{self, TooLarge};
+use crate::solution::Clock;
 use crate::text::joined;
 use crate::traversal::components;
 use crate::{Graph, Step, oracle};
@@ -69,6 +70,11 @@ impl Pattern {
         Ok(Self::named(joined(edges.chain(alone), ","), graph))
     }
 
+    /// A single vertex.
+    pub(crate) fn point() -> Self {
+        Self::named("K1".to_owned(), Graph::undirected(1, []))
+    }
+
     fn named(name: String, graph: Graph) -> Self {
         Pattern(Arc::new(Inner { name, graph, plan: OnceLock::new(), parts: OnceLock::new() }))
     }
@@ -76,7 +82,7 @@ impl Pattern {
     /// The image of each of the pattern's vertices in some copy in `host`. An undirected pattern
     /// ignores the host's directions, and an undirected host has each edge in both directions.
     pub fn find_in(&self, host: &Graph, induced: bool) -> Option<Vec<usize>> {
-        oracle::find_copy(self, host, induced)
+        Clock::unlimited(|clock| oracle::find_copy(self, host, induced, clock))
     }
 
     /// Whether `other` is this pattern with its vertices renamed.

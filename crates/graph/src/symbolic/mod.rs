@@ -1,16 +1,19 @@
 //! Graphs whose edges are wires of a circuit, and what a solver can be asked about them.
 
+pub(crate) mod connection;
 pub mod copies;
-pub mod distance;
-mod query;
+mod demands;
+pub(crate) mod distance;
+pub(crate) mod independent;
+pub(crate) mod listing;
 mod union;
 
 use lowbound_logic::GaveUp;
 
-pub use query::Query;
 pub use union::Union;
 
 use crate::limits::TooLarge;
+pub use crate::problem::Query;
 
 /// Vertices up to which copies of a pattern are sought in the union of all edges.
 pub const UNION_VERTICES: u64 = 4_096;

@@ -9,8 +9,8 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
+use lowbound_graph::external::Program;
 use lowbound_graph::limits::check;
-use lowbound_graph::text::excerpt;
 
 use crate::meter::Meter;
 use crate::turn::{Play, Reply, Task};
@@ -19,35 +19,20 @@ use crate::{Bits, Declaration, Error, Public, limits};
 /// With no players to hand over, a pass is cut into this many pieces, a process for each.
 const PIECES: usize = 4;
 
-struct Program {
-    words: Vec<String>,
-    patience: Duration,
-}
+struct External(Program);
 
 impl Declaration {
     /// The program that the command line calls `exec:COMMAND` or `exec:timeout=SECONDS:COMMAND`,
     /// given the text after `exec:`. The command is split into words as a shell would, and run
     /// without one, with the user's own rights.
     pub fn exec(text: &str) -> Result<Declaration, Error> {
-        let refuse = |why: String| Error::Unknown(format!("`exec:{}` {why}", excerpt(text)));
-        let (patience, command) = match text.strip_prefix("timeout=") {
-            None => (Duration::from_secs(limits::TURN_SECONDS), text),
-            Some(rest) => (rest.split_once(':'))
-                .and_then(|(seconds, command)| {
-                    let seconds = seconds.parse().ok().filter(|s| (0.001..=1e6).contains(s))?;
-                    Some((Duration::from_secs_f64(seconds), command))
-                })
-                .ok_or_else(|| {
-                    refuse("needs seconds and a command, as in exec:timeout=60:./mine".into())
-                })?,
-        };
-        let words = shlex::split(command).ok_or_else(|| refuse("has an unclosed quote".into()))?;
-        if words.is_empty() {
-            return Err(refuse("needs a command, as in 'exec:python3 mine.py'".into()));
-        }
-        let program = Arc::new(Program { words, patience });
-        let mut declaration =
-            Declaration::playing(&format!("exec:{text}"), "An external program", program);
+        let program = Program::parse(text, Duration::from_secs(limits::TURN_SECONDS));
+        let program = program.map_err(|why| Error::Unknown(why.to_string()))?;
+        let mut declaration = Declaration::playing(
+            &format!("exec:{text}"),
+            "An external program",
+            Arc::new(External(program)),
+        );
         declaration.external = true;
         Ok(declaration.trades_passes())
     }
@@ -58,7 +43,7 @@ impl Declaration {
     }
 }
 
-impl Play for Program {
+impl Play for External {
     fn admit(&self, _: &Public) -> Result<(), Error> {
         Ok(())
     }
@@ -86,7 +71,7 @@ impl Play for Program {
     }
 }
 
-impl Program {
+impl External {
     /// A turn in which each piece of the stream goes to a new process, with the last one's message.
     fn in_pieces(&self, task: Task<'_>, pieces: usize, meter: &mut Meter) -> Result<Reply, Error> {
         let items = task.items();
@@ -112,7 +97,7 @@ impl Program {
         let failure =
             |why: String| Error::Program(format!("failed in pass {}: {why}", public.pass));
         let request = request::text(&task, items)?;
-        let printed = process::run(&self.words, request, self.patience).map_err(failure)?;
+        let printed = process::run(&self.0, request).map_err(failure)?;
         let reply = reply::parse(&printed, &task).map_err(failure)?;
         if let Reply::Send(bits) = &reply {
             meter.record(public, bits.len())?;

@@ -1,33 +1,25 @@
 //! Running a process once, within a time and a size of reply.
 
 use std::io::{self, Read, Write};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::Child;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use lowbound_graph::external::{Program, last_words, wait_until};
 use lowbound_graph::files;
-use lowbound_graph::text::{excerpt, grouped, joined};
+use lowbound_graph::text::grouped;
 
 use crate::limits::REPLY_BYTES;
 
 /// Of what a program writes to stderr, this much is kept.
 const STDERR_BYTES: u64 = 1 << 20;
-/// A failure quotes this many of its last lines.
-const STDERR_LINES: usize = 8;
 /// How long to wait for the stderr of a program that has ended.
 const STDERR_WAIT: Duration = Duration::from_millis(500);
 
 /// What the program prints when given `input`. What it writes to stderr is passed on.
-pub(super) fn run(words: &[String], input: String, patience: Duration) -> Result<String, String> {
-    let mut command = Command::new(&words[0]);
-    command.args(&words[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().map_err(|error| {
-        format!(
-            "cannot start `{}`: {error}; give a path such as ./mine, or name its interpreter",
-            excerpt(&words[0])
-        )
-    })?;
+pub(super) fn run(program: &Program, input: String) -> Result<String, String> {
+    let mut child = program.command().spawn().map_err(|error| program.cannot_start(&error))?;
     let (Some(mut stdin), Some(stdout), Some(mut stderr)) =
         (child.stdin.take(), child.stdout.take(), child.stderr.take())
     else {
@@ -41,7 +33,7 @@ pub(super) fn run(words: &[String], input: String, patience: Duration) -> Result
         let _ = io::copy(&mut stderr, &mut io::sink());
         kept
     });
-    let outcome = finish(&mut child, &printed, patience);
+    let outcome = finish(&mut child, &printed, program);
     if outcome.is_err() {
         let _ = child.kill().and_then(|()| child.wait());
     }
@@ -51,45 +43,25 @@ pub(super) fn run(words: &[String], input: String, patience: Duration) -> Result
             let _ = io::stderr().write_all(&remarks);
             files::decode(printed).map_err(|_| "it printed something that is not text".into())
         }
-        Err(why) => {
-            let remarks = String::from_utf8_lossy(&remarks);
-            let lines: Vec<&str> = remarks.lines().collect();
-            let last = lines[lines.len().saturating_sub(STDERR_LINES)..].iter();
-            Err(why + &joined(last.map(|line| format!("\n  | {line:.200}")), ""))
-        }
+        Err(why) => Err(why + &last_words(&remarks)),
     }
 }
 
 fn finish(
     child: &mut Child,
     printed: &Receiver<Vec<u8>>,
-    patience: Duration,
+    program: &Program,
 ) -> Result<Vec<u8>, String> {
-    let deadline = Instant::now() + patience;
-    let too_slow = || {
-        let seconds = patience.as_secs_f64();
-        format!(
-            "it was still running after {seconds} s; exec:timeout=SECONDS:COMMAND allows longer"
-        )
-    };
-    let bytes = printed.recv_timeout(patience).map_err(|_| too_slow())?;
+    let deadline = Instant::now() + program.patience;
+    let bytes = printed.recv_timeout(program.patience).map_err(|_| program.too_slow())?;
     if bytes.len() as u64 > REPLY_BYTES {
         return Err(format!("it printed more than the limit of {} bytes", grouped(REPLY_BYTES)));
     }
     match wait_until(child, deadline).map_err(|error| error.to_string())? {
         Some(status) if status.success() => Ok(bytes),
         Some(status) => Err(format!("it ended with {status}")),
-        None => Err(too_slow()),
+        None => Err(program.too_slow()),
     }
-}
-
-fn wait_until(child: &mut Child, deadline: Instant) -> io::Result<Option<ExitStatus>> {
-    let mut pause = Duration::from_micros(50);
-    while child.try_wait()?.is_none() && Instant::now() < deadline {
-        thread::sleep(pause);
-        pause = (2 * pause).min(Duration::from_millis(20));
-    }
-    child.try_wait()
 }
 
 fn read_up_to(source: impl Read, limit: u64) -> Vec<u8> {

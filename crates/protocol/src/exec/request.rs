@@ -3,8 +3,8 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
+use lowbound_graph::Item;
 use lowbound_graph::text::joined;
-use lowbound_graph::{Item, Problem};
 use lowbound_reductions::Answer;
 
 use crate::DecodeError;
@@ -29,7 +29,7 @@ pub(super) fn text(task: &Task<'_>, items: Range<usize>) -> Result<String, Decod
         line("pattern", format!("{}{}", h.vertex_count(), joined(edges, "")));
         line("induced", yes_or_no(public.problem.is_induced()));
     }
-    if let Problem::ShortPath(k) | Problem::VertexCover(k) = public.problem {
+    if let Some(k) = public.problem.k() {
         line("k", k.to_string());
     }
     for (answer, gap) in Answer::BOTH.into_iter().filter_map(|answer| Some((answer, public.gap?))) {

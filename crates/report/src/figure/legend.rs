@@ -137,15 +137,5 @@ fn caption(figure: &Figure<'_>, scene: &Scene, solution: Option<&Solution>) -> V
 
 /// What the highlight shows.
 pub(crate) fn witness_name(witness: &Witness, problem: &Problem) -> String {
-    match (witness, problem.pattern()) {
-        (Witness::Copy(_), Some(pattern)) => brief(format!("a copy of {pattern}"), problem),
-        (Witness::FarPair { .. }, _) => "a shortest path between a farthest pair".to_owned(),
-        (Witness::Component(_), _) => "a part cut off from the rest".to_owned(),
-        (Witness::Clique(_), _) if *problem == Problem::Clique => "a largest clique".to_owned(),
-        (Witness::Clique(_), _) => "a triangle".to_owned(),
-        (Witness::Edges(_), _) => "the edges that count".to_owned(),
-        (Witness::Side(_), _) => "one side".to_owned(),
-        (Witness::OddCycle(_), _) => "an odd cycle".to_owned(),
-        _ => format!("a {}", witness.kind().replace('-', " ")),
-    }
+    brief(witness.legend(problem), problem)
 }

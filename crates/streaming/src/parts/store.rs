@@ -1,6 +1,6 @@
 //! Stored edges and marks.
 
-use lowbound_graph::{Graph, Item, Mark, Problem};
+use lowbound_graph::{Graph, Item, Mark};
 use lowbound_protocol::{BitReader, BitWriter, DecodeError, Public};
 
 /// Items of an edge stream, written as the shorter of an edge list and an adjacency bitmap.
@@ -17,8 +17,7 @@ pub(crate) struct Store {
 
 impl Store {
     pub(crate) fn new(public: &Public) -> Self {
-        use Problem::{CrossEdges, IndependentSet, ShortPath};
-        let marked = matches!(public.problem, CrossEdges | IndependentSet | ShortPath(_));
+        let marked = public.problem.reads_marks();
         Store { n: public.vertices, directed: public.directed, marked, held: Vec::new() }
     }
 

@@ -85,7 +85,7 @@ fn outside(
                 GaveUp::Because("the oracle gave no witness; this is a bug in lowbound".into())
             })?;
             solver.allowance().spend((graph.vertex_count() + graph.edge_count()) as u64)?;
-            query.refine(&mut solver, &graph, &witness)?;
+            query.refine(&mut solver, &graph, Some(&witness))?;
         }
         allowance = *solver.allowance();
     }

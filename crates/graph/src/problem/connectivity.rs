@@ -1,0 +1,54 @@
+//! Whether the graph is connected.
+
+use super::prelude::*;
+use crate::symbolic::connection;
+
+pub(super) struct Connectivity;
+
+impl<'a> Definition<'a> for Connectivity {
+    fn about(&self) -> About<'a> {
+        About {
+            along_arcs: Some("strong-connectivity"),
+            ..About::question("connectivity", "connectivity", ["connected", "disconnected"])
+        }
+    }
+
+    fn solve(&self, graph: &Graph, _: &Clock) -> Result<Solution, Unsolved> {
+        Ok(oracle::connectivity(graph))
+    }
+
+    fn shows(&self, &Evidence { graph, level, witness }: &Evidence<'_>) -> bool {
+        match witness {
+            Witness::SpanningTree(edges) => level == 1 && check::is_spanning_tree(graph, edges),
+            Witness::Component(part) => level == 0 && check::is_cut_off(graph, part),
+            _ => false,
+        }
+    }
+
+    fn needs_no_witness(&self, _: Value) -> bool {
+        false
+    }
+
+    fn legend(&self, witness: &Witness) -> String {
+        match witness {
+            Witness::Component(_) => "a part cut off from the rest".to_owned(),
+            _ => self.meaning(witness).to_owned(),
+        }
+    }
+
+    fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {
+        match bound {
+            AtLeast(_) => connection::require_connected(solver, union)?,
+            AtMost(_) => connection::require_cut(solver, union),
+        }
+        Ok(())
+    }
+
+    fn refine(&self, solver: &mut Solver, union: &Union, stray: &Stray<'_>) -> Result<(), GaveUp> {
+        match stray.witness {
+            Witness::Component(_) => connection::require_exits(solver, union, stray.graph),
+            _ => self.exclude(solver, union, stray.graph)?,
+        }
+        Ok(())
+    }
+}
