@@ -178,6 +178,11 @@ impl Graph {
         self.incoming.is_some()
     }
 
+    /// The fewest vertices that a cycle can have. Two opposite arcs are one.
+    pub(crate) fn least_cycle(&self) -> usize {
+        if self.is_directed() { 2 } else { 3 }
+    }
+
     /// The number of vertices.
     #[inline]
     pub fn vertex_count(&self) -> usize {

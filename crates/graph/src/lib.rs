@@ -21,6 +21,7 @@ mod pattern;
 mod problem;
 mod property;
 mod solution;
+mod splits;
 mod stream;
 mod value;
 mod witness;

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::time::Instant;
 
-use lowbound_logic::Allowance;
+use lowbound_logic::{Allowance, Circuit, GaveUp, Solver};
 
 use crate::{Value, Witness};
 
@@ -71,8 +71,17 @@ impl Clock {
         if self.allowance().is_late() { Err(Unsolved::OutOfTime) } else { Ok(()) }
     }
 
-    /// The same deadline, for the SAT solver.
-    pub(crate) fn allowance(&self) -> Allowance {
+    /// A SAT solver with so many variables, which nothing but the deadline stops.
+    pub(crate) fn solver(&self, variables: usize) -> Solver {
+        Solver::new(Circuit::new(variables), self.allowance())
+    }
+
+    fn allowance(&self) -> Allowance {
         Allowance { deadline: self.deadline, ..Allowance::UNLIMITED }
     }
+}
+
+/// Why the solver of a [`Clock`] gave up.
+pub(crate) fn late(_: GaveUp) -> Unsolved {
+    Unsolved::OutOfTime
 }

@@ -16,12 +16,14 @@
 //! The crate is shared by lowbound's other crates, and is not part of the supported interface.
 
 mod allowance;
+mod cheapest;
 mod circuit;
 mod record;
 mod solver;
 mod sum;
 
 pub use allowance::{Allowance, GATES, GaveUp};
+pub use cheapest::{Cheapest, Descent};
 pub use circuit::{Circuit, Wire};
 pub use record::Record;
 pub use solver::Solver;

@@ -1,5 +1,8 @@
 //! The SAT solver, fed from a circuit and held to an allowance.
 
+mod assuming;
+
+pub(crate) use assuming::Assumed;
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, lbool};
 
 use crate::allowance::{Allowance, GATES, GaveUp};

@@ -13,7 +13,7 @@ pub(crate) fn connectivity(graph: &Graph) -> Solution {
     Solution::new(false, smallest_component(graph))
 }
 
-pub(super) fn smallest_component(graph: &Graph) -> Option<Witness> {
+pub(crate) fn smallest_component(graph: &Graph) -> Option<Witness> {
     let mut smallest: Option<Vec<usize>> = None;
     each_component(graph, |part| {
         if smallest.as_ref().is_none_or(|smallest| part.len() < smallest.len()) {

@@ -15,6 +15,9 @@ const PATIENCE: usize = 6;
 
 /// The diameter with a far pair, or infinity with a component.
 pub(crate) fn diameter(graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
+    if graph.is_weighted() || graph.is_directed() {
+        return super::eccentricity::largest(graph, clock);
+    }
     if graph.vertex_count() == 0 {
         return Ok(Solution::new(0, None));
     }

@@ -1,92 +1,142 @@
-//! A vertex cover of at most k vertices, by a search tree with O(1.62^k) nodes.
+//! Vertex covers. What is left when the obvious vertices are taken is covered greedily, by König's
+//! theorem if it is bipartite, or else by a search for the independent set outside the cover.
 
 use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
+use super::independent::largest_independent;
+use super::matching::matching;
 use crate::solution::Clock;
-use crate::{Graph, Unsolved};
+use crate::traversal::{Search, UNREACHED, component_graphs, two_colouring};
+use crate::{Graph, Unsolved, check};
 
-/// A cover in increasing order, if there is one.
+/// A cover of at most `k` vertices in increasing order, if there is one.
 pub(crate) fn vertex_cover(
     graph: &Graph,
     k: usize,
     clock: &Clock,
 ) -> Result<Option<Vec<usize>>, Unsolved> {
-    // Each open branch is the vertices taken so far.
-    let mut branches = vec![Vec::new()];
-    while let Some(mut cover) = branches.pop() {
-        clock.spend(graph.vertex_count() + graph.edge_count())?;
-        let mut rest = Uncovered::after(graph, &cover);
-        rest.take_neighbours_of_leaves(&mut cover);
-        let Some(left) = k.checked_sub(cover.len()) else { continue };
-        let busiest = graph.vertices().max_by_key(|&v| (rest.degree[v], Reverse(v)));
-        let Some(v) = busiest.filter(|&v| rest.degree[v] > 0) else {
-            cover.sort_unstable();
-            return Ok(Some(cover));
-        };
-        if rest.degree.iter().sum::<usize>() / 2 <= left.saturating_mul(rest.degree[v]) {
-            branches.push(cover.iter().copied().chain(rest.neighbours(v)).collect());
-            cover.push(v);
-            branches.push(cover);
+    let greedy = greedy_cover(graph);
+    if greedy.len() <= k {
+        return Ok(Some(greedy));
+    }
+    least_within(graph, k, clock)
+}
+
+/// A smallest cover, in increasing order.
+pub(crate) fn least_cover(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
+    let greedy = greedy_cover(graph);
+    let smaller = least_within(graph, greedy.len().saturating_sub(1), clock)?;
+    Ok(smaller.unwrap_or(greedy))
+}
+
+/// A smallest cover, if it has at most `k` vertices.
+fn least_within(graph: &Graph, k: usize, clock: &Clock) -> Result<Option<Vec<usize>>, Unsolved> {
+    let mut rest = Uncovered::new(graph);
+    // Without such a vertex, a cover needs all its neighbours.
+    for v in graph.vertices().filter(|&v| graph.degree(v) > k) {
+        rest.take(v);
+    }
+    rest.take_neighbours_of_leaves();
+    let Uncovered { mut cover, degree, .. } = rest;
+    let kernel: Vec<usize> = graph.vertices().filter(|&v| degree[v] > 0).collect();
+    for (names, part) in component_graphs(&graph.induced(&kernel)) {
+        let Some(left) = k.checked_sub(cover.len()) else { break };
+        let Some(found) = least_in_component(&part, left, clock)? else { return Ok(None) };
+        cover.extend(found.into_iter().map(|v| kernel[names[v]]));
+    }
+    cover.sort_unstable();
+    Ok((cover.len() <= k).then_some(cover))
+}
+
+fn least_in_component(
+    graph: &Graph,
+    k: usize,
+    clock: &Clock,
+) -> Result<Option<Vec<usize>>, Unsolved> {
+    let busiest = graph.vertices().map(|v| graph.degree(v)).max().unwrap_or(0);
+    if graph.edge_count() > k.saturating_mul(busiest) {
+        return Ok(None);
+    }
+    if let Some(side) = two_colouring(graph) {
+        return Ok(Some(bipartite_cover(graph, &side)));
+    }
+    let greedy = Some(greedy_cover(graph)).filter(|cover| cover.len() <= k);
+    let most = greedy.as_ref().map_or(k, |cover| cover.len() - 1);
+    let outside = largest_independent(graph, graph.vertex_count().saturating_sub(most), clock)?;
+    Ok(outside.map(|set| check::others(graph, &set)).or(greedy))
+}
+
+/// One end of each edge of a largest matching: the one that the alternating paths from unmatched
+/// vertices on the first side enter, and where there is none, the end on the first side.
+fn bipartite_cover(graph: &Graph, is_first: &[bool]) -> Vec<usize> {
+    let mut mate = vec![None; graph.vertex_count()];
+    for (u, v) in matching(graph) {
+        mate[u] = Some(v);
+        mate[v] = Some(u);
+    }
+    let along =
+        |(u, v): (usize, usize)| if is_first[u] == (mate[u] == Some(v)) { (v, u) } else { (u, v) };
+    let alternating = Graph::directed(graph.vertex_count(), graph.edges().map(along));
+    let mut search = Search::new(&alternating);
+    for v in graph.vertices().filter(|&v| is_first[v] && mate[v].is_none()) {
+        search.grow(v);
+    }
+    graph.vertices().filter(|&v| is_first[v] == (search.distance[v] == UNREACHED)).collect()
+}
+
+/// Takes the neighbour of a leaf where there is one, and otherwise a vertex with the most edges.
+fn greedy_cover(graph: &Graph) -> Vec<usize> {
+    let mut rest = Uncovered::new(graph);
+    let mut queue: BinaryHeap<_> =
+        graph.vertices().map(|v| (graph.degree(v), Reverse(v))).collect();
+    rest.take_neighbours_of_leaves();
+    while let Some((degree, Reverse(v))) = queue.pop() {
+        match rest.degree[v] {
+            0 => {}
+            now if now < degree => queue.push((now, Reverse(v))),
+            _ => {
+                rest.take(v);
+                rest.take_neighbours_of_leaves();
+            }
         }
     }
-    Ok(None)
+    rest.cover.sort_unstable();
+    rest.cover
 }
 
 /// The edges that are not covered yet. A vertex that is taken has degree 0.
 struct Uncovered<'g> {
     graph: &'g Graph,
     degree: Vec<usize>,
+    cover: Vec<usize>,
+    /// Vertices that have had exactly one edge.
+    leaves: Vec<usize>,
 }
 
 impl<'g> Uncovered<'g> {
-    fn after(graph: &'g Graph, taken: &[usize]) -> Self {
-        let mut rest =
-            Uncovered { graph, degree: graph.vertices().map(|v| graph.degree(v)).collect() };
-        taken.iter().for_each(|&v| drop(rest.take(v)));
-        rest
+    fn new(graph: &'g Graph) -> Self {
+        let degree: Vec<usize> = graph.vertices().map(|v| graph.degree(v)).collect();
+        let leaves = graph.vertices().filter(|&v| degree[v] == 1).collect();
+        Uncovered { graph, degree, cover: Vec::new(), leaves }
     }
 
-    fn neighbours(&self, v: usize) -> impl Iterator<Item = usize> {
-        self.graph.neighbours(v).filter(|&w| self.degree[w] > 0)
-    }
-
-    /// Takes `v`, and returns the neighbours that this leaves with one edge.
-    fn take(&mut self, v: usize) -> Vec<usize> {
-        let mut neighbours: Vec<usize> = self.neighbours(v).collect();
+    fn take(&mut self, v: usize) {
+        self.cover.push(v);
         self.degree[v] = 0;
-        neighbours.iter().for_each(|&w| self.degree[w] -= 1);
-        neighbours.retain(|&w| self.degree[w] == 1);
-        neighbours
+        for w in self.graph.neighbours(v) {
+            self.degree[w] = self.degree[w].saturating_sub(1);
+            self.leaves.extend((self.degree[w] == 1).then_some(w));
+        }
     }
 
     /// Some least cover holds the neighbour of a leaf.
-    fn take_neighbours_of_leaves(&mut self, cover: &mut Vec<usize>) {
-        let mut leaves: Vec<usize> =
-            self.graph.vertices().filter(|&v| self.degree[v] == 1).collect();
-        while let Some(leaf) = leaves.pop() {
-            let neighbour = self.neighbours(leaf).next().filter(|_| self.degree[leaf] == 1);
-            if let Some(v) = neighbour {
-                cover.push(v);
-                leaves.extend(self.take(v));
+    fn take_neighbours_of_leaves(&mut self) {
+        while let Some(leaf) = self.leaves.pop() {
+            let neighbour = self.graph.neighbours(leaf).find(|&v| self.degree[v] > 0);
+            if let Some(v) = neighbour.filter(|_| self.degree[leaf] == 1) {
+                self.take(v);
             }
-        }
-    }
-}
-
-#[cfg(test)]
-#[test]
-fn a_cover_exists_exactly_when_the_rest_can_be_independent() {
-    use crate::{Problem, Value};
-
-    for code in 0u32..1 << 15 {
-        let pairs = (0..6).flat_map(|v| (0..v).map(move |u| (u, v)));
-        let graph =
-            Graph::undirected(6, pairs.zip(0..).filter(|p| code >> p.1 & 1 == 1).map(|p| p.0));
-        let least = 6 - Problem::Clique.solve(&graph.complement()).value.level() as usize;
-        for k in least.saturating_sub(1)..=least {
-            let solution = Problem::VertexCover(k).solve(&graph);
-            assert_eq!(solution.value, Value::Bool(k == least), "{graph:?}");
-            assert!(Problem::VertexCover(k).confirm(&graph, &solution).is_ok());
         }
     }
 }

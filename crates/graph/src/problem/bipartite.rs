@@ -1,6 +1,7 @@
 //! Whether the graph is bipartite.
 
 use super::prelude::*;
+use crate::symbolic::elimination::Elimination;
 
 pub(super) struct Bipartite;
 
@@ -24,12 +25,18 @@ impl<'a> Definition<'a> for Bipartite {
         }
     }
 
-    fn needs_no_witness(&self, _: Value) -> bool {
+    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
         false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {
-        let AtLeast(_) = bound else { return Ok(()) };
+        if let AtMost(_) = bound {
+            if let Some(plan) = Elimination::if_cheap(solver, union)? {
+                let has_odd_cycle = plan.has_odd_cycle(&mut solver.circuit, union);
+                solver.require([has_odd_cycle]);
+            }
+            return Ok(());
+        }
         let side = union.choose_vertices(solver);
         for (u, v, present) in union.edges() {
             solver.require([!present, side[u], side[v]]);

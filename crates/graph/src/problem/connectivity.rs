@@ -25,15 +25,8 @@ impl<'a> Definition<'a> for Connectivity {
         }
     }
 
-    fn needs_no_witness(&self, _: Value) -> bool {
+    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
         false
-    }
-
-    fn legend(&self, witness: &Witness) -> String {
-        match witness {
-            Witness::Component(_) => "a part cut off from the rest".to_owned(),
-            _ => self.meaning(witness).to_owned(),
-        }
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {
@@ -46,7 +39,7 @@ impl<'a> Definition<'a> for Connectivity {
 
     fn refine(&self, solver: &mut Solver, union: &Union, stray: &Stray<'_>) -> Result<(), GaveUp> {
         match stray.witness {
-            Witness::Component(_) => connection::require_exits(solver, union, stray.graph),
+            Witness::Component(part) => connection::require_exits(solver, union, stray.graph, part),
             _ => self.exclude(solver, union, stray.graph)?,
         }
         Ok(())

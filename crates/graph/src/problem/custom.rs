@@ -24,7 +24,7 @@ impl<'a> Definition<'a> for Custom<'a> {
         false
     }
 
-    fn needs_no_witness(&self, _: Value) -> bool {
+    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
         true
     }
 }

@@ -38,7 +38,7 @@ pub(crate) trait Definition<'a> {
     fn shows(&self, evidence: &Evidence<'_>) -> bool;
 
     /// Whether `value` says that something is absent, so that there is nothing to show.
-    fn needs_no_witness(&self, value: Value) -> bool {
+    fn needs_no_witness(&self, _: &Graph, value: Value) -> bool {
         value.level() == 0
     }
 
@@ -49,7 +49,7 @@ pub(crate) trait Definition<'a> {
 
     /// What the key of a figure calls the highlight.
     fn legend(&self, witness: &Witness) -> String {
-        self.meaning(witness).to_owned()
+        witness.caption().unwrap_or(self.meaning(witness)).to_owned()
     }
 
     /// Adds clauses that every graph of `union` whose value is within `bound` can meet. The more

@@ -28,15 +28,18 @@ impl<'a> Definition<'a> for Diameter {
                 let distances: Vec<u64> = levels.iter().map(|&level| level.into()).collect();
                 check::shortest_length(graph, path, &distances) == Some(level)
             }
+            Witness::ShortestPath { path, distances } => {
+                check::shortest_length(graph, path, distances) == Some(level)
+            }
             Witness::Component(part) => level == u64::MAX && check::is_cut_off(graph, part),
             _ => false,
         }
     }
 
-    fn legend(&self, witness: &Witness) -> String {
+    fn meaning(&self, witness: &Witness) -> &'static str {
         match witness {
-            Witness::Component(_) => "a part cut off from the rest".to_owned(),
-            _ => self.meaning(witness).to_owned(),
+            Witness::ShortestPath { .. } => "a shortest path between a farthest pair",
+            _ => witness.noun(),
         }
     }
 
@@ -49,8 +52,10 @@ impl<'a> Definition<'a> for Diameter {
 
     fn refine(&self, solver: &mut Solver, union: &Union, stray: &Stray<'_>) -> Result<(), GaveUp> {
         match (stray.witness, stray.bound) {
-            (Witness::Component(_), _) => connection::require_exits(solver, union, stray.graph),
-            (Witness::FarPair { path, .. }, AtMost(k)) => {
+            (Witness::Component(part), _) => {
+                connection::require_exits(solver, union, stray.graph, part)
+            }
+            (Witness::FarPair { path, .. } | Witness::ShortestPath { path, .. }, AtMost(k)) => {
                 distance::require_near(solver, union, path, k)?;
             }
             _ => self.exclude(solver, union, stray.graph)?,

@@ -24,7 +24,7 @@ impl<'a> Definition<'a> for IndependentSet {
         level == 0 && !edges.is_empty() && witness.vertices().into_iter().all(is_in_u)
     }
 
-    fn needs_no_witness(&self, value: Value) -> bool {
+    fn needs_no_witness(&self, _: &Graph, value: Value) -> bool {
         value == Value::Bool(true)
     }
 

@@ -30,6 +30,28 @@ list::problems! {
     independent_set::IndependentSet = "Whether no edge joins two vertices marked U.",
     short_path::ShortPath(k: usize) = "Whether a path of at most so many edges leads from s to t.",
     vertex_cover::VertexCover(k: usize) = "Whether at most so many vertices touch every edge.",
+    radius::Radius = "The least distance within which one vertex has all others.",
+    distance::Distance = "The length of a shortest path from s to t, along any arcs.",
+    directed_diameter::DirectedDiameter = "The largest distance along arcs.",
+    components::Components = "The number of components.",
+    reachability::Reachability = "Whether a path leads from s to t, along any arcs.",
+    strong_connectivity::StrongConnectivity = "Whether arcs lead from every vertex to every other.",
+    girth::Girth = "The number of edges in a shortest cycle, along any arcs.",
+    acyclic::Acyclic = "Whether there is no cycle, along any arcs.",
+    planar::Planar = "Whether the graph can be drawn with no crossing.",
+    hamiltonian_path::HamiltonianPath = "Whether a path visits every vertex, along any arcs.",
+    hamiltonian_cycle::HamiltonianCycle = "Whether a cycle visits every vertex, along any arcs.",
+    max_cut::MaxCut = "The most weight that a split of the vertices in two can cut.",
+    min_cut::MinCut = "The least weight whose removal disconnects the graph.",
+    st_cut::StCut = "The least weight whose removal leaves no path from s to t.",
+    mst::Mst = "The weight of a lightest spanning tree.",
+    cover_number::CoverNumber = "The fewest vertices that touch every edge.",
+    independence::Independence = "The most vertices of which no two are adjacent.",
+    domination::Domination = "The fewest vertices such that every other is next to one.",
+    feedback_vertex_set::FeedbackVertexSet = "The fewest vertices that meet every cycle.",
+    chromatic::Chromatic = "The fewest colours with which no edge has both ends alike.",
+    degeneracy::Degeneracy = "The largest minimum degree of a subgraph.",
+    copies::Copies(h: Pattern) = "The number of subgraphs that are isomorphic to the pattern.",
     custom::Custom(oracle: Oracle) = "Whatever number a program of the user's gives.",
 }
 
@@ -69,7 +91,7 @@ impl Problem {
     pub fn confirm(&self, graph: &Graph, solution: &Solution) -> Result<(), BadWitness> {
         let is_shown = self.ask(|definition| {
             let Some(witness) = &solution.witness else {
-                return definition.needs_no_witness(solution.value);
+                return definition.needs_no_witness(graph, solution.value);
             };
             let graph = &*self.view(graph);
             let evidence = Evidence { graph, level: solution.value.level(), witness };

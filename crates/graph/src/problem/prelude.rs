@@ -1,7 +1,7 @@
 //! What nearly every definition uses.
 
 pub(super) use lowbound_logic::Bound::{self, AtLeast, AtMost};
-pub(super) use lowbound_logic::{GaveUp, Solver, Sum};
+pub(super) use lowbound_logic::{GaveUp, Solver, Sum, Wire};
 
 pub(super) use super::definition::{About, Definition, Evidence, Stray, Weighting};
 pub(super) use crate::solution::Clock;

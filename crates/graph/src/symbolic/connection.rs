@@ -1,67 +1,55 @@
-//! Connection and disconnection in the union of all edges, as clauses.
-
-use std::collections::{BTreeMap, BTreeSet};
+//! Connection and disconnection in the union of all edges, as clauses. Both follow any arcs.
 
 use lowbound_logic::{GaveUp, Solver, Wire};
 
 use super::Union;
-use crate::Graph;
+use super::elimination::Elimination;
 use crate::traversal::components;
+use crate::{Graph, check};
 
-/// Demands a split of the vertices in two that no present edge crosses.
-pub(crate) fn require_cut(solver: &mut Solver, union: &Union) {
-    let side: Vec<Wire> = union
-        .graph
-        .vertices()
-        .map(|v| if v == 0 { Wire::TRUE } else { solver.circuit.free() })
-        .collect();
-    for (u, v, present) in union.edges() {
-        solver.require([!present, !side[u], side[v]]);
-        solver.require([!present, side[u], !side[v]]);
-    }
-    solver.require(side.iter().map(|&side| !side));
+/// Some but not all vertices, of the solver's choice.
+pub(crate) fn choose_side(solver: &mut Solver, union: &Union) -> Vec<Wire> {
+    // Without directions, it does not matter which side is which.
+    let is_pinned = |v| v == 0 && !union.graph.is_directed();
+    let side = |v| if is_pinned(v) { Wire::TRUE } else { solver.circuit.free() };
+    let side: Vec<Wire> = union.graph.vertices().map(side).collect();
+    solver.require(side.iter().copied());
+    solver.require(side.iter().map(|&inside| !inside));
+    side
 }
 
-/// Gates that [`require_connected`] may spend for each vertex and edge.
-const ELIMINATION_GATES: usize = 8;
-
-/// Demands that the graph is connected, if the union is sparse enough for few gates to say so.
-///
-/// A vertex of least degree must have a neighbour left. It is then deleted, and each two of its
-/// neighbours are joined when both edges were present, which keeps the rest as connected as it was.
-pub(crate) fn require_connected(solver: &mut Solver, union: &Union) -> Result<(), GaveUp> {
-    let mut circuit = solver.circuit.clone();
-    let mut edges: Vec<BTreeMap<usize, Wire>> =
-        union.graph.vertices().map(|v| union.at(v).collect()).collect();
-    let mut queue: BTreeSet<(usize, usize)> = edges.iter().map(BTreeMap::len).zip(0..).collect();
-    let allowed = ELIMINATION_GATES * (union.vertex_count() + union.graph.edge_count());
-    let (mut gates, mut demands) = (0, Vec::new());
-    while let Some((degree, v)) = queue.pop_first().filter(|_| !queue.is_empty()) {
-        gates += degree * degree;
-        if gates > allowed {
-            return Ok(());
-        }
-        let around = std::mem::take(&mut edges[v]);
-        demands.push(circuit.any(around.values().copied()));
-        for (&a, &first) in &around {
-            queue.remove(&(edges[a].len(), a));
-            edges[a].remove(&v);
-            for (&b, &second) in around.iter().filter(|other| *other.0 != a) {
-                let (through, joined) =
-                    (circuit.all([first, second]), edges[a].entry(b).or_insert(Wire::FALSE));
-                *joined = circuit.any([*joined, through]);
-            }
-            queue.insert((edges[a].len(), a));
+/// Demands that no present edge or arc leaves `side`.
+pub(crate) fn require_closed(solver: &mut Solver, union: &Union, side: &[Wire]) {
+    for (u, v, present) in union.edges() {
+        solver.require([!present, !side[u], side[v]]);
+        if !union.graph.is_directed() {
+            solver.require([!present, side[u], !side[v]]);
         }
     }
-    solver.reserve(gates)?;
-    solver.circuit = circuit;
-    demands.into_iter().for_each(|has_neighbour| solver.require([has_neighbour]));
+}
+
+/// Demands some but not all vertices that no present edge or arc leaves.
+pub(crate) fn require_cut(solver: &mut Solver, union: &Union) {
+    let side = choose_side(solver, union);
+    require_closed(solver, union, &side);
+}
+
+/// Demands paths between all vertices, if the union is sparse enough for few gates to say so.
+pub(crate) fn require_connected(solver: &mut Solver, union: &Union) -> Result<(), GaveUp> {
+    if let Some(plan) = Elimination::if_cheap(solver, union)? {
+        let is_connected = plan.is_connected(&mut solver.circuit, union);
+        solver.require([is_connected]);
+    }
     Ok(())
 }
 
-/// Demands an edge out of each component of the disconnected `graph`.
-pub(crate) fn require_exits(solver: &mut Solver, union: &Union, graph: &Graph) {
+/// Demands an edge or arc out of `part`, which none leaves in `graph`. Without directions it
+/// demands one out of every component.
+pub(crate) fn require_exits(solver: &mut Solver, union: &Union, graph: &Graph, part: &[usize]) {
+    if union.graph.is_directed() {
+        let inside = check::members(graph, part);
+        return union.require_edge(solver, |u, v| inside[u] && !inside[v]);
+    }
     for part in components(graph) {
         let edges = part.iter().flat_map(|&u| union.at(u));
         solver.require(edges.filter(|(v, _)| part.binary_search(v).is_err()).map(|edge| edge.1));

@@ -3,7 +3,7 @@
 //! The search carries a condition along, narrowed by each edge that the copy needs: for lanes the
 //! inputs that still fit, for a [`Listing`] the wires themselves.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use lowbound_logic::Wire;
@@ -24,6 +24,11 @@ pub struct Shape {
 }
 
 impl Shape {
+    /// The pattern with even its isolated vertices placed, so that each copy is met once.
+    pub(crate) fn whole(pattern: &Pattern) -> Self {
+        Shape { induced: false, ..Shape::of(pattern, true) }
+    }
+
     pub fn of(pattern: &Pattern, induced: bool) -> Self {
         // Unless the copy is induced, isolated vertices fit wherever there are vertices left.
         let needed = |step: &&Step| induced || step.in_degree + step.out_degree > 0;
@@ -177,12 +182,22 @@ impl Host {
     /// Every copy of `shape` as the wires that it needs, or `None` if `go_on` says to stop. It is
     /// asked at each step, and told the number of wires listed.
     pub fn list(&self, shape: &Shape, go_on: impl FnMut(usize) -> bool) -> Option<Listing> {
-        let mut lister = Lister { needed: Vec::new(), copies: BTreeSet::new(), wires: 0, go_on };
+        let mut lister = Lister::new(go_on, false);
         let finished = self.search(shape, &mut lister, 0).is_continue();
-        if lister.copies.contains(&[][..]) {
+        if lister.copies.contains_key(&[][..]) {
             return Some(vec![Vec::new()]);
         }
-        finished.then(|| lister.copies.into_iter().collect())
+        finished.then(|| lister.copies.into_keys().collect())
+    }
+
+    /// The same, each with the number of copies that need just those wires.
+    pub(crate) fn count(
+        &self,
+        shape: &Shape,
+        go_on: impl FnMut(usize) -> bool,
+    ) -> Option<BTreeMap<Vec<Wire>, i64>> {
+        let mut lister = Lister::new(go_on, true);
+        self.search(shape, &mut lister, 0).is_continue().then_some(lister.copies)
     }
 }
 
@@ -192,9 +207,17 @@ pub type Listing = Vec<Vec<Wire>>;
 struct Lister<F> {
     /// A condition is a length of this stack.
     needed: Vec<Wire>,
-    copies: BTreeSet<Vec<Wire>>,
+    copies: BTreeMap<Vec<Wire>, i64>,
     wires: usize,
     go_on: F,
+    /// Whether to go on after a copy that is always there.
+    wants_all: bool,
+}
+
+impl<F> Lister<F> {
+    fn new(go_on: F, wants_all: bool) -> Self {
+        Lister { needed: Vec::new(), copies: BTreeMap::new(), wires: 0, go_on, wants_all }
+    }
 }
 
 impl<F: FnMut(usize) -> bool> Carrier for Lister<F> {
@@ -212,10 +235,12 @@ impl<F: FnMut(usize) -> bool> Carrier for Lister<F> {
     fn found(&mut self, length: usize) -> ControlFlow<()> {
         let mut copy = self.needed[..length].to_vec();
         copy.sort_unstable();
-        if self.copies.insert(copy) {
+        let count = self.copies.entry(copy).or_default();
+        *count += 1;
+        if *count == 1 {
             self.wires += length;
         }
-        if length == 0 { Break(()) } else { Continue(()) }
+        if length == 0 && !self.wants_all { Break(()) } else { Continue(()) }
     }
 
     fn step(&mut self) -> ControlFlow<()> {

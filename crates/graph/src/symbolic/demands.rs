@@ -1,11 +1,109 @@
 //! The clauses about a union that many problems share.
 
-use lowbound_logic::{Circuit, GaveUp, Solver, Wire};
+use std::collections::BTreeSet;
+
+use lowbound_logic::{Bound, Circuit, GaveUp, Solver, Sum, Wire};
 
 use super::Union;
-use crate::{Graph, Mark};
+use crate::{Graph, Mark, check};
+
+/// The most values that the weight of one edge may take, where a proof spells them out.
+const WEIGHT_VALUES: usize = 4096;
 
 impl Union {
+    /// The union that is `graph` on every input, without its weights and marks.
+    pub(crate) fn always(graph: &Graph) -> Union {
+        let edges: Vec<_> = graph.edges().map(|ends| (ends, Wire::TRUE)).collect();
+        Union::new(graph.vertex_count(), graph.is_directed(), &edges, &mut Circuit::new(0))
+    }
+
+    /// The union in which an edge also needs the wire that `when` gives for its ends. It has
+    /// neither weights nor marks.
+    pub(crate) fn keeping(
+        &self,
+        circuit: &mut Circuit,
+        mut when: impl FnMut(&mut Circuit, usize, usize) -> Wire,
+    ) -> Union {
+        let mut edges = Vec::new();
+        for (u, v, present) in self.edges() {
+            let is_kept = when(circuit, u, v);
+            edges.push(((u, v), circuit.all([present, is_kept])));
+        }
+        edges.retain(|edge| edge.1 != Wire::FALSE);
+        Union::new(self.vertex_count(), self.graph.is_directed(), &edges, circuit)
+    }
+
+    /// Each weight up to `most` that the edge may have, in increasing order, and when it is present
+    /// and no heavier.
+    pub(crate) fn weights_up_to(
+        &self,
+        solver: &mut Solver,
+        u: usize,
+        v: usize,
+        most: u64,
+    ) -> Result<Vec<(u64, Wire)>, GaveUp> {
+        let weight = self.weight(u, v);
+        let most = i64::try_from(most).unwrap_or(i64::MAX);
+        let mut values = BTreeSet::from([weight.least()]);
+        for &(_, amount) in weight.terms() {
+            let raised: Vec<i64> = values.iter().map(|value| value + amount as i64).collect();
+            values.extend(raised.into_iter().filter(|&value| value <= most));
+            if values.len() > WEIGHT_VALUES {
+                return Err(GaveUp::Because(
+                    "an edge has too many possible weights; lower --n".into(),
+                ));
+            }
+        }
+        let before = solver.circuit.node_count();
+        let mut options = Vec::new();
+        for value in values.into_iter().filter(|value| (1..=most).contains(value)) {
+            let is_heavier = solver.circuit.at_least(&weight, value + 1);
+            options.push((value as u64, solver.circuit.all([self.wire(u, v), !is_heavier])));
+        }
+        solver.reserve(solver.circuit.node_count() - before)?;
+        Ok(options)
+    }
+
+    /// For each vertex, the constant that says whether it is in `set`.
+    pub(crate) fn constant_set(&self, set: &[usize]) -> Vec<Wire> {
+        check::members(&self.graph, set).into_iter().map(|is_in| Wire::TRUE.is(is_in)).collect()
+    }
+
+    /// At least `count` present edges or arcs lead from `v` into `set`.
+    pub(crate) fn has_neighbours(
+        &self,
+        solver: &mut Solver,
+        v: usize,
+        set: &[Wire],
+        count: u64,
+    ) -> Result<Wire, GaveUp> {
+        let before = solver.circuit.node_count();
+        let inside =
+            Sum::count(self.at(v).map(|(w, present)| solver.circuit.all([present, set[w]])));
+        let has_enough = solver.circuit.within(&inside, Bound::AtLeast(count));
+        solver.reserve(solver.circuit.node_count() - before)?;
+        Ok(has_enough)
+    }
+
+    /// Demands some vertices that each have `degree` neighbours or successors among them.
+    pub(crate) fn require_core(&self, solver: &mut Solver, degree: u64) -> Result<(), GaveUp> {
+        let core = self.choose_vertices(solver);
+        solver.require(core.iter().copied());
+        for v in self.graph.vertices() {
+            let has_enough = self.has_neighbours(solver, v, &core, degree)?;
+            solver.require([!core[v], has_enough]);
+        }
+        Ok(())
+    }
+
+    /// Demands that `side` holds every vertex marked s and none marked t.
+    pub(crate) fn require_between_terminals(&self, solver: &mut Solver, side: &[Wire]) {
+        for (v, &inside) in side.iter().enumerate() {
+            solver.require([!self.mark(Mark::Source, v), inside]);
+            solver.require([!self.mark(Mark::Target, v), !inside]);
+        }
+    }
+
     /// The edges that are always present.
     pub(crate) fn fixed_graph(&self) -> Graph {
         let fixed = self.edges().filter(|edge| edge.2 == Wire::TRUE).map(|(u, v, _)| (u, v));

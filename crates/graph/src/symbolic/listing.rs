@@ -1,9 +1,10 @@
 //! Copies of a pattern in the union of all edges, as clauses.
 
-use lowbound_logic::{GATES, GaveUp, Solver, Wire};
+use lowbound_logic::{GATES, GaveUp, Solver, Sum, Wire};
 
 use super::Union;
 use super::copies::{Host, Shape};
+use crate::Pattern;
 
 /// Steps of the search between two looks at the allowance.
 const STRIDE: u64 = 1024;
@@ -20,6 +21,18 @@ pub(crate) fn require_copy(
     let copies: Vec<Wire> = copies.into_iter().map(|wires| solver.circuit.all(wires)).collect();
     solver.require(copies);
     Ok(())
+}
+
+/// The number of subgraphs that are isomorphic to `pattern`.
+pub(crate) fn count_copies(
+    solver: &mut Solver,
+    union: &Union,
+    pattern: &Pattern,
+) -> Result<Sum, GaveUp> {
+    let host = Host::new(union)?;
+    let copies = within_allowance(solver, |go_on| host.count(&Shape::whole(pattern), go_on))?;
+    solver.reserve(copies.len())?;
+    Ok(Sum::new(copies.into_iter().map(|(wires, count)| (solver.circuit.all(wires), count))))
 }
 
 /// Runs a search that asks at each step whether to go on, telling how many wires it has listed.

@@ -1,11 +1,16 @@
 //! Graphs whose edges are wires of a circuit, and what a solver can be asked about them.
 
+pub(crate) mod colours;
 pub(crate) mod connection;
 pub mod copies;
+pub(crate) mod cuts;
+pub(crate) mod cycles;
 mod demands;
 pub(crate) mod distance;
+pub(crate) mod elimination;
 pub(crate) mod independent;
 pub(crate) mod listing;
+pub(crate) mod tour;
 mod union;
 
 use lowbound_logic::GaveUp;

@@ -32,3 +32,16 @@ pub(crate) fn graphs(
 pub(crate) fn either_kind(sizes: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = Graph> {
     prop_oneof![graphs(sizes.clone(), false), graphs(sizes, true)]
 }
+
+/// Either kind, half of them with small weights.
+pub(crate) fn maybe_weighted(
+    sizes: std::ops::RangeInclusive<usize>,
+) -> impl Strategy<Value = Graph> {
+    (either_kind(sizes), any::<Option<u64>>()).prop_map(|(graph, seed)| {
+        let Some(seed) = seed else { return graph };
+        let mut random = lowbound_graph::seed::random(seed, 0);
+        let edges = graph.edges().map(|(u, v)| (u, v, random.random_range(1..=9)));
+        Graph::weighted(graph.vertex_count(), graph.is_directed(), edges)
+            .with_marks(graph.marks().iter().copied())
+    })
+}

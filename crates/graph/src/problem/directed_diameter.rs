@@ -1,0 +1,43 @@
+//! The largest distance from one vertex to another along arcs. All but its name is the diameter's.
+
+use super::diameter::Diameter;
+use super::prelude::*;
+
+pub(super) struct DirectedDiameter;
+
+impl<'a> Definition<'a> for DirectedDiameter {
+    fn about(&self) -> About<'a> {
+        About {
+            minds_directions: true,
+            weighting: Weighting::Lengths,
+            ..About::number("directed-diameter", "directed diameter")
+        }
+    }
+
+    fn solve(&self, graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
+        Diameter.solve(graph, clock)
+    }
+
+    fn shows(&self, evidence: &Evidence<'_>) -> bool {
+        Diameter.shows(evidence)
+    }
+
+    fn meaning(&self, witness: &Witness) -> &'static str {
+        match witness {
+            Witness::Component(_) => "vertices that no arc leaves",
+            _ => Diameter.meaning(witness),
+        }
+    }
+
+    fn legend(&self, witness: &Witness) -> String {
+        self.meaning(witness).to_owned()
+    }
+
+    fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {
+        Diameter.pose(solver, union, bound)
+    }
+
+    fn refine(&self, solver: &mut Solver, union: &Union, stray: &Stray<'_>) -> Result<(), GaveUp> {
+        Diameter.refine(solver, union, stray)
+    }
+}
