@@ -2,6 +2,7 @@
 
 #[macro_use]
 mod output;
+mod allocator;
 mod args;
 mod commands;
 mod witness;

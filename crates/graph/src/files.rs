@@ -1,12 +1,17 @@
 //! Reading text as people save it, and writing files whole or not at all.
 
+mod binary;
+mod encoding;
+mod gzip;
+
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use unicode_normalization::UnicodeNormalization;
+pub use encoding::{Text, decode, decode_any};
+pub use gzip::{pack, unpack};
 
-use crate::limits;
+use crate::{limits, memory};
 
 /// A file that could not be read or written.
 #[derive(Debug, thiserror::Error)]
@@ -22,65 +27,66 @@ pub fn display_name(path: &Path) -> String {
     if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
 }
 
-/// The text of a file (`-` is standard input), passed through [`decode`].
+/// Whether the name ends in `.gz`.
+pub fn is_gzip_name(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
+}
+
+/// The extension in lower case, looking past a final `.gz`.
+pub fn extension(path: &Path) -> Option<String> {
+    let inner: PathBuf = if is_gzip_name(path) { path.with_extension("") } else { path.to_owned() };
+    Some(inner.extension()?.to_str()?.to_lowercase())
+}
+
+/// The text of a file (`-` is standard input), unpacked and passed through [`decode`].
 pub fn read_text(path: &Path) -> Result<String, FileError> {
     read_text_up_to(path, limits::FILE_BYTES)
 }
 
 /// [`read_text`] for a kind of file that has a lower limit on its size.
 pub fn read_text_up_to(path: &Path, limit: u64) -> Result<String, FileError> {
-    read_bytes(path, limit).map_err(|e| e.to_string()).and_then(decode).map_err(|cause| FileError {
-        action: "read",
-        path: display_name(path),
-        cause,
-    })
+    read_as(path, limit, decode)
+}
+
+/// [`read_text`] by way of [`decode_any`], for a caller that passes on the note about the encoding.
+pub fn read_any_text(path: &Path) -> Result<Text, FileError> {
+    read_as(path, limits::FILE_BYTES, decode_any)
+}
+
+fn read_as<T>(
+    path: &Path,
+    limit: u64,
+    decode: fn(Vec<u8>) -> Result<T, String>,
+) -> Result<T, FileError> {
+    let bytes = read_bytes(path, limit).and_then(|bytes| unpack(bytes, limit));
+    let text = bytes.map_err(|error| error.to_string()).and_then(decode);
+    text.map_err(|cause| FileError { action: "read", path: display_name(path), cause })
 }
 
 fn read_bytes(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
-    let fits =
-        |size| limits::check("bytes", size, limit, "use a smaller file").map_err(io::Error::other);
-    let source: Box<dyn Read> = if path == Path::new("-") {
-        Box::new(io::stdin())
+    const ADVICE: &str = "use a smaller file";
+    let (mut source, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
+        (Box::new(io::stdin()), 0)
     } else {
         let file = File::open(path)?;
-        fits(file.metadata()?.len())?;
-        Box::new(file)
+        let size = file.metadata()?.len();
+        (Box::new(file), size)
     };
+    limits::check("bytes", size, limit, ADVICE).map_err(io::Error::other)?;
     let mut bytes = Vec::new();
-    source.take(limit + 1).read_to_end(&mut bytes)?;
-    fits(bytes.len() as u64)?;
-    Ok(bytes)
-}
-
-/// UTF-8 or UTF-16 bytes as text: without a byte-order mark, with every line ended by `\n`, and with
-/// accents composed, so that names which look the same are the same.
-pub fn decode(bytes: Vec<u8>) -> Result<String, String> {
-    let mut text = match bytes[..] {
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(&bytes, u16::from_le_bytes)?,
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(&bytes, u16::from_be_bytes)?,
-        _ => String::from_utf8(bytes).map_err(|error| {
-            let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-            let line = 1 + valid.iter().filter(|&&byte| byte == b'\n').count();
-            format!("line {line} is neither UTF-8 nor UTF-16; save the file as UTF-8 text")
-        })?,
-    };
-    if text.contains('\0') {
-        return Err("it is not a text file; save it as UTF-8 text".to_owned());
+    // A pipe does not tell its size, so room is asked for one step at a time.
+    let mut step = size.max(1 << 16) + 1;
+    loop {
+        memory::check(step, ADVICE).map_err(io::Error::other)?;
+        bytes.reserve_exact(step as usize);
+        let read = source.by_ref().take(step).read_to_end(&mut bytes)?;
+        let total = bytes.len() as u64;
+        limits::check("bytes", total, limit, ADVICE).map_err(io::Error::other)?;
+        if (read as u64) < step {
+            return Ok(bytes);
+        }
+        step = (total / 2).min(limit + 1 - total);
     }
-    text.drain(..text.len() - text.trim_start_matches('\u{FEFF}').len());
-    if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
-    }
-    Ok(if text.is_ascii() { text } else { text.nfc().collect() })
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
-    let (pairs, rest) = bytes.as_chunks();
-    char::decode_utf16(pairs.iter().map(|&pair| unit(pair)))
-        .collect::<Result<String, _>>()
-        .ok()
-        .filter(|_| rest.is_empty())
-        .ok_or_else(|| "it starts as UTF-16 but is damaged; save it as UTF-8 text".to_owned())
 }
 
 /// Writes `contents` under a temporary name, then renames it to `path`.
@@ -120,26 +126,6 @@ pub fn write_with(
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn every_usual_encoding_gives_the_same_text() {
-        let wide =
-            |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
-        for bytes in [
-            "\u{FEFF}a é\r\nb\r".as_bytes().to_vec(),
-            wide("\u{FEFF}a é\r\nb\n", u16::to_le_bytes),
-            wide("\u{FEFF}a é\nb\n", u16::to_be_bytes),
-            wide("a é\nb\n", u16::to_le_bytes),
-            "a e\u{301}\nb\n".as_bytes().to_vec(),
-        ] {
-            assert_eq!(decode(bytes).unwrap(), "a é\nb\n");
-        }
-    }
-
-    #[test]
-    fn a_legacy_code_page_is_refused_with_its_line() {
-        assert!(decode(b"a b\nc \xE9\n".to_vec()).unwrap_err().contains("line 2"));
-    }
 
     #[test]
     fn a_failed_write_leaves_the_old_file_and_no_draft() {

@@ -4,6 +4,7 @@ use petgraph::EdgeType;
 use petgraph::visit::EdgeRef;
 
 use crate::Mark;
+use crate::lists::Lists;
 
 /// A graph on the vertices `0..n`, without loops or repeated edges, some of whose vertices may
 /// carry a [`Mark`] and whose edges may have weights. It converts to and from petgraph's graphs.
@@ -24,55 +25,6 @@ pub struct Graph {
     weights: Option<Vec<u64>>,
 }
 
-/// One sorted list of vertices per vertex.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Lists {
-    starts: Vec<u32>,
-    entries: Vec<u32>,
-}
-
-impl Lists {
-    fn new(n: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
-        let mut starts = vec![0u32; n + 1];
-        pairs.clone().for_each(|(u, _)| starts[u as usize] += 1);
-        for v in 0..n {
-            starts[v + 1] += starts[v];
-        }
-        let mut entries = vec![0; starts[n] as usize];
-        pairs.for_each(|(u, v)| {
-            starts[u as usize] -= 1;
-            entries[starts[u as usize] as usize] = v;
-        });
-        let mut kept = 0;
-        for v in 0..n {
-            let range = starts[v] as usize..starts[v + 1] as usize;
-            entries[range.clone()].sort_unstable();
-            starts[v] = kept as u32;
-            let mut previous = None;
-            for i in range {
-                if previous.replace(entries[i]) != Some(entries[i]) {
-                    entries[kept] = entries[i];
-                    kept += 1;
-                }
-            }
-        }
-        starts[n] = kept as u32;
-        entries.truncate(kept);
-        Lists { starts, entries }
-    }
-
-    #[inline]
-    fn of(&self, v: usize) -> &[u32] {
-        &self.entries[self.starts[v] as usize..self.starts[v + 1] as usize]
-    }
-
-    /// Where `v` stands among the entries, as a member of the list of `u`.
-    fn place(&self, u: usize, v: usize) -> Option<usize> {
-        let within = self.of(u).binary_search(&(v as u32)).ok()?;
-        Some(self.starts[u] as usize + within)
-    }
-}
-
 impl Graph {
     /// A graph on `n` vertices. Loops and repeats among `edges` are dropped.
     ///
@@ -91,6 +43,21 @@ impl Graph {
             (Lists::new(n, forwards), Some(Lists::new(n, backwards)))
         } else {
             (Lists::new(n, forwards.chain(backwards)), None)
+        };
+        Graph { outgoing, incoming, marks: Vec::new(), weights: None }
+    }
+
+    /// [`Graph::new`] for the edges of a file, which has no loops among them and may be long.
+    pub(crate) fn from_pairs(n: usize, directed: bool, pairs: &[(u32, u32)]) -> Self {
+        if pairs.len() < 100_000 {
+            return Graph::new(n, directed, pairs.iter().map(|&(u, v)| (u as usize, v as usize)));
+        }
+        let forwards = pairs.iter().copied();
+        let backwards = forwards.clone().map(|(u, v)| (v, u));
+        let (outgoing, incoming) = if directed {
+            (Lists::by_blocks(n, forwards), Some(Lists::by_blocks(n, backwards)))
+        } else {
+            (Lists::by_blocks(n, forwards.chain(backwards)), None)
         };
         Graph { outgoing, incoming, marks: Vec::new(), weights: None }
     }

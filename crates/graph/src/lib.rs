@@ -15,6 +15,7 @@ mod check;
 pub mod format;
 mod graph;
 pub mod limits;
+mod lists;
 mod marks;
 mod oracle;
 mod pattern;
@@ -31,6 +32,8 @@ mod witness;
 pub mod external;
 #[doc(hidden)]
 pub mod files;
+#[doc(hidden)]
+pub mod memory;
 #[doc(hidden)]
 pub mod seed;
 #[doc(hidden)]

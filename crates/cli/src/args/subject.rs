@@ -15,6 +15,7 @@ use serde_json::{Value, json};
 use super::{GraphFileArgs, InputArgs, SettingsArgs, construction, pattern};
 
 #[derive(Args)]
+#[command(mut_arg("weighted", |flag| flag.hide(true)))]
 pub(crate) struct SubjectArgs {
     /// A graph file or update list (- is standard input), an id from `lowbound list`, or a gadget's
     /// .rhai or .json file
@@ -41,6 +42,9 @@ type Visit<'a> = &'a mut dyn FnMut(&Subject, Option<Pattern>) -> Result<()>;
 impl SubjectArgs {
     /// Visits each graph in the file, or the gadget at each size.
     pub(crate) fn for_each(&self, seed: u64, visit: Visit<'_>) -> Result<()> {
+        if self.reading.is_weighted() {
+            bail!("this command does not use weights; leave out --weighted");
+        }
         let (name, path) = (self.subject.as_str(), Path::new(&self.subject));
         if catalogue::find(name).is_ok() || name.to_lowercase().ends_with(".rhai") {
             return self.for_each_size(&construction(name)?, seed, visit);
@@ -48,9 +52,10 @@ impl SubjectArgs {
             let hint = suggestion(name, catalogue::all().iter().map(|known| known.id.as_str()));
             bail!("`{}` is neither a file nor an id from `lowbound list`{hint}", excerpt(name));
         }
-        let text = files::read_text(path)?;
-        if is_json_gadget(&text) {
-            return self.for_each_size(&user::from_json(name, &text)?, seed, visit);
+        let text = files::read_any_text(path)?;
+        if is_json_gadget(&text.content) {
+            text.note.iter().for_each(|line| note!("note: {name}: {line}"));
+            return self.for_each_size(&user::from_json(name, &text.content)?, seed, visit);
         }
         let SettingsArgs { n, param, as_printed, pattern: wanted } = &self.settings;
         if n.is_some() || !param.is_empty() || *as_printed || self.input.is_given() {
@@ -75,7 +80,7 @@ impl SubjectArgs {
     ) -> Result<()> {
         if self.reading.is_given() {
             bail!(
-                "--format, --directed and --mark are for a graph file; `lowbound build` writes one"
+                "--format, --columns, --directed and --mark are for a graph file; `lowbound build` writes one"
             );
         }
         for settings in self.settings.at_each_size(construction)? {

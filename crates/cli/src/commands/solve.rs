@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Error, Result, bail};
 use lowbound_graph::format::NamedGraph;
 use lowbound_graph::text::{counted, joined};
-use lowbound_graph::{Graph, Oracle, Problem, Solution, Unsolved, Value, files};
+use lowbound_graph::{Graph, Oracle, Problem, Solution, Unsolved, Value, Weighting, files};
 use lowbound_protocol::{Declaration, Solved, peak_in_words};
 use serde_json::json;
 
@@ -15,8 +15,8 @@ use crate::{Global, Status, output, witness};
 
 /// Answer a problem exactly on your own graph, with a witness
 ///
-/// It reads edge lists, DIMACS, graph6, sparse6, digraph6, GraphML and node-link JSON, and gives one
-/// result for each graph in the file. With --algorithm, a streaming algorithm answers instead.
+/// It reads edge lists, CSV, DIMACS, PACE, METIS, Matrix Market, KONECT, graph6, GraphML, GML and
+/// node-link JSON, also in gzip, and gives one result for each graph in the file. With --algorithm, a streaming algorithm answers instead.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lowbound build windmill --n 3 --set 1,3 --set 2,3 -o windmill.edges
@@ -89,9 +89,14 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             "--passes, --budget, --model and --every-item are for a streaming algorithm; add --algorithm"
         );
     }
+    if args.reading.is_weighted() && algorithm.is_some() {
+        bail!("a streaming algorithm is not shown weights; leave out --weighted or --algorithm");
+    } else if args.reading.is_weighted() && problem.weighting() == Weighting::Ignored {
+        note!("note: {problem} ignores weights");
+    }
     options.shuffle = args.shuffle.then_some(global.seed);
 
-    let text = files::read_text(&args.file)?;
+    let text = files::read_any_text(&args.file)?;
     let as_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());
     let mut status = Status::Fine;
     for (file, number) in args.reading.graphs(&args.file, &text, as_arcs).zip(1..) {

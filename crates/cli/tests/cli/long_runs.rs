@@ -134,3 +134,22 @@ fn a_closed_pipe_ends_quietly() {
 fn a_full_disk_is_an_error_that_says_so() {
     Desk::new().refuses("sweep cycles -o /dev/full", "No space left");
 }
+
+#[cfg(unix)]
+#[test]
+fn the_slurm_script_runs_a_shard_with_or_without_threads() {
+    let desk = Desk::new();
+    for (shard, threads) in [("1", ""), ("2", "--threads 2"), ("3", "--threads=1")] {
+        let output = std::process::Command::new("bash")
+            .arg(crate::desk::checkout("scripts/slurm-array.sh"))
+            .args(format!("parts sweep split-conn --n 2 --trials 3 {threads}").split_whitespace())
+            .envs([("SLURM_ARRAY_TASK_ID", shard), ("SLURM_ARRAY_TASK_MAX", "3")])
+            .env("LOWBOUND", env!("CARGO_BIN_EXE_lowbound"))
+            .current_dir(desk.path(""))
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    }
+    let merged = desk.ok("merge parts/shard-1 parts/shard-2 parts/shard-3");
+    assert_eq!(merged, desk.ok("sweep split-conn --n 2 --trials 3"));
+}

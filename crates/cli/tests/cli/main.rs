@@ -6,6 +6,7 @@ mod desk;
 mod exec;
 mod fool;
 mod generated_docs;
+mod graph_files;
 mod long_runs;
 mod manual;
 mod report;

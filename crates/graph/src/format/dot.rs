@@ -1,13 +1,42 @@
-//! Graphviz's DOT.
+//! Graphviz's DOT, which is written, and recognised so that it is not taken for an edge list.
 
 use std::io::{self, Write};
 
+use super::document::{Attributes, Document, plain_text};
 use super::graphml::escaped;
-use super::{Attributes, Document, plain_text};
 use crate::text::joined;
 
 /// The number of colours in Graphviz's scheme `dark28`.
 const COLOURS: u64 = 8;
+
+/// Whether the text opens with `[strict] graph|digraph [NAME] {`, with any comments and spacing.
+pub(super) fn has_signature(text: &str) -> bool {
+    let mut words = Vec::new();
+    let mut rest = after_comments(text);
+    while !rest.starts_with('{') {
+        let end = match rest.strip_prefix('"') {
+            Some(quoted) => quoted.find('"').map(|end| end + 2),
+            None => rest.find(|c: char| c.is_whitespace() || c == '{' || c == '"'),
+        };
+        let Some(end) = end.filter(|_| words.len() < 3) else { return false };
+        words.push(rest[..end].to_lowercase());
+        rest = after_comments(&rest[end..]);
+    }
+    let words: Vec<&str> =
+        words.iter().map(String::as_str).skip_while(|&w| w == "strict").collect();
+    // networkx writes an edge from a vertex named `graph` as `graph x {}`.
+    let is_edge = words.len() == 2 && rest[1..].starts_with(['}', '\'']);
+    matches!(words[..], ["graph" | "digraph"] | ["graph" | "digraph", _]) && !is_edge
+}
+
+fn after_comments(text: &str) -> &str {
+    let mut rest = text.trim_start();
+    let kinds = [("//", "\n"), ("#", "\n"), ("/*", "*/")];
+    while let Some((_, end)) = kinds.iter().find(|kind| rest.starts_with(kind.0)) {
+        rest = rest.split_once(end).map_or("", |split| split.1).trim_start();
+    }
+    rest
+}
 
 pub(super) fn write(document: &Document<'_>, out: &mut dyn Write) -> io::Result<()> {
     let graph = document.graph;
@@ -17,7 +46,7 @@ pub(super) fn write(document: &Document<'_>, out: &mut dyn Write) -> io::Result<
         writeln!(out, "  {} [{}];", v + 1, list(document.vertex_attributes(v)))?;
     }
     for (u, v) in graph.edges() {
-        writeln!(out, "  {} {link} {} [{}];", u + 1, v + 1, list((document.edge)(u, v)))?;
+        writeln!(out, "  {} {link} {} [{}];", u + 1, v + 1, list(document.edge_attributes(u, v)))?;
     }
     writeln!(out, "}}")
 }

@@ -2,8 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::named::Draft;
-use super::{Format, NamedGraph, ReadError, lines};
+use super::draft::Draft;
+use super::error::ReadError;
+use super::kind::Format;
+use super::named::NamedGraph;
+use super::words;
 use crate::Graph;
 use crate::limits::{self, check};
 use crate::text::excerpt;
@@ -21,34 +24,57 @@ fn without_header(line: &str) -> &str {
 /// Whether `line` has only the characters of these formats.
 pub(super) fn has_alphabet(line: &str) -> bool {
     let line = without_header(line);
-    line.strip_prefix([':', '&']).unwrap_or(line).bytes().all(|byte| (ZERO..=b'~').contains(&byte))
+    let body = line.strip_prefix([':', '&', ';']).unwrap_or(line);
+    body.bytes().all(|byte| (ZERO..=b'~').contains(&byte))
+}
+
+/// The lines that are neither blank nor comments. A lone `;` is a graph: the last one again.
+fn records(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let lines = (1..).zip(text.lines().map(str::trim));
+    lines.filter(|(_, line)| !line.starts_with('#') && !without_header(line).is_empty())
+}
+
+/// Whether the lines have this alphabet, apart from a title.
+pub(super) fn has_shape(text: &str) -> bool {
+    let opening: Vec<&str> = records(text).take(22).map(|line| line.1).collect();
+    match opening[..] {
+        [first, ref rest @ ..] if rest.iter().all(|line| has_alphabet(line)) => {
+            has_alphabet(first) || rest.first().is_some_and(|second| decode(second).is_ok())
+        }
+        _ => false,
+    }
 }
 
 pub(super) fn read(text: &str) -> impl Iterator<Item = Result<NamedGraph, ReadError>> {
-    let mut lines = lines(text)
-        .filter(|(_, line)| !line.starts_with('#') && !without_header(line).is_empty())
-        .peekable();
+    let mut lines = records(text).peekable();
     let more = lines.clone().nth(1).is_some();
     let mut title = lines.next_if(|(_, line)| more && line.contains(' '));
-    lines.map(move |(number, line)| {
-        let mut graph = decode(line).map_err(|error| ReadError::at(number, error))?;
-        graph.notes.extend(title.take().map(|(number, line)| {
-            format!("skipped line {number} (`{}`) as a title", excerpt(line))
-        }));
-        Ok(graph)
+    let mut previous: Option<Graph> = None;
+    std::iter::from_fn(move || {
+        let (number, line) = lines.next()?;
+        let file = match without_header(line).strip_prefix(';') {
+            Some(changes) => apply(previous.take(), line, changes),
+            None => decode(line),
+        };
+        Some(file.map_err(|error| error.on_line(number)).map(|mut file| {
+            if lines.peek().is_some_and(|(_, next)| without_header(next).starts_with(';')) {
+                previous = Some(file.graph.clone());
+            }
+            file.notes.extend(title.take().map(|(at, line)| words::skipped(at, line, "a title")));
+            file
+        }))
     })
+}
+
+fn fault(line: &str, why: &str) -> ReadError {
+    let line = excerpt(line);
+    ReadError::new(format!("`{line}` is not graph6: {why} (for an edge list, say --format edges)"))
 }
 
 /// The graph on one line.
 pub(crate) fn decode(line: &str) -> Result<NamedGraph, ReadError> {
-    let fault = |why: String| {
-        ReadError::new(format!(
-            "`{}` is not graph6: {why} (for an edge list, say --format edges)",
-            excerpt(line)
-        ))
-    };
-    if !has_alphabet(line) {
-        return Err(fault("it has characters outside ? to ~".to_owned()));
+    if !has_alphabet(line) || without_header(line).starts_with(';') {
+        return Err(fault(line, "it has characters outside ? to ~"));
     }
     let (kind, body) = match without_header(line).as_bytes() {
         [kind @ (b':' | b'&'), body @ ..] => (*kind, body),
@@ -59,41 +85,64 @@ pub(crate) fn decode(line: &str) -> Result<NamedGraph, ReadError> {
         [b'~', rest @ ..] => rest.split_at_checked(3),
         _ => body.split_at_checked(1),
     }
-    .ok_or_else(|| fault("it ends before its size".to_owned()))?;
-    let mut draft = Draft::numbered(
-        size.iter().fold(0, |n, byte| n << 6 | u64::from(byte - ZERO)),
-        kind == b'&',
-    )?;
+    .ok_or_else(|| fault(line, "it ends before its size"))?;
+    let size = size.iter().fold(0, |n, byte| n << 6 | u64::from(byte - ZERO));
+    let mut draft = Draft::new(kind == b'&', false).numbered(size)?;
     let n = draft.vertex_count();
-    let mut bits =
-        body.iter().flat_map(|byte| (0..6).rev().map(move |place| (byte - ZERO) >> place & 1 == 1));
     if kind == b':' {
-        let mut v = 0;
-        while let Some(step) = bits.next() {
-            let Some(u) =
-                (0..vertex_bits(n)).try_fold(0, |u, _| Some(u << 1 | usize::from(bits.next()?)))
-            else {
-                break;
-            };
-            v += usize::from(step);
-            match u {
-                _ if u >= n || v >= n => break,
-                _ if u > v => v = u,
-                _ => draft.edge(u, v)?,
-            }
-        }
-        return Ok(draft.finish(Format::Sparse6));
+        add_sparse_edges(&mut draft, body)?;
+        return draft.finish(Format::Sparse6);
     }
     let needed = pair_count(n, draft.directed).div_ceil(6);
     if body.len() as u64 != needed {
-        return Err(fault(format!(
-            "{n} vertices take {needed} characters after the size, not {}",
-            body.len()
-        )));
+        let found = body.len();
+        let why = format!("{n} vertices take {needed} characters after the size, not {found}");
+        return Err(fault(line, &why));
     }
-    let present = pairs(n, draft.directed).zip(bits).filter(|entry| entry.1);
-    present.into_iter().try_for_each(|((u, v), _)| draft.edge(u, v))?;
-    Ok(draft.finish(Format::Graph6))
+    for ((u, v), is_present) in pairs(n, draft.directed).zip(bits(body)) {
+        if is_present {
+            draft.weighted_edge(u, v, 1)?;
+        }
+    }
+    draft.finish(Format::Graph6)
+}
+
+/// Incremental sparse6 lists the pairs in which a graph differs from the one before it.
+fn apply(previous: Option<Graph>, line: &str, changes: &str) -> Result<NamedGraph, ReadError> {
+    let previous = previous.filter(|graph| !graph.is_directed()).ok_or_else(|| {
+        ReadError::new("incremental sparse6 needs an undirected graph on the line before")
+    })?;
+    if !has_alphabet(line) {
+        return Err(fault(line, "it has characters outside ? to ~"));
+    }
+    let n = previous.vertex_count();
+    let mut draft = Draft::new(false, false).numbered(n as u64)?;
+    add_sparse_edges(&mut draft, changes.as_bytes())?;
+    let mut file = draft.finish(Format::Sparse6)?;
+    let kept = previous.edges().filter(|&(u, v)| !file.graph.has_edge(u, v));
+    let added = file.graph.edges().filter(|&(u, v)| !previous.has_edge(u, v));
+    file.graph = Graph::undirected(n, kept.chain(added));
+    Ok(file)
+}
+
+fn bits(body: &[u8]) -> impl Iterator<Item = bool> {
+    body.iter().flat_map(|byte| (0..6).rev().map(move |place| (byte - ZERO) >> place & 1 == 1))
+}
+
+fn add_sparse_edges(draft: &mut Draft, body: &[u8]) -> Result<(), ReadError> {
+    let n = draft.vertex_count();
+    let mut bits = bits(body);
+    let mut v = 0;
+    while let Some(step) = bits.next() {
+        let next = (0..vertex_bits(n)).try_fold(0, |u, _| Some(u << 1 | usize::from(bits.next()?)));
+        v += usize::from(step);
+        match next.filter(|&u| u < n && v < n) {
+            None => break,
+            Some(u) if u > v => v = u,
+            Some(u) => draft.weighted_edge(u, v, 1)?,
+        }
+    }
+    Ok(())
 }
 
 fn vertex_bits(n: usize) -> u32 {

@@ -1,15 +1,17 @@
 //! Update lists: streams that insert and delete the edges of a multigraph.
 
 use std::collections::{BTreeMap, HashSet};
-use std::path::Path;
 
-use super::edge_list::{lookalikes, whole};
-use super::named::Draft;
-use super::rows::{Fields, SAMPLE, Splitter, data_lines};
-use super::{Format, NamedGraph, ReadError, Reader};
+use super::draft::Draft;
+use super::error::ReadError;
+use super::kind::Format;
+use super::list::{self, Row, lookalikes};
+use super::named::NamedGraph;
+use super::request::Request;
+use super::words::whole;
+use crate::Mark;
 use crate::limits::{self, check};
 use crate::text::{counted, excerpt, grouped};
-use crate::{Mark, files};
 
 const SIGNATURE: &str = "# lowbound update list, format ";
 const FORMAT: &str = "1";
@@ -39,29 +41,25 @@ pub struct UpdateList {
     pub updates: Vec<Update>,
 }
 
-impl Reader {
-    /// Whether `text` is an update list rather than a graph: by its signature, the extension
-    /// `.updates`, or a line that starts with a sign. It is not if a format was asked for.
-    pub fn finds_updates(&self, text: &str) -> bool {
-        let is_signed = |line: &str| {
-            let line = line.trim_start_matches('"');
-            let apart = |rest: &str| rest.starts_with([' ', '\t', ',', ';', '|', '"']);
-            line.starts_with('+') || line.strip_prefix(MINUS).is_some_and(apart)
-        };
-        let (start, extension) =
-            (text.trim_start(), self.path.as_deref().and_then(Path::extension));
-        self.format.is_none()
-            && (start.starts_with(SIGNATURE)
-                || extension.is_some_and(|extension| extension.eq_ignore_ascii_case("updates"))
-                || !start.starts_with(['{', '<'])
-                    && data_lines(text).take(SAMPLE).any(|(_, line)| is_signed(line)))
-    }
+pub(super) fn has_signature(text: &str) -> bool {
+    text.trim_start().starts_with(SIGNATURE)
+}
 
-    /// The update list in `text`.
-    pub fn read_updates(&self, text: &str) -> Result<UpdateList, ReadError> {
-        let file = self.path.as_deref().map(files::display_name);
-        read(text, self.directed).map_err(|error| ReadError { file, ..error })
-    }
+/// Whether a line starts with a sign.
+pub(super) fn has_shape(text: &str) -> bool {
+    const APART: [char; 6] = [' ', '\t', ',', ';', '|', '"'];
+    let lines: Vec<&str> =
+        list::first_lines(text).map(|line| line.trim_start_matches('"')).collect();
+    let is_sign = |c: char| c == '+' || MINUS.contains(&c);
+    let is_apart =
+        |line: &&str| line.strip_prefix(is_sign).is_some_and(|rest| rest.starts_with(APART));
+    // `+a b` on every line is a slip to be pointed out, but `+4420,+4421` is two telephone numbers.
+    let is_attached =
+        |line: &&str| line.starts_with(is_sign) && !line.chars().skip(1).any(|c| c == '+');
+    let mut updates =
+        lines.iter().skip_while(|line| !line.starts_with(is_sign) && line.split(' ').count() > 2);
+    lines.iter().any(is_apart)
+        || lines.iter().any(|line| line.starts_with('+')) && updates.all(is_attached)
 }
 
 /// What a line's first field asks for.
@@ -78,15 +76,16 @@ fn verb(field: &str) -> Option<Verb> {
     }
 }
 
-fn read(text: &str, directed: bool) -> Result<UpdateList, ReadError> {
-    let mut draft = Draft::new(directed || is_declared_directed(text)?);
-    let (splitter, mut fields) = (Splitter::infer(text), Fields::new());
+pub(super) fn read(text: &str, request: &Request) -> Result<UpdateList, ReadError> {
+    let mut draft = Draft::new(request.directed || is_declared_directed(text)?, request.weighted);
+    let mut rows = list::rows(text);
+    let mut row = Row::default();
     let (mut updates, mut headings, mut marked) = (Vec::new(), Vec::new(), HashSet::new());
     // Each edge's multiplicity, and the last line that changed it.
     let mut totals: BTreeMap<(usize, usize), (i64, usize)> = BTreeMap::new();
-    for (number, line) in data_lines(text) {
-        splitter.split(line, &mut fields).map_err(|cause| ReadError::at(number, cause))?;
-        let words: Vec<&str> = fields.iter().map(|field| whole(field)).collect();
+    while rows.read(&mut row)? {
+        let Row { number, line, .. } = row;
+        let words: Vec<&str> = row.cells.iter().map(|cell| whole(&cell.text)).collect();
         let Some((first, rest)) = words.split_first() else { continue };
         let may_be_heading = draft.vertex_count() == 0
             && headings.len() < HEADINGS
@@ -99,7 +98,7 @@ fn read(text: &str, directed: bool) -> Result<UpdateList, ReadError> {
                 let change = sign * copies.first().map_or(Ok(1), |text| count(number, text))?;
                 let (u, v) = (draft.vertex(u)?, draft.vertex(v)?);
                 if u == v {
-                    draft.edge(u, v)?;
+                    draft.weighted_edge(u, v, 1)?;
                     continue;
                 }
                 check("updates", updates.len() as u64 + 1, limits::EDGES, "use a shorter list")?;
@@ -128,15 +127,18 @@ fn read(text: &str, directed: bool) -> Result<UpdateList, ReadError> {
     draft.notes.extend(lookalikes(&draft.names));
     for ((u, v), (total, line)) in totals {
         if total < 0 {
-            let [u, v] = [u, v].map(|end| excerpt(&draft.names[end]));
+            let [u, v] = [u, v].map(|end| excerpt(draft.names.get(end).unwrap_or_default()));
             let excess = counted(total.unsigned_abs(), "time");
             let cause = format!("the edge `{u} {v}` is deleted {excess} more than it is inserted");
             return Err(ReadError::at(line, cause));
         } else if total > 0 {
-            draft.edge(u, v)?;
+            if request.weighted {
+                check("copies of one edge", total as u64, limits::WEIGHT, "use fewer")?;
+            }
+            draft.weighted_edge(u, v, total as u64)?;
         }
     }
-    Ok(UpdateList { file: draft.finish(Format::Edges), updates })
+    Ok(UpdateList { file: draft.finish(Format::Edges)?, updates })
 }
 
 fn is_declared_directed(text: &str) -> Result<bool, ReadError> {

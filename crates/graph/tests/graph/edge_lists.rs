@@ -2,6 +2,7 @@ use lowbound_graph::format::Reader;
 use proptest::prelude::*;
 
 use crate::random::{graphs, seeded};
+use crate::reading::spelled;
 
 /// The edges and then the isolated vertices by name, and the notes.
 fn read(text: &str) -> Result<(String, String), String> {
@@ -90,5 +91,58 @@ proptest! {
         let rows: String = graph.edges().map(names).map(|[u, v]| row(&[&u, &v, &weight])).collect();
         let header = if header { row(&["source", "target", if weight.is_empty() { "" } else { "weight" }]) } else { String::new() };
         prop_assert_eq!(read(&format!("{top}{header}{rows}")).map(|read| read.0), read(&clean).map(|read| read.0));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    /// A space before each line keeps the list from the quick path for plain numbers.
+    #[test]
+    fn plain_numbers_are_read_as_any_other_names_are(
+        pairs in prop::collection::vec(("[0-9]{1,2}|[0-9]{1,21}", "[0-9]{1,2}|[0-9]{6,9}"), 4..40),
+        separator in " |\t|,|;",
+        weight in "|7|0\\.25",
+    ) {
+        let weight = if weight.is_empty() { weight } else { format!("{separator}{weight}") };
+        let list = |indent| pairs.iter().map(|(u, v)| format!("{indent}{u}{separator}{v}{weight}\n")).collect::<String>();
+        prop_assert_eq!(read(&list("")), read(&list(" ")));
+    }
+}
+
+#[test]
+fn a_long_list_keeps_its_line_numbers_and_its_order() {
+    let list: String = (0..5_000).map(|i| format!("{} {}\n", 9_000 - i, 8_999 - i)).collect();
+    let file = Reader::new().read_one(&list).unwrap();
+    assert_eq!(
+        (file.graph.edge_count(), &*file.name(0), &*file.name(5_000)),
+        (5_000, "9000", "4000")
+    );
+    assert!(read(&(list.clone() + "1 2 3\n4 5\n")).unwrap_err().starts_with("line 5001: "));
+    assert!(read(&format!("u v\n{list}u v\n")).unwrap().1.contains("line 5002 (`u v`) repeats"));
+}
+
+#[test]
+fn columns_are_chosen_by_name_or_number() {
+    let table = "Rides\nday,Driver,rider,km\nMon,ann,bo,3\nTue,bo,cy,4\n";
+    let read = |text, columns: &str| {
+        let reader = Reader::new().columns(Some(columns.parse()?));
+        reader.read_one(text).map(|file| spelled(&file)).map_err(|error| error.to_string())
+    };
+    for columns in ["driver,rider", "2,3", "Driver,3"] {
+        assert_eq!(read(table, columns).unwrap(), "ann-bo bo-cy", "{columns}");
+    }
+    assert_eq!(read("a pp b\nb pd c\n", "1,3").unwrap(), "a-b b-c");
+    assert_eq!(read("7 1 2\n7 2 3\n", "2,3").unwrap(), "1-2 2-3");
+    for (text, columns, cause) in [
+        (table, "driver,owner", "`owner`"),
+        (table, "2,9", "no column 9"),
+        (table, "2,driver", "different columns"),
+        (table, "2,3,4", "--weighted"),
+        (table, "0,1", "from 1"),
+        (table, "2", "two ends"),
+        ("p edge 2 1\ne 1 2", "2,3", "for edge lists"),
+    ] {
+        assert!(read(text, columns).unwrap_err().contains(cause), "{columns}");
     }
 }

@@ -5,15 +5,7 @@ use lowbound_graph::{Graph, Mark};
 use proptest::prelude::*;
 
 use crate::random::{either_kind, seeded};
-
-const READABLE: [Format; 6] = [
-    Format::Edges,
-    Format::Dimacs,
-    Format::Graph6,
-    Format::Sparse6,
-    Format::Graphml,
-    Format::NodeLink,
-];
+use crate::reading::READABLE;
 
 fn written(format: Format, graph: &Graph, name: &dyn Fn(usize) -> String) -> String {
     let about = vec![("reduction", "test".into())];
@@ -41,8 +33,14 @@ fn by_name(graph: &Graph, name: &dyn Fn(usize) -> String) -> BTreeSet<Vec<String
     graph.vertices().map(|v| vec![name(v)]).chain(edges).chain(marks).collect()
 }
 
+fn holds(format: Format, graph: &Graph) -> bool {
+    let is_table = matches!(format, Format::Csv | Format::Tsv);
+    (format.keeps_directions() || !graph.is_directed()) && !(is_table && graph.vertex_count() == 0)
+}
+
 fn read(text: &str) -> NamedGraph {
-    Reader::new().read_one(text).unwrap()
+    assert!(!Reader::new().finds_updates(text), "{text}");
+    Reader::new().read_one(text).unwrap_or_else(|error| panic!("{error} in {text}"))
 }
 
 fn refusal(text: &str) -> String {
@@ -54,19 +52,21 @@ proptest! {
 
     #[test]
     fn every_format_is_recognised_and_keeps_isolated_vertices(graph in prop_oneof![9 => either_kind(0..=17), 1 => either_kind(62..=65)]) {
-        for format in READABLE {
+        for format in READABLE.into_iter().filter(|&format| holds(format, &graph)) {
+            let is_table = matches!(format, Format::Csv | Format::Tsv);
             let graph = if format.keeps_marks() { graph.clone() } else { graph.clone().with_marks([]) };
             let number = |v: usize| (v + 1).to_string();
             let file = read(&written(format, &graph, &number));
             prop_assert_eq!(by_name(&file.graph, &|v| file.name(v).into()), by_name(&graph, &number), "{:?}", format);
-            prop_assert_eq!((file.graph.is_directed(), file.notes), (graph.is_directed(), vec![]));
+            prop_assert_eq!(file.graph.is_directed(), graph.is_directed(), "{:?}", format);
+            prop_assert!(is_table || file.notes.is_empty(), "{:?}: {:?}", format, file.notes);
         }
     }
 
     #[test]
-    fn any_label_comes_back_as_the_same_text(graph in either_kind(4..=4), labels in prop::collection::btree_set("[ -~é]{1,6}|--|->|1\\.0|1-2|source|target", 4)) {
+    fn any_label_comes_back_as_the_same_text(graph in either_kind(4..=4), labels in prop::collection::btree_set("[ -~é]{1,6}|--|->|1\\.0|1-2|source|target|007|[-=+@'\";#% ]{1,3}|p e 1 2|---|graph \\[ a|\\*Vertices", 4)) {
         let (labels, graph): (Vec<String>, _) = (labels.into_iter().collect(), graph.with_marks([]));
-        for format in [Format::Edges, Format::Graphml, Format::NodeLink] {
+        for format in [Format::Edges, Format::Csv, Format::Tsv, Format::Graphml, Format::Gml, Format::NodeLink] {
             let file = read(&written(format, &graph, &|v| labels[v].clone()));
             prop_assert_eq!(by_name(&file.graph, &|v| file.name(v).into()), by_name(&graph, &|v| labels[v].clone()), "{:?}", format);
         }
@@ -74,7 +74,7 @@ proptest! {
 
     #[test]
     fn a_damaged_file_gives_a_graph_or_a_message(graph in either_kind(1..=6), place: prop::sample::Index, cut in 0..4usize, patch in "[ -~\n\té]{0,3}") {
-        for format in READABLE {
+        for format in READABLE.into_iter().filter(|&format| holds(format, &graph)) {
             let mut text = written(format, &graph, &|v| v.to_string());
             let start = place.index(text.len());
             text.replace_range(start..text.len().min(start + cut), &patch);
@@ -147,6 +147,7 @@ fn a_file_that_cannot_be_read_is_refused_with_its_cause() {
         ("graph {\n a -- b\n}", "DOT is written but not read"),
         ("*Vertices 3", "Pajek"),
         ("# lowbound edge list, format 2, undirected\n1 2", "newer"),
+        ("# lowbound edge list, format 3, undirected, weighted\n1 2 3", "newer"),
         ("Bw\nBw", "several graphs"),
         ("", "no edge"),
     ] {

@@ -53,6 +53,9 @@ impl Spec {
         let advice = "choose a smaller --n, or smaller parameters";
         check("vertices", self.vertices.unwrap_or(0) as u64, limits::VERTICES, advice)?;
         check("edges", self.edges.unwrap_or(0) as u64, limits::EDGES, advice)?;
+        // The gadget and one instance of it take at least this many bytes.
+        let bytes = 28 * self.vertices.unwrap_or(0) as u64 + 16 * self.edges.unwrap_or(0) as u64;
+        lowbound_graph::memory::check(bytes, advice)?;
         self.game.check()?;
         if self.directed && self.model != Model::EdgeArrival {
             return Err(Error::Malformed(
