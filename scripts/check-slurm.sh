@@ -56,4 +56,4 @@ check() {
 }
 sleep 2
 check sweep cycles --algorithm union-find,store-all --n 16..1024
-check verify nonbipartite --patterns 5
+check verify nonbipartite --patterns 5 --threads 2

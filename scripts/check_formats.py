@@ -1,9 +1,11 @@
-"""Outside check of `solve` and of the graph formats, against nauty and networkx.
+"""Outside check of `solve` and of the graph formats, against scipy, networkx, igraph and nauty.
 
 usage: check_formats.py LOWBOUND
 """
 
+import csv
 import json
+import random
 import shutil
 import subprocess
 import sys
@@ -12,7 +14,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import igraph
+import networkit
 import networkx
+import scipy.io
 
 # Between them: an isolated vertex, arcs, marks, and more than 62 vertices.
 GADGETS = ["split-conn", "two-nwo", "index-cross-edge", "diamond --n 8"]
@@ -59,6 +64,12 @@ def by_nauty(path: Path, kind: Callable[[], Any]) -> Any:
     return graph
 
 
+def by_igraph(graph: Any) -> Any:
+    copy = networkx.empty_graph(graph.vcount(), networkx.DiGraph if graph.is_directed() else None)
+    copy.add_edges_from(graph.get_edgelist())
+    return copy
+
+
 def check_reading_back(lowbound: str, gadget: str, folder: Path) -> None:
     def built(extension: str) -> Path:
         path = folder / f"graph.{extension}"
@@ -76,8 +87,22 @@ def check_reading_back(lowbound: str, gadget: str, folder: Path) -> None:
             output(shutil.which("nauty-dimacs2g") or "dimacs2g", built("dimacs"))
         )
         copies["dimacs by nauty"] = by_nauty(folder / "dimacs.s6", type(graph))
+    copies["gml"] = networkx.read_gml(built("gml"))
+    copies["gml by igraph"] = by_igraph(igraph.Graph.Read_GML(str(built("gml"))))
+    copies["graphml.gz"] = networkx.read_graphml(built("graphml.gz"))
+    matrix = scipy.io.mmread(built("mtx"), spmatrix=False)
+    copies["mtx by scipy"] = networkx.from_scipy_sparse_array(matrix, create_using=type(graph))
+    if not graph.is_directed():
+        metis = networkit.graphio.METISGraphReader().read(str(built("graph")))
+        copies["metis by networkit"] = networkx.empty_graph(metis.numberOfNodes())
+        copies["metis by networkit"].add_edges_from(metis.iterEdges())
+    labels = dict(graph.nodes("label")).values()
+    copies["csv"] = networkx.empty_graph(labels, type(graph))
+    for row in csv.DictReader(built("csv").read_text().splitlines()):
+        if row["target"]:
+            copies["csv"].add_edge(row["source"], row["target"])
     # networkx passes over a line with one name, so the isolated vertices are supplied here.
-    copies["edges"] = networkx.empty_graph(dict(graph.nodes("label")).values(), type(graph))
+    copies["edges"] = networkx.empty_graph(labels, type(graph))
     copies["edges"].add_edges_from(
         networkx.read_edgelist(built("edges"), create_using=type(graph)).edges
     )
@@ -86,24 +111,139 @@ def check_reading_back(lowbound: str, gadget: str, folder: Path) -> None:
     print(f"{gadget}: read back from {', '.join(copies)}")
 
 
+Writer = Callable[[Any, str], object]
+
+
+def with_igraph(format_name: str) -> Writer:
+    def write(graph: Any, path: str) -> None:
+        copy = igraph.Graph(len(graph), list(graph.edges), directed=graph.is_directed())
+        copy.vs["name"] = [str(v) for v in graph]
+        copy.es["weight"] = [weight for _, _, weight in graph.edges(data="weight")]
+        copy.write(path, format=format_name)
+
+    return write
+
+
+def with_scipy(graph: Any, path: str) -> None:
+    matrix = networkx.to_scipy_sparse_array(graph)
+    options: dict[str, Any] = {"symmetry": "general"} if "general" in path else {}
+    scipy.io.mmwrite(path, matrix.toarray() if "array" in path else matrix * 1.0, **options)
+
+
+def with_networkit(graph: Any, path: str) -> None:
+    copy = networkit.Graph(len(graph), weighted=True)
+    for u, v, weight in graph.edges(data="weight"):
+        copy.addEdge(u, v, weight)
+    networkit.graphio.METISGraphWriter().write(copy, path)
+
+
+def as_json(graph: Any, path: str) -> None:
+    Path(path).write_text(json.dumps(networkx.node_link_data(graph)))
+
+
+# Each file's name, what writes it, the number of its first vertex, and what it has no room for.
+WRITERS: list[tuple[str, Writer, int, str]] = [
+    ("networkx.txt", networkx.write_edgelist, 0, "flag"),
+    ("networkx.txt.gz", networkx.write_weighted_edgelist, 0, "flag"),
+    ("networkx.csv", lambda g, path: networkx.write_edgelist(g, path, delimiter=","), 0, "flag"),
+    ("networkx.graphml", networkx.write_graphml, 0, ""),
+    ("networkx.gml", networkx.write_gml, 0, ""),
+    ("networkx.json", as_json, 0, ""),
+    ("networkx.g6", networkx.write_graph6, 1, "arcs weights"),
+    ("networkx.s6", networkx.write_sparse6, 1, "arcs weights"),
+    ("igraph.txt", with_igraph("edgelist"), 0, "flag weights"),
+    ("igraph.ncol", with_igraph("ncol"), 0, "flag"),
+    ("igraph.gml", with_igraph("gml"), 0, ""),
+    ("igraph.graphml", with_igraph("graphml"), 0, ""),
+    ("igraph.graphmlz", with_igraph("graphmlz"), 0, ""),
+    ("scipy.mtx", with_scipy, 1, ""),
+    ("scipy-general.mtx", with_scipy, 1, ""),
+    ("scipy-array.mtx", with_scipy, 1, ""),
+    ("networkit.graph", with_networkit, 1, "arcs"),
+]
+# What these write is refused, with these words.
+REFUSED: list[tuple[Writer, str]] = [
+    (networkx.write_pajek, "Pajek"),
+    (networkx.write_gexf, "GEXF"),
+    (networkx.write_adjlist, "neighbours"),
+    (networkx.write_multiline_adjlist, "one edge to a line"),
+    (with_igraph("pajek"), "Pajek"),
+    (with_igraph("lgl"), "LGL"),
+    (with_igraph("dot"), "DOT"),
+    (with_igraph("leda"), "LEDA"),
+    (with_igraph("adjacency"), "adjacency matrix"),
+    (with_igraph("pickle"), "pickle"),
+]
+
+
+def random_graph(seed: int, directed: bool) -> Any:
+    """A weighted graph in which every vertex has an edge."""
+    choices = random.Random(seed)
+    n = (9, 28, 60, 70)[seed % 4]
+    graph = networkx.gnp_random_graph(n, 0.3, seed, directed)
+    graph.add_edges_from((v, v + 1) for v in range(n - 1))
+    for u, v in graph.edges:
+        graph[u][v]["weight"] = choices.randrange(1, 500)
+    return graph
+
+
+def pairs_read(
+    lowbound: str, path: Path, names: list[str], flags: list[str]
+) -> set[tuple[str, ...]]:
+    """Every ordered pair that is joined: the edges from U to W, when both hold every vertex."""
+    marks = [f"--mark={mark}={','.join(names)}" for mark in "UW"]
+    result = json.loads(output(lowbound, "solve", "cross-edges", path, "--json", *marks, *flags))
+    expect(result["vertices"] == len(names), f"{path.name} has {result['vertices']} vertices")
+    return set(map(tuple, result["witness"]["edges"]))
+
+
 def check_reading_theirs(lowbound: str, folder: Path) -> None:
-    graph = networkx.les_miserables_graph()
-    writers: dict[str, Callable[[Any, Path], object]] = {
-        "a.txt": networkx.write_edgelist,
-        "b.txt": networkx.write_weighted_edgelist,
-        "c.csv": lambda graph, path: networkx.write_edgelist(graph, path, delimiter=","),
-        "d.graphml": networkx.write_graphml,
-        "e.g6": networkx.write_graph6,
-        "f.s6": networkx.write_sparse6,
-        "g.json": lambda graph, path: path.write_text(json.dumps(networkx.node_link_data(graph))),
-    }
-    triangles = sum(len(set(graph[u]) & set(graph[v])) for u, v in graph.edges) // 3
-    for name, write in writers.items():
-        write(graph, folder / name)
-        result = json.loads(output(lowbound, "solve", "triangles", folder / name, "--json"))
-        found = result["vertices"], result["edges"], result["value"]
-        expect(found == (len(graph), graph.size(), triangles), f"networkx's {name}: {found}")
-    print(f"solve reads {len(writers)} kinds of file that networkx writes")
+    for seed in range(8):
+        directed = seed >= 4
+        graph = random_graph(seed, directed)
+        for name, write, first, lacks in WRITERS:
+            if directed and "arcs" in lacks:
+                continue
+            path = folder / name
+            write(graph, str(path))
+            names = [str(v + first) for v in graph]
+            flags = ["--directed"] if directed and "flag" in lacks else []
+            pairs = {(names[u], names[v]) for u, v in graph.to_directed().edges}
+            expect(pairs_read(lowbound, path, names, flags) == pairs, f"{name}, seed {seed}")
+            if not directed and "weights" not in lacks:
+                found = json.loads(
+                    output(lowbound, "solve", "diameter", path, "--weighted", "--json")
+                )
+                longest = networkx.diameter(graph, weight="weight")
+                expect(found["value"] == longest, f"the weights of {name}, seed {seed}")
+        for write, cause in REFUSED:
+            write(graph, str(folder / "unnamed"))
+            command = [lowbound, "solve", "diameter", str(folder / "unnamed")]
+            ended = subprocess.run(command, capture_output=True, text=True, check=False)
+            expect(ended.returncode == 2 and cause in ended.stderr, f"{cause}: {ended}")
+    print(f"solve reads {len(WRITERS)} kinds of file edge for edge, and refuses {len(REFUSED)}")
+
+
+def check_nautys_files(lowbound: str, folder: Path) -> None:
+    """Each of nauty's encodings gives the pairs that nauty itself lists."""
+    for n in (5, 28, 60, 64):
+        graphs = nauty("genrang", "-g", "-P1/3", f"-S{n}", str(n), "40")
+        names = [str(v + 1) for v in range(n)]
+        marks = [f"--mark={mark}={','.join(names)}" for mark in "UW"]
+        expected = []
+        for line in graphs.splitlines():
+            (folder / "one.g6").write_text(line + "\n")
+            arcs = by_nauty(folder / "one.g6", networkx.Graph).to_directed().edges
+            expected.append({(names[u], names[v]) for u, v in arcs})
+        for flag in ("-g", "-s", "-i", "-z", "-gh"):
+            text = nauty("copyg", flag, given=graphs)
+            lines = output(
+                lowbound, "solve", "cross-edges", "--json", *marks, given=text
+            ).splitlines()
+            witnesses = (json.loads(line).get("witness", {"edges": []}) for line in lines)
+            found = [set(map(tuple, witness["edges"])) for witness in witnesses]
+            expect(found == expected, f"copyg {flag} on {n} vertices")
+    print("solve reads graph6, sparse6, incremental sparse6 and digraph6 as nauty lists them")
 
 
 def main() -> None:
@@ -114,6 +254,7 @@ def main() -> None:
         for gadget in GADGETS:
             check_reading_back(lowbound, gadget, folder)
         check_reading_theirs(lowbound, folder)
+        check_nautys_files(lowbound, folder)
         example = Path(__file__).parent.parent / "examples" / "write_gadget.py"
         (folder / "gadget.json").write_text(output(sys.executable, example))
         print(

@@ -1,10 +1,12 @@
-"""`lowbound solve` on one large graph, against igraph's diameter and cliquer's clique number.
+"""`lowbound solve` on one large graph, against igraph's diameter, cliquer's clique number and
+networkit's reader and components.
 
 usage: single_graphs.py LOWBOUND [FILE]...
 
 Each FILE is a DIMACS file (.clq) or an edge list, such as those of the Second DIMACS Challenge or
 SNAP. lowbound and cliquer are timed as whole processes, reading included; igraph is timed on a
-graph that it already holds. The answers must agree.
+graph that it already holds; networkit reads the file on one thread, in a process that is already
+running. The answers must agree.
 """
 
 import json
@@ -15,9 +17,13 @@ from pathlib import Path
 
 import igraph
 import measure
+import networkit
+import numpy
 
 # About 10⁵ vertices each.
 GADGETS = {"windmill": 20_000, "diamond": 10_000}
+# The vertices and edges of the large random file.
+RANDOM = (1_000_000, 5_000_000)
 
 
 def load(path: Path) -> igraph.Graph:
@@ -55,7 +61,31 @@ def clique(lowbound: str, path: Path, scratch: Path) -> list[str]:
     return compare(path.name, "clique", ours, ("cliquer", theirs.seconds, size))
 
 
+def connectivity(lowbound: str, scratch: Path) -> list[str]:
+    vertices, edges = RANDOM
+    ends = numpy.random.default_rng(1).integers(vertices, size=(edges, 2))
+    # An edge list leaves out isolated vertices, so the numbers are made to have no gaps.
+    ends = numpy.unique(ends, return_inverse=True)[1].reshape(ends.shape)
+    path = scratch / "random.txt"
+    numpy.savetxt(path, ends, fmt="%d")
+
+    def components() -> int:
+        graph = networkit.graphio.EdgeListReader(" ", 0).read(str(path))
+        return int(networkit.components.ConnectedComponents(graph).run().numberOfComponents())
+
+    networkit.setNumberOfThreads(1)
+    seconds, count = measure.timed(components, 3)
+    ours = measure.run([lowbound, "solve", "connectivity", path, "--threads", "1"], 5)
+    answer = "connected" if count == 1 else "disconnected"
+    size = f"{ends.max() + 1:,}"
+    if not ours.output.startswith(f"{answer} ({size} vertices"):
+        raise SystemExit(f"networkit says {answer}, and lowbound says {ours.output}")
+    times = [measure.duration(ours.seconds), f"networkit {measure.duration(seconds)}"]
+    return [f"{edges:,} random edges", size, answer, *times, measure.ratio(seconds / ours.seconds)]
+
+
 def rows(lowbound: str, files: list[Path], scratch: Path) -> Iterator[list[str]]:
+    yield connectivity(lowbound, scratch)
     for path in files:
         yield diameter(lowbound, path.name, path)
         yield clique(lowbound, path, scratch)
@@ -66,7 +96,12 @@ def rows(lowbound: str, files: list[Path], scratch: Path) -> Iterator[list[str]]
 
 
 def main() -> None:
-    print(measure.machine(), f"igraph {igraph.__version__}", sep="; ")
+    print(
+        measure.machine(),
+        f"igraph {igraph.__version__}",
+        f"networkit {networkit.__version__}",
+        sep="; ",
+    )
     with tempfile.TemporaryDirectory() as scratch:
         results = rows(sys.argv[1], [Path(name) for name in sys.argv[2:]], Path(scratch))
         measure.table(["graph", "vertices", "answer", "lowbound", "peer", "ratio"], results)
