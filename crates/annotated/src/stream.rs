@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use lowbound_graph::format::Update;
 use lowbound_graph::limits::{COPIES, check};
-use lowbound_graph::{Graph, Item, Mark, Model};
+use lowbound_graph::{Graph, Mark, Model};
 use lowbound_reductions::{Gadget, Input};
 
 use crate::design::{Arc, Public};
@@ -87,18 +87,19 @@ impl UpdateStream {
                 gadget.name()
             ));
         }
+        let extras = gadget.extras();
+        if extras.weights || extras.parallel_edges || !gadget.moves().is_empty() {
+            let name = gadget.name();
+            return refuse(format!(
+                "{name} has weights, parallel edges or an announced number, which no scheme reads"
+            ));
+        }
+        gadget
+            .check_deletions(input)
+            .or_else(|absent| refuse(format!("on this input {absent}")))?;
         let mut parts = Vec::new();
         for share in input.shares() {
-            let mut part = Vec::new();
-            gadget.stream(share, Model::EdgeArrival)?.play(|item| {
-                match item {
-                    Item::Edge(u, v) => part.push(Update::Edge(u, v, 1)),
-                    Item::Mark(mark, v) => part.push(Update::Mark(mark, v)),
-                    _ => {}
-                }
-                Ok::<_, Error>(())
-            })?;
-            parts.push(part);
+            parts.push(gadget.stream(share, Model::EdgeArrival)?.updates());
         }
         let mut terminals =
             gadget.marks().iter().filter(|mark| matches!(mark.0, Mark::Source | Mark::Target));

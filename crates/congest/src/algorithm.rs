@@ -4,7 +4,7 @@ use std::fmt;
 
 use lowbound_graph::text::{excerpt, joined, suggestion};
 use lowbound_graph::{Pattern, Problem, Solution, seed};
-use lowbound_reductions::{Answer, Gadget, GameKind, Paper, Source};
+use lowbound_reductions::{Answer, Floor, Gadget, Paper, Source};
 
 use crate::algorithms::{self, Colouring, Diameter, FourCycle, Tester, Text, Tree};
 use crate::error::{Error, refuse};
@@ -230,14 +230,15 @@ impl Algorithm {
         Some(gadget.gap()?.read(value))
     }
 
-    /// N/(cut·B), for a gadget of DISJ on N elements whose problem this algorithm decides. Up to a
+    /// N/(cut·B), for a gadget whose game needs N bits and whose problem this algorithm decides. Up to a
     /// constant factor, every algorithm needs that many rounds on the gadget's worst input. A one-way
     /// game gives no bound, since links go both ways, and a tester need not tell a gadget's sides apart.
     pub fn round_bound(&self, gadget: &Gadget, run: &Run) -> Option<f64> {
         let room = run.traffic.cut?.edges * run.traffic.bandwidth;
         let decides = self.answer(gadget, run).is_some() && !matches!(self, Algorithm::Tester(..));
-        (decides && room > 0 && gadget.game().kind() == GameKind::Disj)
-            .then(|| gadget.game().universe() as f64 / room as f64)
+        let game = Some(gadget.game()).filter(|game| game.most_passes().is_none())?;
+        let floor = Floor::known(game, Some(1.0 / 3.0))?;
+        (decides && room > 0).then(|| floor.bits / room as f64)
     }
 }
 

@@ -51,6 +51,13 @@ impl Network {
             return Err(unsuitable(format!("it has {} players", gadget.game().player_count())));
         } else if gadget.is_directed() {
             return Err(unsuitable("it has arcs, and a network's links go both ways".to_owned()));
+        } else if gadget.extras().any() {
+            return Err(unsuitable(format!(
+                "it has {}, which no algorithm here takes",
+                gadget.extras()
+            )));
+        } else if !gadget.moves().is_empty() {
+            return Err(unsuitable("its gap moves by a number that no node announces".to_owned()));
         } else if gadget.padded_to().is_some() {
             return Err(unsuitable("its padding depends on both inputs".to_owned()));
         }

@@ -17,6 +17,7 @@ mod graph;
 pub mod limits;
 mod lists;
 mod marks;
+mod model;
 mod oracle;
 mod pattern;
 mod problem;
@@ -47,6 +48,7 @@ pub use external::BadCommand;
 pub use external::oracle::Oracle;
 pub use graph::Graph;
 pub use marks::Mark;
+pub use model::{Extras, Model};
 pub use oracle::component_diameters;
 pub use pattern::enumerate::all_graphs;
 #[doc(hidden)]
@@ -56,8 +58,10 @@ pub use pattern::plan::{Link, Step};
 pub use pattern::{Pattern, PatternError};
 pub use petgraph;
 pub use problem::{Problem, Weighting};
+#[doc(hidden)]
+pub use property::Demand;
 pub use property::Property;
 pub use solution::{Solution, Unsolved};
-pub use stream::{Item, Model, Stream};
+pub use stream::{Item, Stream};
 pub use value::Value;
 pub use witness::{BadWitness, Witness};

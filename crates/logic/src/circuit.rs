@@ -110,6 +110,30 @@ impl Circuit {
         values
     }
 
+    /// The value of every wire on 64 choices of the inputs, a bit each: those whose bits spell the
+    /// numbers from `first` on, which is a multiple of 64.
+    pub fn evaluate_counting(&self, first: u64) -> Vec<u64> {
+        let mut words = vec![u64::MAX, 0];
+        for place in 0..self.first_gate - 1 {
+            let word = Circuit::counting_word(first, place);
+            words.extend([word, !word]);
+        }
+        for inputs in &self.gates {
+            let word = inputs.iter().fold(u64::MAX, |word, input| word & words[input.slot()]);
+            words.extend([word, !word]);
+        }
+        words
+    }
+
+    /// Bit `place` of each of the 64 numbers from `first` on, which is a multiple of 64.
+    #[inline]
+    pub fn counting_word(first: u64, place: usize) -> u64 {
+        match place {
+            0..6 => !(u64::MAX / ((1 << (1 << place)) + 1)),
+            _ => (first >> place & 1).wrapping_neg(),
+        }
+    }
+
     /// A new variable, for the solver to choose.
     pub fn free(&mut self) -> Wire {
         self.gates.push(Box::new([]));

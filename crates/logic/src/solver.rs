@@ -3,7 +3,7 @@
 mod assuming;
 
 pub(crate) use assuming::Assumed;
-use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, lbool};
+use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
 
 use crate::allowance::{Allowance, GATES, GaveUp};
 use crate::circuit::{Circuit, Wire};
@@ -50,25 +50,48 @@ pub struct Solver {
     pub circuit: Circuit,
     sat: batsat::Solver<Watcher>,
     clause: Vec<Lit>,
+    /// Whether the solver may guess at gates too, and not only at inputs and free variables.
+    guesses_gates: bool,
 }
 
 impl Solver {
     /// A solver with no demands.
     pub fn new(circuit: Circuit, allowance: Allowance) -> Self {
-        Solver::start(circuit, allowance, None)
+        Solver::start(circuit, allowance, None, SolverOpts::default()).with_truth()
     }
 
     /// A solver that keeps a [`Record`].
     pub fn recording(circuit: Circuit, allowance: Allowance) -> Self {
-        Solver::start(circuit, allowance, Some(Record::default()))
+        Solver::start(circuit, allowance, Some(Record::default()), SolverOpts::default())
+            .with_truth()
     }
 
-    fn start(circuit: Circuit, allowance: Allowance, record: Option<Record>) -> Self {
-        let watcher = Watcher { conflicts: 0, allowance, record };
-        let sat = batsat::Solver::new(Default::default(), watcher);
-        let mut solver = Solver { circuit, sat, clause: Vec::new() };
-        solver.require([Wire::TRUE]);
-        solver
+    /// A solver for a circuit with an input for each of `wishes`. Where it has a choice it follows
+    /// them, in an order that the seed shuffles.
+    pub fn wishing(wishes: &[bool], seed: u32, allowance: Allowance) -> Self {
+        let random_seed = f64::from(seed % 2_000_000_000 + 1);
+        let options = SolverOpts { random_seed, rnd_init_act: true, ..SolverOpts::default() };
+        let mut solver = Solver::start(Circuit::new(wishes.len()), allowance, None, options);
+        solver.guesses_gates = false;
+        for &wish in [true].iter().chain(wishes) {
+            solver.sat.new_var(lbool::new(wish), true);
+        }
+        solver.with_truth()
+    }
+
+    fn start(
+        circuit: Circuit,
+        allowance: Allowance,
+        record: Option<Record>,
+        options: SolverOpts,
+    ) -> Self {
+        let sat = batsat::Solver::new(options, Watcher { conflicts: 0, allowance, record });
+        Solver { circuit, sat, clause: Vec::new(), guesses_gates: true }
+    }
+
+    fn with_truth(mut self) -> Self {
+        self.require([Wire::TRUE]);
+        self
     }
 
     /// What is left to spend.
@@ -123,6 +146,14 @@ impl Solver {
         Ok(())
     }
 
+    /// When `sum` is below `least`, and when it is above `most`.
+    pub fn out_of_range(&mut self, sum: &Sum, least: i64, most: i64) -> Result<[Wire; 2], GaveUp> {
+        let before = self.circuit.node_count();
+        let faults = [!self.circuit.at_least(sum, least), self.circuit.at_least(sum, most + 1)];
+        self.reserve(self.circuit.node_count() - before)?;
+        Ok(faults)
+    }
+
     /// Whether every demand can be met. If so, [`Solver::value`] tells how.
     pub fn solve(&mut self) -> Result<bool, GaveUp> {
         self.encode_new_gates();
@@ -150,10 +181,14 @@ impl Solver {
 
     fn encode_new_gates(&mut self) {
         let encoded = self.sat.num_vars() as usize;
-        for _ in encoded..self.circuit.node_count() {
+        for _ in encoded..self.circuit.first_gate() {
             self.sat.new_var_default();
         }
-        for (gate, inputs) in self.circuit.gates_from(encoded).filter(|gate| !gate.1.is_empty()) {
+        for (gate, inputs) in self.circuit.gates_from(encoded) {
+            self.sat.new_var(lbool::UNDEF, self.guesses_gates || inputs.is_empty());
+            if inputs.is_empty() {
+                continue;
+            }
             for &input in inputs {
                 add(&mut self.sat, &mut self.clause, [!gate, input]);
             }

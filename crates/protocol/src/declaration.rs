@@ -5,7 +5,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use lowbound_graph::text::{excerpt, joined};
-use lowbound_graph::{Graph, Model, Problem};
+use lowbound_graph::{Extras, Graph, Model, Problem};
 use lowbound_reductions::{Answer, Gadget, Source};
 
 use crate::players::Protocol;
@@ -27,6 +27,8 @@ pub struct Declaration {
     pub problem: String,
     /// The weakest stream model in which it works, and the one in which it is run.
     pub model: Model,
+    /// What it can take beyond each edge once. It is refused a stream with anything else.
+    pub takes: Extras,
     /// Its number of passes, for people.
     pub passes: String,
     /// Whether it spends the passes that it is allowed on saving space.
@@ -88,6 +90,7 @@ impl Declaration {
             title: title.to_owned(),
             problem: "any problem".to_owned(),
             model: Model::EdgeArrival,
+            takes: Extras::default(),
             passes: "1".to_owned(),
             trades_passes: false,
             space: String::new(),
@@ -121,6 +124,12 @@ impl Declaration {
     #[must_use]
     pub fn model(self, model: Model) -> Self {
         Declaration { model, ..self }
+    }
+
+    /// Declares that it can take these extras, and so reads [`Item::Change`](lowbound_graph::Item).
+    #[must_use]
+    pub fn takes(self, takes: Extras) -> Self {
+        Declaration { takes, ..self }
     }
 
     /// Declares its number of passes, such as `O(log n)`.
@@ -225,6 +234,7 @@ impl Declaration {
     pub(crate) fn admit(
         &self,
         problem: &Problem,
+        extras: Extras,
         offered: Model,
         by: &str,
     ) -> Result<Model, Error> {
@@ -232,6 +242,20 @@ impl Declaration {
             return Err(Error::NotApplicable(format!(
                 "solves {}, not {problem}; `lowbound list --algorithms` shows what each one solves",
                 self.problem
+            )));
+        }
+        let lacking = extras.without(self.takes);
+        if lacking.any() {
+            let advice = match self.external {
+                true => {
+                    format!("if it can, run it as exec:takes={}:COMMAND", extras.names().join("+"))
+                }
+                false => {
+                    "store-all can, and `lowbound list --algorithms` shows any others".to_owned()
+                }
+            };
+            return Err(Error::NotApplicable(format!(
+                "cannot take {lacking}, which this stream has; {advice}"
             )));
         }
         if self.model > offered {

@@ -1,19 +1,15 @@
 //! The lower-bound proof, acted out: two inputs with one transcript give a third that is answered
 //! wrongly.
 //!
-//! In a one-way game, two of Alice's inputs that give the same message differ at some index, and Bob
-//! answers alike for both. In DISJ the inputs tried are the disjoint pairs (S, complement of S). If two
-//! share a transcript, then Alice's set from one and Bob's from the other have that transcript too,
-//! and in one of the two orders they intersect.
+//! The game says which inputs to try, and how to splice those that share a transcript. In DISJ they
+//! are the disjoint pairs (S, complement of S). If two share a transcript, then Alice's set from one
+//! and Bob's from the other have that transcript too, and in one of the two orders they intersect.
 
 use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 
 use lowbound_graph::limits::check;
-use lowbound_graph::seed;
-use lowbound_reductions::{ALICE, Answer, BOB, Gadget, Game, GameKind, Input, RawInput};
-use rand::Rng;
-use rand::seq::SliceRandom;
+use lowbound_reductions::{Answer, Gadget, Input, Pick};
 use rayon::prelude::*;
 
 use crate::players::Protocol;
@@ -48,7 +44,10 @@ pub struct Collision {
     /// Alice's part of the first twin with Bob's part of the second, whose answer is not the
     /// second's. In a one-way game the twins share Bob's index, so this is the first twin.
     pub spliced: Input,
-    /// The transcript of all three.
+    /// For each player, the input that their part of the splice is taken from. The twins are the
+    /// first and the last of these.
+    pub donors: Vec<Input>,
+    /// The transcript of them all.
     pub messages: Vec<Message>,
     /// What Bob answers on the spliced input and on the second twin.
     pub answer: Answer,
@@ -67,21 +66,24 @@ pub fn fool(
 ) -> Result<Attempt, Error> {
     check("tries", tries, limits::FOOLING_TRIES, "ask for fewer")?;
     let game = gadget.game();
-    if game.kind() == GameKind::MultiDisj {
-        return Err(Error::NotApplicable(format!(
-            "{} plays MULTI-DISJ, where a spliced input can break the promise; choose a gadget for \
-             DISJ, INDEX or PERM",
-            gadget.name()
-        )));
-    }
+    let fooling = game.fooling().ok_or_else(|| {
+        let (name, kind) = (gadget.name(), game.kind());
+        Error::NotApplicable(format!(
+            "{name} plays {kind}, for which lowbound knows no fooling set"
+        ))
+    })?;
     let options = Options { keep_messages: true, ..options.clone() };
     let protocol = Protocol::new(gadget, algorithm, &options)?;
     if algorithm.is_external() && options.budget.is_some() {
         // The search sees only a program's messages, so one run checks its budget at every item.
         protocol.run(&game.typical(Answer::Miss, options.seed))?;
     }
-    let candidates = Candidates::new(game, tries, options.seed);
-    let exhaustive = candidates.listed.is_some();
+    let listed = fooling.member_count().filter(|&all| all <= tries);
+    let exhaustive = listed.is_some();
+    let neighbours = (game.universe() as u64).min(tries / 2);
+    let candidate = |number| {
+        game.fooling_input(Pick { number, is_listed: exhaustive, neighbours, seed: options.seed })
+    };
     let mut attempt = Attempt {
         tried: 0,
         exhaustive,
@@ -89,15 +91,15 @@ pub fn fool(
         collision: None,
         mistake: None,
     };
-    let (hasher, mut first_with) = (RandomState::new(), HashMap::new());
-    let mut numbers = 0..candidates.listed.unwrap_or(tries);
+    let (hasher, mut with_transcript) = (RandomState::new(), HashMap::<u64, Vec<u64>>::new());
+    let mut numbers = 0..listed.unwrap_or(tries);
     for size in std::iter::successors(Some(2), |size| Some(LARGEST_BATCH.min(2 * size))) {
         let batch: Vec<u64> = numbers.by_ref().take(size).collect();
         if batch.is_empty() {
             break;
         }
         let runs = batch.par_iter().filter_map(|&number| {
-            let input = candidates.input(number)?;
+            let input = candidate(number)?;
             let run =
                 protocol.run_for_messages(&input).and_then(|run| within_bound(run, algorithm));
             let run = run
@@ -109,9 +111,13 @@ pub fn fool(
             attempt.tried += 1;
             attempt.longest_transcript_bits = attempt.longest_transcript_bits.max(bits);
             attempt.mistake = attempt.mistake.or_else(|| (!correct).then(|| input.clone()));
-            let earlier = *first_with.entry(fingerprint).or_insert(number);
-            if let Some(earlier) = candidates.input(earlier).filter(|earlier| *earlier != input) {
-                attempt.collision = Some(splice(&protocol, algorithm, earlier, input)?);
+            let alike = with_transcript.entry(fingerprint).or_default();
+            alike.push(number);
+            // A splice takes a part from each player, and tries that belong together come in a row.
+            let Some(first) = alike.len().checked_sub(game.player_count()) else { continue };
+            let alike: Vec<Input> = alike[first..].iter().filter_map(|&n| candidate(n)).collect();
+            if let Some((donors, spliced)) = game.splice(&alike) {
+                attempt.collision = Some(confirm(&protocol, algorithm, donors, spliced)?);
                 return Ok(attempt);
             }
         }
@@ -124,7 +130,7 @@ fn within_bound(run: Transcript, algorithm: &Declaration) -> Result<Transcript, 
     if !run.outside_bound {
         return Ok(run);
     }
-    let why = "makes several passes, which is outside the bound of a one-way game; give --passes 1";
+    let why = "makes more passes than the game's bound covers; give --passes 1";
     Err(Error::NotApplicable(why.into()).about(&algorithm.name))
 }
 
@@ -132,99 +138,23 @@ fn messages(run: &Transcript) -> Vec<Message> {
     run.messages().map(|(_, message)| message.clone()).collect()
 }
 
-fn splice(
+/// Runs the splice and its donors, to see that the last player really cannot tell them apart.
+fn confirm(
     protocol: &Protocol<'_>,
     algorithm: &Declaration,
-    a: Input,
-    b: Input,
+    donors: Vec<Input>,
+    spliced: Input,
 ) -> Result<Collision, Error> {
-    let (twins, spliced) =
-        if a.game().is_one_way() { asked_where_they_differ(&a, &b) } else { crossed(a, b) };
-    let [first, second, third] = [&twins[0], &twins[1], &spliced].map(|input| protocol.run(input));
-    let (first, second, third) = (first?, second?, third?);
-    if messages(&first) != messages(&third)
-        || messages(&second) != messages(&third)
-        || second.answer != third.answer
+    let run = protocol.run(&spliced)?;
+    let runs = donors.iter().map(|input| protocol.run(input)).collect::<Result<Vec<_>, _>>()?;
+    let last = donors.len() - 1;
+    if runs.iter().any(|other| messages(other) != messages(&run)) || runs[last].answer != run.answer
     {
         let why = "behaves differently on the same messages and stream; it must take all its randomness \
                    from the seed, and keep nothing between turns";
         return Err(Error::Program(why.into()).about(&algorithm.name));
     }
-    let wrong = if third.correct { twins[1].clone() } else { spliced.clone() };
-    Ok(Collision { twins, spliced, messages: messages(&third), answer: third.answer, wrong })
-}
-
-fn asked_where_they_differ(a: &Input, b: &Input) -> ([Input; 2], Input) {
-    let game = a.game();
-    let bit = |input: &Input, index: usize| {
-        let (alice, (row, column)) = (input.share(ALICE), game.cell(index));
-        alice.perm().map_or(alice.holds(index), |perm| game.bit_of(perm[row - 1], column))
-    };
-    let index = (1..=game.index_count()).find(|&index| bit(a, index) != bit(b, index));
-    let twins = [a, b].map(|input| {
-        let RawInput { sets, perm, .. } = input.to_raw();
-        game.input(&RawInput::new(sets, perm, index)).expect("different inputs differ at an index")
-    });
-    (twins.clone(), twins[0].clone())
-}
-
-fn crossed(a: Input, b: Input) -> ([Input; 2], Input) {
-    let meets = (1..=a.game().universe()).any(|k| a.share(ALICE).holds(k) && b.share(BOB).holds(k));
-    let twins = if meets { [a, b] } else { [b, a] };
-    let sets = [0, 1].map(|player| twins[player].to_raw().sets.swap_remove(player));
-    let spliced = twins[0].game().input(&RawInput::new(sets.into(), None, None));
-    (twins, spliced.expect("both sets come from inputs"))
-}
-
-/// Alice's inputs in the order in which they are tried: all of them if they are few. Otherwise a
-/// random one, then its nearest neighbours, which catch an algorithm that forgets part of the input,
-/// and then more random ones, which catch one that hashes it.
-struct Candidates<'g> {
-    game: &'g Game,
-    seed: u64,
-    listed: Option<u64>,
-    neighbours: u64,
-}
-
-impl<'g> Candidates<'g> {
-    fn new(game: &'g Game, tries: u64, seed: u64) -> Self {
-        let n = game.universe() as u64;
-        let all = match game.kind() {
-            GameKind::Perm => (1..=n).try_fold(1, u64::checked_mul),
-            _ => (n < 64).then(|| 1 << n),
-        };
-        Candidates {
-            game,
-            seed,
-            listed: all.filter(|&all| all <= tries),
-            neighbours: n.min(tries / 2),
-        }
-    }
-
-    /// Candidate `number` as a whole input, unless the game excludes it.
-    fn input(&self, number: u64) -> Option<Input> {
-        let (game, n) = (self.game, self.game.universe());
-        let is_near = number <= self.neighbours;
-        let mut random = seed::random(self.seed, if is_near { 0 } else { number });
-        // The last elements tend to be streamed last, so they are changed first.
-        let changed = (is_near && number > 0).then(|| n - number as usize);
-        if game.kind() == GameKind::Perm {
-            if self.listed.is_some() {
-                return game.nth_input(number * game.index_count() as u64);
-            }
-            let mut perm: Vec<usize> = (1..=n).collect();
-            perm.shuffle(&mut random);
-            changed.into_iter().for_each(|place| perm.swap(place, place.saturating_sub(1)));
-            return game.input(&RawInput::new(Vec::new(), Some(perm), Some(1))).ok();
-        }
-        let (held, others) = (1..=n).partition(|&k| match self.listed {
-            Some(_) => number >> (k - 1) & 1 == 1,
-            None => random.random::<bool>() != (changed == Some(k - 1)),
-        });
-        let raw = match game.is_one_way() {
-            true => RawInput::new(vec![held], None, Some(1)),
-            false => RawInput::new(vec![held, others], None, None),
-        };
-        game.input(&raw).ok()
-    }
+    let twins = [donors[0].clone(), donors[last].clone()];
+    let wrong = if run.correct { twins[1].clone() } else { spliced.clone() };
+    Ok(Collision { twins, spliced, donors, messages: messages(&run), answer: run.answer, wrong })
 }

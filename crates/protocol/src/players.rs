@@ -5,12 +5,12 @@ use std::sync::Arc;
 use lowbound_graph::{Graph, Model, Stream};
 use lowbound_reductions::{Gadget, Gap, Input, Player};
 
+use crate::header::Header;
 use crate::meter::Meter;
 use crate::solve::finish;
 use crate::turn::{Reply, Task, next_pass};
 use crate::{
-    BitWriter, Bits, Carriers, Declaration, DecodeError, Error, Message, Options, Public,
-    Transcript, Turn,
+    BitWriter, Bits, Carriers, Declaration, Error, Message, Options, Public, Transcript, Turn,
 };
 
 /// A transcript always keeps the content of messages up to this long.
@@ -60,6 +60,9 @@ impl<'a> Protocol<'a> {
     }
 
     pub(crate) fn check_promise(&self, input: &Input) -> Result<(), Error> {
+        self.gadget
+            .check_deletions(input)
+            .map_err(|absent| Error::NotApplicable(format!("on this input {absent}")))?;
         self.algorithm.check_promise(&self.public, || self.gadget.instance(input))
     }
 
@@ -88,15 +91,20 @@ impl<'a> Protocol<'a> {
         let streams = streams.collect::<Result<Vec<_>, _>>()?;
         let mut padding = Stream::of_edges([]);
         let mut turns = Vec::new();
-        let (mut memory, mut count): (Option<Bits>, Option<Bits>) = (None, None);
+        let mut memory: Option<Bits> = None;
+        let (mut header, mut count_bits) = (BitWriter::new().finish(), 0);
+        let mut shift = 0;
         let stop = loop {
             let player = Player::new(turns.len() % streams.len() + 1);
             let (own, ends_pass) = (&streams[player.index()], player.number() == streams.len());
-            if gadget.padded_to().is_some() && public.pass == 1 {
-                let edges = self.read_count(count.take())? + own.entries();
-                match ends_pass {
-                    true => padding = Stream::of_edges(gadget.padding(edges)),
-                    false => count = Some(self.write_count(edges)),
+            if public.pass == 1 {
+                let share = input.share(player);
+                let known = Header::of(gadget, &header, share, own.entries())?;
+                (header, count_bits) = known.encode(player);
+                if ends_pass {
+                    padding = Stream::of_edges(gadget.padding(known.edges));
+                    shift = gadget.shift_heard(share, &known.numbers);
+                    (header, count_bits) = (BitWriter::new().finish(), 0);
                 }
             }
             let parts = [own, &padding];
@@ -118,7 +126,7 @@ impl<'a> Protocol<'a> {
                 }
                 Reply::Send(bits) => {
                     let to = Player::new(player.number() % streams.len() + 1);
-                    turn.message = Some(self.message(to, count.as_ref(), &bits));
+                    turn.message = Some(self.message(to, &header, count_bits, &bits));
                     turns.push(turn);
                     memory = Some(bits);
                 }
@@ -128,7 +136,7 @@ impl<'a> Protocol<'a> {
             }
         };
         let (solution, _) = finish(stop, &public, meter.output)?;
-        let answer = self.gap.read(solution.value);
+        let answer = self.gap.read(Gap::unshifted(solution.value, shift));
         Ok(Transcript {
             model: public.model,
             streams,
@@ -137,7 +145,8 @@ impl<'a> Protocol<'a> {
             solution,
             answer,
             correct: answer == input.answer(),
-            outside_bound: game.is_one_way() && public.pass > 1,
+            outside_bound: !game.covers_passes(public.pass),
+            shift,
             peak_exact: meter.exact,
             hint_bits: self.algorithm.hint_bits(&public),
             hint: public.hint,
@@ -145,28 +154,14 @@ impl<'a> Protocol<'a> {
         })
     }
 
-    fn message(&self, to: Player, count: Option<&Bits>, memory: &Bits) -> Message {
-        let count_bits = count.map_or(0, Bits::len);
-        let bits = count_bits + memory.len();
+    fn message(&self, to: Player, header: &Bits, count_bits: u64, memory: &Bits) -> Message {
+        let bits = header.len() + memory.len();
         let kept = self.options.keep_messages || bits <= SHORT_MESSAGE;
-        let content = kept.then(|| match count {
-            Some(count) => count.iter().chain(memory.iter()).collect(),
-            None => memory.clone(),
+        let content = kept.then(|| match header.is_empty() {
+            true => memory.clone(),
+            false => header.iter().chain(memory.iter()).collect(),
         });
-        Message { to, bits, count_bits, content }
-    }
-
-    /// The running edge count stops at the padded total, beyond which no padding is added.
-    fn write_count(&self, edges: usize) -> Bits {
-        let total = self.gadget.padded_to().unwrap_or(0);
-        let mut out = BitWriter::new();
-        out.below(edges.min(total), total + 1);
-        out.finish()
-    }
-
-    fn read_count(&self, count: Option<Bits>) -> Result<usize, DecodeError> {
-        let total = self.gadget.padded_to().unwrap_or(0);
-        count.map_or(Ok(0), |bits| bits.decode(|message| message.below(total + 1)))
+        Message { to, bits, count_bits, announced_bits: header.len() - count_bits, content }
     }
 }
 
@@ -176,9 +171,8 @@ fn public_for(
     options: &Options,
 ) -> Result<Public, Error> {
     options.check()?;
-    // Padding comes after everything else, which only edge arrival allows.
-    let own = if gadget.padded_to().is_some() { Model::EdgeArrival } else { gadget.model() };
-    let (offered, by) = match options.model {
+    let own = gadget.stream_model();
+    let (offered, by) = match options.model.map(Model::streamed) {
         Some(model) if model > own => {
             return Err(Error::NotApplicable(format!(
                 "cannot be given the {model} model: the players of {} can stream only the {own} \
@@ -189,11 +183,12 @@ fn public_for(
         Some(model) => (model, "--model"),
         None => (own, gadget.name()),
     };
-    let model = algorithm.admit(gadget.problem(), offered, by)?;
+    let model = algorithm.admit(gadget.problem(), gadget.extras(), offered, by)?;
     let n = gadget.vertex_count();
     let mut public = Public::new(n, gadget.problem(), model, algorithm, options);
     public.directed = gadget.is_directed();
-    public.gap = gadget.gap();
+    public.extras = gadget.extras();
+    public.gap = gadget.gap().filter(|_| gadget.moves().is_empty());
     public.hint = algorithm.hinted(n, || {
         let edges = gadget.guarded_edges()?;
         let graph = |fixed| {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use lowbound_graph::text::excerpt;
-use lowbound_graph::{Mark, Model, Problem, seed};
+use lowbound_graph::{Extras, Mark, Model, Problem, seed};
 use lowbound_reductions::{Gadget, Game, Gap, Guard};
 
 use crate::{Declaration, Error, Options};
@@ -20,9 +20,11 @@ pub struct Public {
     pub directed: bool,
     /// How the graph arrives.
     pub model: Model,
+    /// Whether the stream has weights, deletions or parallel edges.
+    pub extras: Extras,
     /// The question.
     pub problem: Problem,
-    /// The values that have to be told apart, when a gadget is played.
+    /// The values that have to be told apart, when a gadget is played whose gap stands still.
     pub gap: Option<Gap>,
     /// The seed of the random choices, which all players share.
     pub seed: u64,
@@ -90,6 +92,7 @@ impl Public {
         Public {
             vertices,
             directed: false,
+            extras: Extras::default(),
             model,
             problem: problem.clone(),
             gap: None,

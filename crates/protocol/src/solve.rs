@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use lowbound_graph::{Graph, Model, Problem, Solution, Stream, Witness};
+use lowbound_graph::{Extras, Graph, Model, Problem, Solution, Stream, Witness};
 
 use crate::meter::Meter;
 use crate::turn::{Reply, Task, next_pass};
@@ -84,12 +84,15 @@ fn public_for(
     options.check()?;
     let (offered, by) = match graph.is_directed() {
         true => (Model::EdgeArrival, "a directed graph"),
-        false => (options.model.unwrap_or(Model::AdjacencyList), "--model"),
+        false => (options.model.map_or(Model::AdjacencyList, Model::streamed), "--model"),
     };
-    let model = algorithm.admit(problem, offered, by)?;
+    let mut extras = Extras::default();
+    extras.weights = graph.is_weighted();
+    let model = algorithm.admit(problem, extras, offered, by)?;
     let n = graph.vertex_count();
     let mut public = Public::new(n, problem, model, algorithm, options);
     public.directed = graph.is_directed();
+    public.extras = extras;
     public.hint = algorithm.hinted(n, || Ok((graph.clone(), Graph::undirected(n, []))))?;
     algorithm.play.admit(&public)?;
     Ok(public)

@@ -32,8 +32,10 @@ pub struct Transcript {
     pub answer: Answer,
     /// Whether that is the game's answer.
     pub correct: bool,
-    /// Whether the game is one-way but Bob spoke too, so that the game's bound does not apply.
+    /// Whether it took more passes than the game covers, so that the game's bound does not apply.
     pub outside_bound: bool,
+    /// How far the announced numbers moved the gap, as the last player worked it out.
+    pub shift: i64,
     /// The vertices of the algorithm's hint, which were public.
     pub hint: Vec<usize>,
     /// The length of the hint, written as a set. It is no part of the memory or the messages.
@@ -70,6 +72,8 @@ pub struct Message {
     pub bits: u64,
     /// How many of its first bits are the running edge count that a padded gadget needs.
     pub count_bits: u64,
+    /// How many of its next bits are announced numbers.
+    pub announced_bits: u64,
     /// The bits themselves, if they are few or [`Options::keep_messages`](crate::Options) is set.
     pub content: Option<Bits>,
 }
@@ -78,7 +82,7 @@ impl Transcript {
     /// What the algorithm said of the graph of `gadget`, in words.
     pub fn said(&self, gadget: &Gadget) -> String {
         match gadget.gap().filter(|_| self.side_only) {
-            Some(gap) => gap.side(self.answer).describe(gadget.problem()),
+            Some(gap) => gadget.describe_side(gap.side(self.answer)),
             None => gadget.problem().describe(self.solution.value),
         }
     }

@@ -160,5 +160,8 @@ impl Sampler {
 
 /// The entries of the stream that an item takes up.
 fn weight(item: Item<'_>) -> usize {
-    if let Item::Vertex(_, list) = item { list.len().max(1) } else { 1 }
+    match item {
+        Item::Vertex(_, list) | Item::WeightedVertex(_, list, _) => list.len().max(1),
+        _ => 1,
+    }
 }

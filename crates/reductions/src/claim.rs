@@ -1,8 +1,8 @@
 //! Side claims: what a construction says about its graphs beside the gap.
 
 use lowbound_graph::text::joined;
-use lowbound_graph::traversal::Search;
-use lowbound_graph::{Graph, Property};
+use lowbound_graph::traversal::{Search, UNREACHED};
+use lowbound_graph::{Demand, Graph, Property};
 
 use crate::{Answer, Gadget, Vertex};
 
@@ -75,13 +75,45 @@ impl Claim {
                     .any(|&u| u == v || graph.has_edge(u, v) || graph.has_edge(v, u))
             }),
             Statement::Within(depth) => {
-                let (root, deleted) = (self.vertices[0], &self.vertices[1..]);
-                let graph = graph.underlying().without(deleted);
-                Search::from_source(&graph, (0..root).filter(|v| !deleted.contains(v)).count())
+                let graph = graph.underlying().without(self.deleted());
+                Search::from_source(&graph, self.root())
                     .distance
                     .iter()
-                    .all(|&d| d as usize <= *depth)
+                    .all(|&d| d != UNREACHED && d as usize <= *depth)
             }
+        }
+    }
+
+    /// The side that it is about, if it is about one only.
+    pub fn side(&self) -> Option<Answer> {
+        self.on
+    }
+
+    /// The vertices that are deleted first.
+    pub fn deleted(&self) -> &[usize] {
+        match self.statement {
+            Statement::Is(_) => &self.vertices,
+            Statement::Dominated => &[],
+            Statement::Within(_) => &self.vertices[1..],
+        }
+    }
+
+    /// The number of the first vertex, once the others are deleted.
+    fn root(&self) -> usize {
+        (0..self.vertices[0]).filter(|v| !self.deleted().contains(v)).count()
+    }
+
+    /// What it asks of the graph that is left, as a solver can be asked it; `None` if that is not
+    /// practical.
+    #[doc(hidden)]
+    pub fn demands(&self, gadget: &Gadget) -> Option<Vec<Demand>> {
+        match &self.statement {
+            Statement::Is(property) => {
+                let deleted: std::collections::HashSet<_> = self.vertices.iter().collect();
+                property.demands(gadget.vertex_count() - deleted.len(), gadget.is_directed())
+            }
+            Statement::Dominated => Some(vec![Demand::Near(self.vertices.clone(), 1)]),
+            Statement::Within(depth) => Some(vec![Demand::Near(vec![self.root()], *depth)]),
         }
     }
 

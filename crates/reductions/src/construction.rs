@@ -4,10 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use lowbound_graph::text::{excerpt, joined};
-use lowbound_graph::{Pattern, limits};
+use lowbound_graph::{Oracle, Pattern, Problem, limits};
 
 use crate::domain::Domain;
-use crate::erratum::Erratum;
+use crate::erratum::{Erratum, Kind};
+use crate::follows::Ladders;
 use crate::{Error, Gadget, Settings, Source, catalogue};
 
 type Build = dyn Fn(&Settings) -> Result<Gadget, Error> + Send + Sync;
@@ -25,6 +26,8 @@ pub struct Construction {
     pub idea: String,
     /// The result that it comes from.
     pub source: Option<Source>,
+    /// The work that it was rebuilt after, without that text, if it has no [`Source`].
+    pub after: Option<String>,
     /// The space bound that it gives.
     pub bound: String,
     /// Its number of vertices as a formula, for people.
@@ -41,6 +44,7 @@ pub struct Construction {
     default_pattern: Option<Pattern>,
     domain: Option<Domain>,
     build: Arc<Build>,
+    pub(crate) ladders: Ladders,
 }
 
 /// A setting beside the size and the pattern.
@@ -67,6 +71,7 @@ impl Construction {
             title: title.to_owned(),
             idea: String::new(),
             source: None,
+            after: None,
             bound: String::new(),
             vertices: String::new(),
             preconditions: Vec::new(),
@@ -78,6 +83,7 @@ impl Construction {
             default_pattern: None,
             domain: None,
             build: Arc::new(build),
+            ladders: Ladders::default(),
         }
     }
 
@@ -85,6 +91,59 @@ impl Construction {
     #[must_use]
     pub fn source(self, source: Source) -> Self {
         Construction { source: Some(source), ..self }
+    }
+
+    /// Declares the work that it was rebuilt after, such as `Feigenbaum et al. 2005`.
+    #[must_use]
+    pub fn after(self, work: &str) -> Self {
+        Construction { after: Some(work.to_owned()), ..self }
+    }
+
+    /// Where it comes from, in a line: a result of a paper, or `after` a work.
+    pub fn credit(&self) -> Option<String> {
+        let after = || self.after.as_ref().map(|work| format!("after {work}"));
+        self.source.map(|source| source.to_string()).or_else(after)
+    }
+
+    /// The full reference to its paper, or what to know of one that is only `after` a work.
+    pub fn citation(&self) -> Option<String> {
+        let caveat = |work: &String| {
+            format!("After {work}. It was rebuilt without that text, and may differ from it.")
+        };
+        let paper = self.source.map(|source| source.paper.citation().to_owned());
+        paper.or_else(|| self.after.as_ref().map(caveat))
+    }
+
+    /// The errata that it is repaired for.
+    pub fn repairs(&self) -> impl Iterator<Item = &Erratum> {
+        self.errata.iter().filter(|erratum| erratum.kind != Kind::Illustration)
+    }
+
+    /// A sentence that says that it is not the printed gadget, and where to read why, if so.
+    pub fn repair_notice(&self) -> Option<String> {
+        let worst = self.repairs().min_by_key(|erratum| erratum.kind)?;
+        Some(format!(
+            "This is the repaired gadget: as we read it, the printed text has a {}. See `lowbound errata {}`, \
+             or docs/errata.md#{}.",
+            worst.kind, self.id, worst.id
+        ))
+    }
+
+    /// The same with `oracle` deciding its problem, which must be of the kind `custom`.
+    #[must_use]
+    pub fn with_oracle(self, oracle: Oracle) -> Self {
+        let build = Arc::clone(&self.build);
+        let bound = move |settings: &Settings| {
+            let gadget = build(settings)?;
+            if gadget.problem().oracle().is_none() {
+                return Err(Error::Malformed(format!(
+                    "an oracle is for the problem `custom`, and this gadget's problem is {}",
+                    gadget.problem()
+                )));
+            }
+            Ok(gadget.asking(Problem::Custom(oracle.clone())))
+        };
+        Construction { build: Arc::new(bound), ..self }
     }
 
     /// Declares the idea of the proof.

@@ -31,7 +31,9 @@ impl Gadget {
             ("problem", json!(ProblemFile::of(self.problem()))),
         ];
         if let Some(gap) = self.gap() {
-            let side = |answer| json!(SideFile::of(gap.side(answer), self.problem()));
+            let side = |answer| {
+                json!(SideFile::of(gap.side(answer).shifted(self.shift(input)), self.problem()))
+            };
             about.extend([("hit", side(Answer::Hit)), ("miss", side(Answer::Miss))]);
         }
         about.extend(

@@ -13,11 +13,7 @@ impl Construction {
             (gadget.game(), gadget.settings().n, grouped(gadget.vertex_count() as u64));
         let gap = gadget.gap().map(|gap| {
             let side = |answer| {
-                format!(
-                    "{}: {}",
-                    game.describe(answer),
-                    gap.side(answer).describe(gadget.problem())
-                )
+                format!("{}: {}", game.describe(answer), gadget.describe_side(gap.side(answer)))
             };
             joined(Answer::BOTH.map(side), "; ")
         });
@@ -27,7 +23,7 @@ impl Construction {
             format!("{}; here {count}", self.vertices)
         };
         let mut facts = vec![
-            ("Source", joined(self.source, "")),
+            ("Source", self.credit().unwrap_or_default()),
             ("Bound", self.bound.clone()),
             ("Needs", self.preconditions.join("; ")),
             (
@@ -38,6 +34,8 @@ impl Construction {
             ("Model", gadget.model().to_string()),
             ("Problem", gadget.problem().to_string()),
             ("Gap", gap.unwrap_or_default()),
+            ("Gap", gadget.describe_shift().unwrap_or_default()),
+            ("Stream", gadget.extras().to_string()),
             ("Vertices", vertices),
         ];
         facts.extend(gadget.claims().iter().map(|claim| ("Side claim", claim.describe(gadget))));

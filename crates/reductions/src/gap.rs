@@ -39,6 +39,25 @@ impl Side {
             (min, max) => format!("{problem} from {min} to {max}"),
         }
     }
+
+    /// The side once it has moved up by `shift`. An open end stays open.
+    pub(crate) fn shifted(self, shift: i64) -> Side {
+        let moved =
+            |level: u64| if level == u64::MAX { level } else { level.saturating_add_signed(shift) };
+        Side::new(if self.min == 0 { 0 } else { moved(self.min) }, moved(self.max))
+    }
+
+    /// The side in words, once it has moved up by the number called `base`.
+    pub(crate) fn describe_above(self, problem: &Problem, base: &str) -> String {
+        let above = |k: u64| if k == 0 { base.to_owned() } else { format!("{base} + {k}") };
+        match (self.min, self.max) {
+            (u64::MAX, _) => problem.describe(Value::Infinite),
+            (0, max) => format!("{problem} ≤ {}", above(max)),
+            (min, u64::MAX) => format!("{problem} ≥ {}", above(min)),
+            (min, max) if min == max => format!("{problem} = {}", above(min)),
+            (min, max) => format!("{problem} from {} to {}", above(min), above(max)),
+        }
+    }
 }
 
 impl From<bool> for Side {
@@ -86,6 +105,15 @@ impl Gap {
     pub fn new(hit: Side, miss: Side) -> Option<Gap> {
         let apart = hit.max < miss.min || miss.max < hit.min;
         (apart && hit.min <= hit.max && miss.min <= miss.max).then_some(Gap { hit, miss })
+    }
+
+    /// `value` as it is held against a gap that has moved up by `shift`. A side that starts at 0
+    /// has no lower end, so whatever lies below the shift counts as 0.
+    pub fn unshifted(value: Value, shift: i64) -> Value {
+        match value {
+            Value::Number(number) => Value::Number(number.saturating_add_signed(-shift)),
+            other => other,
+        }
     }
 
     /// The values on inputs with this answer.

@@ -26,6 +26,7 @@ pub mod erratum;
 mod error;
 mod export;
 mod facts;
+mod follows;
 mod gadget;
 mod game;
 mod gap;
@@ -39,10 +40,16 @@ pub mod user;
 pub use claim::Claim;
 pub use construction::{Construction, Parameter};
 pub use error::Error;
-pub use gadget::{Builder, End, Family, Gadget, GuardedEdge, Label, NotLocal, Point, Spec, Vertex};
+pub use follows::{BoundCheck, Follows};
+pub use gadget::{
+    AbsentEdge, Announced, Announcement, Builder, Change, End, Family, Gadget, GuardedEdge, Label,
+    Move, NotLocal, Point, Spec, Vertex,
+};
+pub use game::{
+    ALICE, Answer, BOB, Floor, Game, GameKind, Input, InputError, Player, RawInput, Share,
+};
 #[doc(hidden)]
-pub use game::Recipe;
-pub use game::{ALICE, Answer, BOB, Game, GameKind, Input, InputError, Player, RawInput, Share};
+pub use game::{Call, Fooling, Growth, Part, Pick, Splice, Variables, Window, Wiring};
 pub use gap::{Gap, Side};
 pub use guard::Guard;
 pub use settings::Settings;

@@ -4,6 +4,14 @@
 pub const PLAYERS: u64 = 1_000;
 /// Bits in all the players' sets together.
 pub const INPUT_BITS: u64 = 1_000_000_000;
+/// Bits in all the sets of a custom game.
+pub const CUSTOM_BITS: u64 = 1_000_000;
+/// Bits in all the sets of a custom game whose inputs are listed one by one.
+pub const LISTED_CUSTOM_BITS: u64 = 24;
+/// Declarations of one pair that is deleted, in a gadget with weights or parallel edges.
+pub const CHANGES_OF_A_PAIR: u64 = 12;
+/// The announced numbers and the moves of a gap, all added up.
+pub const SHIFT: u64 = 1_000_000_000_000_000;
 /// Levels of nesting in one guard.
 pub const GUARD_DEPTH: u64 = 200;
 /// Input bits that one guard mentions, counting repeats.

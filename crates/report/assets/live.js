@@ -81,23 +81,26 @@
   }
 
   /**
-   * The allowed input nearest the current one in which this bit is flipped. Adding elements counts
-   * as nearer than removing one, so that a second holder of an element makes it everyone's.
-   * @param {number} player
-   * @param {number} place
+   * Moves to the allowed input nearest the current one among those that are `wanted`. Adding
+   * elements counts as nearer than removing one, so that a second holder of an element makes it
+   * everyone's.
+   * @param {(input: Input) => boolean} wanted
+   * @param {number} asked how many bits the user asked to change
    */
-  function flipped(player, place) {
+  function goNear(wanted, asked) {
     const now = parse(key);
     const bits = now.sets.join("");
-    let best = { cost: Infinity, key };
+    let best = { cost: Infinity, key, changes: asked };
     for (const other of Object.keys(table.states)) {
-      const { sets, index } = parse(other);
-      if (index !== now.index || sets[player][place] === now.sets[player][place]) continue;
-      const changes = [...sets.join("")].filter((bit, i) => bit !== bits[i]);
-      const cost = changes.reduce((sum, bit) => sum + (bit === "1" ? 1 : sets.length), 0);
-      if (cost < best.cost) best = { cost, key: other };
+      const input = parse(other);
+      if (!wanted(input)) continue;
+      const changes = [...input.sets.join("")].filter((bit, i) => bit !== bits[i]);
+      let cost = changes.reduce((sum, bit) => sum + (bit === "1" ? 1 : input.sets.length), 0);
+      if (input.index !== now.index || input.perm.join() !== now.perm.join()) cost += bits.length ** 2;
+      if (cost < best.cost) best = { cost, key: other, changes: changes.length };
     }
-    return best.key;
+    go(best.key);
+    one("#promise").hidden = best.changes === asked;
   }
 
   /**
@@ -238,16 +241,16 @@
   }
 
   on("[data-bit]", "click", ({ dataset }) => {
-    const before = key;
-    go(flipped(Number(dataset.player), Number(dataset.bit)));
-    one("#promise").hidden = [...key].filter((sign, i) => sign !== before[i]).length === 1;
+    const bit = (/** @type {Input} */ input) => input.sets[Number(dataset.player)][Number(dataset.bit)];
+    const before = bit(parse(key));
+    goNear((input) => bit(input) !== before, 1);
   });
   on("[data-index]", "click", ({ dataset }) => go(keyOf({ ...parse(key), index: dataset.index ?? "" })));
   on("[data-image]", "change", (select, i) => {
     const input = parse(key);
     const other = input.perm.indexOf(/** @type {HTMLSelectElement} */ (select).value);
     [input.perm[i], input.perm[other]] = [input.perm[other], input.perm[i]];
-    go(keyOf(input));
+    goNear(({ perm }) => perm.join() === input.perm.join(), 0);
   });
   on("[data-random]", "click", ({ dataset }) => {
     const keys = Object.keys(table.states).filter((k) => k !== key && table.states[k][0] === dataset.random);

@@ -3,10 +3,10 @@
 use lowbound_graph::limits::check;
 use rhai::{Array, Dynamic, Engine};
 
-use crate::guards::guard;
+use crate::guards::{check_in, guard};
 use crate::{Outcome, Run, expect, natural};
 use lowbound_reductions::user::Draft;
-use lowbound_reductions::{Answer, Builder, Claim, End, Family, Guard, Vertex};
+use lowbound_reductions::{Announced, Answer, Builder, Claim, End, Family, Guard, Vertex};
 
 use crate::limits;
 
@@ -41,19 +41,114 @@ impl Run {
         self.draft(1, |draft| draft.vertex(owner, &label(name, subscripts)))
     }
 
-    fn edge(&self, guard: Guard, u: Dynamic, v: Dynamic) -> Outcome<()> {
-        let end = |end: Dynamic| {
+    /// [`Run::build`] for a step that takes guards. A long guard takes as much memory as many edges.
+    fn guarded<'g, R>(
+        &self,
+        guards: impl Iterator<Item = &'g Guard> + Clone,
+        step: impl FnOnce(&mut Draft) -> Result<R, String>,
+    ) -> Outcome<R> {
+        self.draft(guards.clone().map(|guard| guard.extent().0 as usize).sum(), |draft| {
+            guards.clone().try_for_each(|guard| check_in(&draft.game(), guard))?;
+            step(draft)
+        })
+    }
+
+    fn when(&self, when: Dynamic, step: impl FnOnce(&mut Builder, Guard)) -> Outcome<()> {
+        let when = guard(when)?;
+        self.guarded([&when].into_iter(), |draft| draft.step(|builder| step(builder, when.clone())))
+    }
+
+    fn edge(
+        &self,
+        when: Dynamic,
+        ends: [Dynamic; 2],
+        deletes: bool,
+        weight: Option<Dynamic>,
+    ) -> Outcome<()> {
+        let [u, v] = ends.map(|end| {
             end.clone().try_cast::<End>().map_or_else(|| vertex(end).map(End::from), Ok)
+        });
+        let (u, v, weight) = (u?, v?, weight.map(self::weight).transpose()?);
+        self.when(when, |builder, when| match (deletes, weight) {
+            (false, None) => builder.edge_if(when, u, v),
+            (false, Some(weight)) => builder.weight_if(when, u, v, weight),
+            (true, None) => builder.delete_if(when, u, v),
+            (true, Some(weight)) => builder.delete_weight_if(when, u, v, weight),
+        })
+    }
+
+    fn shape(&self, shape: &Shape, lists: [Array; 2], weight: Option<Dynamic>) -> Outcome<()> {
+        let [left, right] = lists.map(vertices);
+        let (left, right, weight) = (left?, right?, weight.map(self::weight).transpose()?);
+        self.build((shape.edges)(left.len(), right.len()), |builder| match weight {
+            Some(weight) => builder.weighing(weight, |builder| (shape.add)(builder, &left, &right)),
+            None => (shape.add)(builder, &left, &right),
+        })
+    }
+
+    fn announce(&self, name: &str, terms: Array) -> Outcome<Announced> {
+        let terms = terms.into_iter().map(term).collect::<Outcome<Vec<_>>>()?;
+        self.guarded(terms.iter().map(|term| &term.0), |draft| draft.announce(name, terms.clone()))
+    }
+
+    fn move_gap(&self, when: Dynamic, by: Dynamic, times: i64) -> Outcome<()> {
+        let (times, number) = match by.as_int() {
+            Ok(amount) => (amount.saturating_mul(times), None),
+            _ => (times, Some(expect(by, "a move", "a whole number, or what announce returned")?)),
         };
-        // A long guard takes as much memory as many edges.
-        let (size, u, v) = (guard.extent().0 as usize, end(u)?, end(v)?);
-        self.build(size, |builder| builder.edge_if(guard, u, v))
+        self.when(when, |builder, when| builder.move_gap_if(when, times, number))
+    }
+
+    fn mark(&self, when: Dynamic, mark: &str, v: Vertex) -> Outcome<()> {
+        let mark = mark.parse()?;
+        self.when(when, |builder, when| builder.mark_if(when, mark, v))
     }
 
     fn claim(&self, name: &str, about: Array, on: Option<Answer>) -> Outcome<()> {
         let (size, claim) = (1 + about.len(), Claim::named(name, vertices(about)?)?);
         self.build(size, |builder| builder.claim(on.into_iter().fold(claim, Claim::on)))
     }
+}
+
+/// Fixed edges among one list of vertices, or between two.
+struct Shape {
+    name: &'static str,
+    has_two_lists: bool,
+    /// About how many, given the lengths of the lists.
+    edges: fn(usize, usize) -> usize,
+    add: fn(&mut Builder, &[Vertex], &[Vertex]),
+}
+
+static SHAPES: [Shape; 5] = [
+    Shape {
+        name: "path",
+        has_two_lists: false,
+        edges: |k, _| k,
+        add: |g, all, _| g.path(all.iter().copied()),
+    },
+    Shape { name: "cycle", has_two_lists: false, edges: |k, _| k, add: |g, all, _| g.cycle(all) },
+    Shape {
+        name: "clique",
+        has_two_lists: false,
+        edges: |k, _| k * k / 2,
+        add: |g, all, _| g.clique(all),
+    },
+    Shape { name: "biclique", has_two_lists: true, edges: |j, k| j * k, add: Builder::biclique },
+    Shape { name: "matching", has_two_lists: true, edges: |k, _| k, add: Builder::matching },
+];
+
+fn weight(value: Dynamic) -> Outcome<u64> {
+    let weight = value.as_int().ok().and_then(|whole| u64::try_from(whole).ok());
+    let shown = lowbound_graph::text::excerpt(&value.to_string());
+    Ok(weight.ok_or_else(|| format!("a weight must be a whole number from 1 up, not {shown}"))?)
+}
+
+/// A guard that counts 1, or a guard in a list with what it counts.
+fn term(value: Dynamic) -> Outcome<(Guard, u64)> {
+    let Some(pair) = value.clone().try_cast::<Array>() else { return Ok((guard(value)?, 1)) };
+    let [when, amount] = <[Dynamic; 2]>::try_from(pair)
+        .map_err(|_| "a term of a sum is a guard, or a pair such as [x(1), 3]")?;
+    Ok((guard(when)?, natural(expect(amount, "an amount", "a whole number")?)? as u64))
 }
 
 fn label(name: &str, subscripts: &[i64]) -> String {
@@ -86,7 +181,7 @@ fn answer(side: &str) -> Outcome<Answer> {
 pub(super) fn register(engine: &mut Engine, run: &Run) {
     /// Registers each function with its own handle on the run.
     macro_rules! functions {
-        ($run:ident: $($name:literal => |$($argument:ident: $kind:ty),*| $body:expr;)*) => {$({
+        ($run:ident: $($name:expr => |$($argument:ident: $kind:ty),*| $body:expr;)*) => {$({
             let $run = run.clone();
             engine.register_fn($name, move |$($argument: $kind),*| -> Outcome<_> { $body });
         })*};
@@ -94,10 +189,23 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
     engine
         .register_type_with_name::<Vertex>("vertex")
         .register_type_with_name::<End>("image")
+        .register_type_with_name::<Announced>("announced number")
         .register_type_with_name::<Family>("family");
     engine
         .register_fn("==", |u: Vertex, v: Vertex| u == v)
         .register_fn("!=", |u: Vertex, v: Vertex| u != v);
+    for shape in SHAPES.iter().filter(|shape| !shape.has_two_lists) {
+        functions! { run:
+            shape.name => |all: Array| run.shape(shape, [all, Array::new()], None);
+            shape.name => |all: Array, weight: Dynamic| run.shape(shape, [all, Array::new()], Some(weight));
+        }
+    }
+    for shape in SHAPES.iter().filter(|shape| shape.has_two_lists) {
+        functions! { run:
+            shape.name => |left: Array, right: Array| run.shape(shape, [left, right], None);
+            shape.name => |left: Array, right: Array, weight: Dynamic| run.shape(shape, [left, right], Some(weight));
+        }
+    }
     functions! { run:
         "vertex" => |owner: i64, name: &str| run.vertex(owner, name, &[]);
         "vertex" => |owner: i64, name: &str, i: i64| run.vertex(owner, name, &[i]);
@@ -112,16 +220,21 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
             limit.map_err(|limit| limit.to_string())?;
             (1..=count).map(|i| run.vertex(owner, name, &[i]).map(Dynamic::from)).collect::<Outcome<Array>>()
         };
-        "edge" => |u: Dynamic, v: Dynamic| run.edge(Guard::ALWAYS, u, v);
-        "edge_if" => |when: Dynamic, u: Dynamic, v: Dynamic| run.edge(guard(when)?, u, v);
-        "path" => |list: Array| vertices(list).and_then(|all| run.build(all.len(), |builder| builder.path(all)));
-        "clique" => |list: Array| vertices(list).and_then(|all| run.build(all.len() * all.len() / 2, |builder| builder.clique(&all)));
+        "edge" => |u: Dynamic, v: Dynamic| run.edge(true.into(), [u, v], false, None);
+        "edge" => |u: Dynamic, v: Dynamic, weight: Dynamic| run.edge(true.into(), [u, v], false, Some(weight));
+        "edge_if" => |when: Dynamic, u: Dynamic, v: Dynamic| run.edge(when, [u, v], false, None);
+        "edge_if" => |when: Dynamic, u: Dynamic, v: Dynamic, weight: Dynamic| run.edge(when, [u, v], false, Some(weight));
+        "delete_if" => |when: Dynamic, u: Dynamic, v: Dynamic| run.edge(when, [u, v], true, None);
+        "delete_if" => |when: Dynamic, u: Dynamic, v: Dynamic, weight: Dynamic| run.edge(when, [u, v], true, Some(weight));
+        "announce" => |name: &str, terms: Array| run.announce(name, terms);
+        "move_gap" => |by: Dynamic| run.move_gap(true.into(), by, 1);
+        "move_gap" => |by: Dynamic, times: i64| run.move_gap(true.into(), by, times);
+        "move_gap_if" => |when: Dynamic, by: Dynamic| run.move_gap(when, by, 1);
+        "move_gap_if" => |when: Dynamic, by: Dynamic, times: i64| run.move_gap(when, by, times);
         "family" => |list: Array| vertices(list).and_then(|all| run.build(all.len(), |builder| builder.family(all)));
         "image" => |family: Family, i: i64| natural(i).and_then(|i| run.build(1, |builder| builder.image(family, i)));
-        "mark_if" => |when: Dynamic, mark: &str, v: Vertex| {
-            let (when, mark) = (guard(when)?, mark.parse()?);
-            run.build(when.extent().0 as usize, |builder| builder.mark_if(when, mark, v))
-        };
+        "mark" => |mark: &str, v: Vertex| run.mark(true.into(), mark, v);
+        "mark_if" => |when: Dynamic, mark: &str, v: Vertex| run.mark(when, mark, v);
         "place" => |v: Vertex, x: Dynamic, y: Dynamic| {
             let position = (coordinate(x)?, coordinate(y)?);
             run.draft(0, |draft| draft.place(v, position))

@@ -5,9 +5,10 @@ use lowbound_graph::text::{excerpt, joined};
 use lowbound_graph::{Pattern, Problem};
 use rhai::{Array, Dynamic, Engine, EvalAltResult, ImmutableString, Map, Position};
 
+use crate::guards::guard;
 use crate::{About, Outcome, Run, expect, natural};
 use lowbound_reductions::user::Draft;
-use lowbound_reductions::{Game, Side, Spec};
+use lowbound_reductions::{Call, Game, GameKind, Side, Spec};
 
 use crate::limits;
 
@@ -57,25 +58,29 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
         .register_type_with_name::<Game>("game")
         .register_type_with_name::<Problem>("problem")
         .register_type_with_name::<Side>("range");
-    for (name, game) in [
-        ("disj", Game::disj as fn(usize) -> Game),
-        ("non_empty_disj", Game::non_empty_disj),
-        ("index", Game::index),
-        ("perm", Game::perm),
-    ] {
-        engine.register_fn(name, move |n: i64| natural(n).map(game));
+    for &(name, call) in GameKind::ALL.iter().flat_map(|kind| kind.calls()) {
+        match call {
+            Call::One(game) => engine.register_fn(name, move |n: i64| natural(n).map(game)),
+            Call::Two(game) => engine.register_fn(name, move |a: i64, b: i64| -> Outcome<_> {
+                Ok(game(natural(a)?, natural(b)?))
+            }),
+        };
     }
-    for (name, game) in
-        [("multi_disj", Game::multi_disj as fn(usize, usize) -> Game), ("index", Game::index_grid)]
-    {
-        engine.register_fn(name, move |a: i64, b: i64| -> Outcome<_> {
-            Ok(game(natural(a)?, natural(b)?))
-        });
+    engine.register_fn("custom_game", |map: Map| custom_game(Entries(map, Vec::new())));
+    // A problem that takes a size or a pattern is a function of it.
+    for kind in Problem::kinds().filter(|kind| Problem::named(kind, None, false, None).is_err()) {
+        let name = kind.replace('-', "_");
+        if takes_size(kind) {
+            engine.register_fn(name, move |k: i64| -> Outcome<_> {
+                Ok(Problem::named(kind, None, false, Some(natural(k)?))?)
+            });
+        } else {
+            engine.register_fn(name, move |text: &str| -> Outcome<_> {
+                Ok(Problem::named(kind, Some(pattern(text)?), false, None)?)
+            });
+        }
     }
-    engine.register_fn("subgraph", |text: &str| pattern(text).map(Problem::Subgraph));
     engine.register_fn("induced", |text: &str| pattern(text).map(Problem::InducedSubgraph));
-    engine.register_fn("short_path", |length: i64| natural(length).map(Problem::ShortPath));
-    engine.register_fn("vertex_cover", |size: i64| natural(size).map(Problem::VertexCover));
     engine.register_fn("at_least", |least: i64| natural(least).map(|least| Side::from(least..)));
     engine.register_fn("at_most", |most: i64| natural(most).map(|most| Side::from(..=most)));
     engine.register_fn("between", |least: i64, most: i64| -> Outcome<Side> {
@@ -152,6 +157,8 @@ fn about(mut entries: Entries) -> Outcome<About> {
     let about = About {
         title: entries.text("title")?,
         idea: entries.text("idea")?.unwrap_or_default(),
+        after: entries.text("after")?,
+        vertices: entries.text("vertices")?.unwrap_or_default(),
         bound: entries.text("bound")?.unwrap_or_default(),
         default_n: entries.number("default_n")?,
         least_n: entries.number("least_n")?,
@@ -170,12 +177,13 @@ fn spec(mut entries: Entries) -> Outcome<Spec> {
     let (hit, miss) = (entries.take("hit"), entries.take("miss"));
     let (vertices, directed) =
         (entries.number("vertices")?, entries.typed::<bool>("directed", "true or false")?);
+    let multigraph = entries.typed::<bool>("multigraph", "true or false")?;
     entries.finish()?;
     let (Some(game), Some(model), Some(problem)) = (game, model, problem) else {
         return Err("gadget needs a game, a model and a problem".into());
     };
     let problem = match problem.clone().into_string() {
-        Ok(kind) => Problem::named(&kind, None, false, None)?,
+        Ok(kind) => named_problem(&kind)?,
         Err(_) => expect(problem, "problem", "a name such as \"diameter\", or subgraph(\"K3\")")?,
     };
     let mut spec = Spec::new(game, model.parse()?, problem.clone());
@@ -188,7 +196,39 @@ fn spec(mut entries: Entries) -> Outcome<Spec> {
     check("vertices in a script", vertices.unwrap_or(0) as u64, limits::ADDED, advice)
         .map_err(|limit| limit.to_string())?;
     spec = vertices.into_iter().fold(spec, Spec::vertices);
+    if multigraph == Some(true) {
+        spec = spec.multigraph();
+    }
     Ok(if directed == Some(true) { spec.directed() } else { spec })
+}
+
+fn custom_game(mut entries: Entries) -> Outcome<Game> {
+    let (players, universe) = (entries.number("players")?, entries.number("universe")?);
+    let is_one_way = entries.typed::<bool>("one_way", "true or false")?.unwrap_or(false);
+    let (hit, miss) = (entries.take("hit"), entries.take("miss"));
+    entries.finish()?;
+    let (Some(universe), Some(hit), Some(miss)) = (universe, hit, miss) else {
+        return Err("custom_game needs a universe, and a guard for each of hit and miss".into());
+    };
+    let game =
+        Game::custom(players.unwrap_or(2), universe, is_one_way, [guard(hit)?, guard(miss)?]);
+    Ok(game.map_err(|error| error.to_string())?)
+}
+
+/// The problem of this kind, which must take nothing more.
+fn named_problem(kind: &str) -> Result<Problem, String> {
+    Problem::named(kind, None, false, None).map_err(|why| {
+        let call = kind.replace('-', "_");
+        match Problem::kinds().any(|known| known == kind) {
+            true if takes_size(kind) => format!("{kind} needs its size; write {call}(3)"),
+            true => format!("{kind} needs a pattern; write {call}(\"K3\")"),
+            false => why,
+        }
+    })
+}
+
+fn takes_size(kind: &str) -> bool {
+    Problem::named(kind, None, false, Some(1)).is_ok()
 }
 
 fn side(value: Dynamic, problem: &Problem) -> Outcome<Side> {

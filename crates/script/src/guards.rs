@@ -2,9 +2,11 @@
 
 use rhai::{Array, Dynamic, Engine};
 
-use crate::{Outcome, natural};
-use lowbound_reductions::guard::{asks, asks_column, asks_row, holds, maps, x, y};
-use lowbound_reductions::{Guard, Player};
+use crate::{Outcome, Run, natural};
+use lowbound_reductions::guard::{
+    Atom, asks, asks_column, asks_row, holds, known, maps, places, x, y,
+};
+use lowbound_reductions::{ALICE, BOB, Game, Guard, Player};
 
 /// A guard, or `true` or `false`.
 pub(super) fn guard(value: Dynamic) -> Outcome<Guard> {
@@ -20,12 +22,51 @@ fn checked(guard: Guard) -> Outcome<Guard> {
     Ok(guard)
 }
 
-pub(super) fn register(engine: &mut Engine) {
+/// Refuses a guard that mentions what `game` does not have, in the script's own words.
+pub(super) fn check_in(game: &Game, guard: &Guard) -> Result<(), String> {
+    let call = match guard.find_atom(&|atom| !game.has(atom)) {
+        None => return Ok(()),
+        Some(Atom::Holds(ALICE, k)) => format!("x({k})"),
+        Some(Atom::Holds(BOB, k)) => format!("y({k})"),
+        Some(Atom::Holds(player, k)) => format!("holds({}, {k})", player.number()),
+        Some(Atom::Maps(i, image)) => format!("maps({i}, {image})"),
+        Some(Atom::Index(k)) => format!("asks({k})"),
+        Some(atom @ (Atom::Row(_) | Atom::Column(_))) => format!("asks_{}", in_brackets(atom)),
+        Some(atom) => in_brackets(atom),
+    };
+    Err(format!("{call} is not part of an input to {game}"))
+}
+
+fn in_brackets(atom: Atom) -> String {
+    atom.to_string().replace("][", ", ").replace('[', "(").replace(']', ")")
+}
+
+impl Run {
+    /// The element for the pair (`i`, `j`), which the function `name` was given.
+    fn element(&self, name: &str, i: i64, j: i64) -> Outcome<usize> {
+        let game = self.state().draft.as_ref().map(|draft| draft.game());
+        let game =
+            game.ok_or_else(|| format!("{name} takes a pair only after the call of gadget"))?;
+        let why = match (game.pair(natural(i)?, natural(j)?), game.grid()) {
+            (Some(element), _) => return Ok(element),
+            (_, Some((rows, columns))) => {
+                format!(
+                    "the pair ({i}, {j}) is outside the universe, which runs from (1, 1) to ({rows}, {columns})"
+                )
+            }
+            _ => format!("{name} takes a pair only on a square universe or a grid, not in {game}"),
+        };
+        Err(why.into())
+    }
+}
+
+pub(super) fn register(engine: &mut Engine, run: &Run) {
     engine.register_type_with_name::<Guard>("guard");
     for (name, atom) in [
         ("x", x as fn(usize) -> Guard),
         ("y", y),
         ("asks", asks),
+        ("known", known),
         ("asks_row", asks_row),
         ("asks_column", asks_column),
     ] {
@@ -34,8 +75,19 @@ pub(super) fn register(engine: &mut Engine) {
     engine.register_fn("holds", |player: i64, element: i64| -> Outcome<_> {
         Ok(holds(Player::new(natural(player)?), natural(element)?))
     });
-    engine.register_fn("maps", |i: i64, image: i64| -> Outcome<_> {
-        Ok(maps(natural(i)?, natural(image)?))
+    for (name, atom) in [("maps", maps as fn(usize, usize) -> Guard), ("slot", places)] {
+        engine.register_fn(name, move |i: i64, image: i64| -> Outcome<_> {
+            Ok(atom(natural(i)?, natural(image)?))
+        });
+    }
+    for (name, atom) in [("x", x as fn(usize) -> Guard), ("y", y), ("asks", asks), ("known", known)]
+    {
+        let run = run.clone();
+        engine.register_fn(name, move |i: i64, j: i64| run.element(name, i, j).map(atom));
+    }
+    let run = run.clone();
+    engine.register_fn("holds", move |player: i64, i: i64, j: i64| -> Outcome<_> {
+        Ok(holds(Player::new(natural(player)?), run.element("holds", i, j)?))
     });
     engine.register_fn("guard", |text: &str| -> Outcome<Guard> {
         Ok(text.parse().map_err(|error: lowbound_reductions::Error| error.to_string())?)
@@ -43,9 +95,11 @@ pub(super) fn register(engine: &mut Engine) {
     engine.register_fn("!", |guard: Guard| !guard);
     engine.register_fn("to_string", |guard: Guard| guard.to_string());
     type Join = fn(Guard, Guard) -> Guard;
-    for (sign, name, join, unit) in
-        [("&", "all_of", (|a, b| a & b) as Join, true), ("|", "any_of", |a, b| a | b, false)]
-    {
+    for (sign, name, join, unit) in [
+        ("&", "all_of", (|a, b| a & b) as Join, true),
+        ("|", "any_of", |a, b| a | b, false),
+        ("^", "odd_of", |a, b| a ^ b, false),
+    ] {
         engine.register_fn(sign, move |a: Guard, b: Guard| checked(join(a, b)));
         engine.register_fn(sign, move |a: Guard, b: bool| join(a, b.into()));
         engine.register_fn(sign, move |a: bool, b: Guard| join(a.into(), b));

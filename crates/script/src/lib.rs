@@ -9,7 +9,9 @@
 //!
 //! This is a crate of its own so that the other libraries build without the script engine.
 
+mod arithmetic;
 mod building;
+pub mod catalogue;
 mod declaring;
 mod guards;
 pub mod limits;
@@ -24,7 +26,7 @@ use lowbound_graph::limits::check;
 use rhai::{AST, Dynamic, EvalAltResult};
 
 use lowbound_reductions::user::{self, Draft, fault};
-use lowbound_reductions::{Construction, Error, Settings, catalogue};
+use lowbound_reductions::{Construction, Error, Settings};
 
 type Outcome<T> = Result<T, Box<EvalAltResult>>;
 
@@ -33,6 +35,8 @@ type Outcome<T> = Result<T, Box<EvalAltResult>>;
 struct About {
     title: Option<String>,
     idea: String,
+    after: Option<String>,
+    vertices: String,
     bound: String,
     default_n: Option<usize>,
     least_n: Option<usize>,
@@ -71,13 +75,13 @@ pub fn starter(title: &str) -> String {
 
 /// Whether `name` means a gadget file rather than an id of the catalogue.
 pub fn is_file(name: &str) -> bool {
-    name.contains(['.', '/', '\\']) || catalogue::find(name).is_err() && Path::new(name).is_file()
+    name.contains(['.', '/', '\\']) || !catalogue::has(name) && Path::new(name).is_file()
 }
 
 /// The construction with this id, or the one in the script or JSON file with this name.
 pub fn load(name: &str) -> Result<Construction, Error> {
     if !is_file(name) {
-        return catalogue::find(name).cloned();
+        return catalogue::find(name);
     }
     let text =
         files::read_text_up_to(Path::new(name), lowbound_reductions::limits::GADGET_FILE_BYTES)
@@ -94,14 +98,17 @@ pub fn compile(name: &str, text: &str) -> Result<Construction, Error> {
     check("bytes of script", text.len() as u64, limits::BYTES, "write a JSON gadget instead")?;
     let script = Script {
         name: name.to_owned(),
+        compares_bits: text.contains("bit("),
         ast: sandbox::compile(text).map_err(|(line, cause)| fault(name, line, cause))?,
     };
-    let About { title, idea, bound, default_n, least_n, pattern, params } = script.survey()?;
+    let About { title, idea, after, vertices, bound, default_n, least_n, pattern, params } =
+        script.survey()?;
     let mut construction =
         Construction::new(name, title.as_deref().unwrap_or(name), move |settings| {
             script.build(settings)
         });
-    construction = construction.idea(&idea).bound(&bound);
+    construction = construction.idea(&idea).bound(&bound).vertices(&vertices);
+    construction = after.as_deref().into_iter().fold(construction, Construction::after);
     construction = least_n.into_iter().fold(construction, Construction::least_n);
     construction = default_n
         .or(least_n.map(|least| least.max(4)))
@@ -116,6 +123,8 @@ pub fn compile(name: &str, text: &str) -> Result<Construction, Error> {
 struct Script {
     name: String,
     ast: AST,
+    /// Whether it may compare the result of `bit` with a number, which needs the slower operators.
+    compares_bits: bool,
 }
 
 impl Script {
@@ -153,7 +162,7 @@ impl Script {
             refusal: None,
         };
         let run = Run(Arc::new(Mutex::new(state)));
-        let ended = sandbox::run(&self.ast, &run).map_err(|(line, cause)| {
+        let ended = sandbox::run(&self.ast, self.compares_bits, &run).map_err(|(line, cause)| {
             let printed: String =
                 run.state().printed.iter().map(|line| format!("\n  printed: {line}")).collect();
             fault(&self.name, line, format!("{cause}{printed}"))

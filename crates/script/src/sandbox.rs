@@ -7,7 +7,7 @@ use lowbound_graph::text::{excerpt, grouped};
 use rhai::{AST, Dynamic, Engine, EvalAltResult, OptimizationLevel};
 
 use crate::limits;
-use crate::{Outcome, Run, building, declaring, guards};
+use crate::{Outcome, Run, arithmetic, building, declaring, guards};
 
 /// A fault's line, and its cause.
 type Fault = (Option<usize>, String);
@@ -48,12 +48,14 @@ pub(super) fn compile(text: &str) -> Result<AST, Fault> {
     })
 }
 
-pub(super) fn run(ast: &AST, run: &Run) -> Result<(), Fault> {
+pub(super) fn run(ast: &AST, compares_bits: bool, run: &Run) -> Result<(), Fault> {
     on_large_stack(|| {
         let mut engine = engine();
         declaring::register(&mut engine, run);
         building::register(&mut engine, run);
-        guards::register(&mut engine);
+        guards::register(&mut engine, run);
+        arithmetic::register(&mut engine);
+        engine.set_fast_operators(!compares_bits);
         watch(&mut engine, run);
         engine.run_ast(ast).map_err(|error| explain(*error))
     })
@@ -105,9 +107,9 @@ fn explain(mut error: EvalAltResult) -> Fault {
             return (inner_line.or(line), cause);
         }
         EvalAltResult::ErrorRuntime(cause, _) | EvalAltResult::ErrorTerminated(cause, _) => cause.to_string(),
-        EvalAltResult::ErrorFunctionNotFound(call, _) => format!("there is no function or operator {}", excerpt(&call.replace("i64", "integer").replace("&str | ImmutableString | String", "text"))),
+        EvalAltResult::ErrorFunctionNotFound(call, _) => unknown_call(&call),
         EvalAltResult::ErrorMismatchDataType(wanted, found, _) if wanted == "bool" && found.to_lowercase().ends_with("guard") => {
-            "a guard has no value while the gadget is built; use edge_if, and combine guards with !, & and |".to_owned()
+            "a guard has no value while the gadget is built; use edge_if, and combine guards with !, &, | and ^".to_owned()
         }
         EvalAltResult::ErrorStackOverflow(_) => format!("calls nest deeper than the limit of {}", limits::DEPTH),
         EvalAltResult::ErrorDataTooLarge(..) => format!(
@@ -118,4 +120,16 @@ fn explain(mut error: EvalAltResult) -> Fault {
         other => other.to_string(),
     };
     (line, cause)
+}
+
+fn unknown_call(call: &str) -> String {
+    if call.ends_with(" (i64, bool)") && call.starts_with(['&', '|', '^']) {
+        let sign = &call[..1];
+        return format!(
+            "Rhai works out == before {sign}, so `(i >> h) {sign} 1 == 1` means `(i >> h) {sign} (1 == 1)`; \
+             add brackets, as in `((i >> h) {sign} 1) == 1`, or test a bit with `bit(i, h)`"
+        );
+    }
+    let call = call.replace("i64", "integer").replace("&str | ImmutableString | String", "text");
+    format!("there is no function or operator {}", excerpt(&call))
 }

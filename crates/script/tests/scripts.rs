@@ -57,7 +57,7 @@ fn a_script_can_use_images_marks_patterns_and_parameters() {
 fn a_fault_is_reported_at_its_line() {
     for (body, cause) in [
         ("edge(a, ;", "s.rhai: line 3:"),
-        ("edge_if(x(0), a, b);", "line 3: x[0] is not part of an input"),
+        ("edge_if(x(0), a, b);", "line 3: x(0) is not part of an input"),
         ("fn f(v) {\n edge(v, v); }\nf(a);", "line 4: the edge at a is a loop"),
         ("egde(a, b);", "line 3: there is no function or operator egde"),
         ("edge(a, \"b\");", "must be a vertex"),

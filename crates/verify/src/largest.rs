@@ -4,9 +4,9 @@ use lowbound_reductions::{Construction, Settings};
 
 use crate::{Method, Options, Report, Verdict, verify};
 
-/// Proves the gap at the size in `settings` and then at larger ones up to `most_n`, each within
+/// Proves the gap and the side claims at the size in `settings` and then at larger ones up to `most_n`, each within
 /// `effort` steps a side (see [`Options::effort`]). It returns the last proof that held, or the
-/// refutation if it meets one. The side claims are left out, since no allowance bounds their cost.
+/// refutation if it meets one.
 pub fn largest_proved(
     construction: &Construction,
     settings: &Settings,
@@ -17,7 +17,7 @@ pub fn largest_proved(
     let next = |&n: &usize| {
         Some(if n.is_power_of_two() { n + n.div_ceil(2) } else { n.next_power_of_two() })
     };
-    let options = Options { claims: false, ..Options::new(Method::Prove).effort(effort) };
+    let options = Options::new(Method::Prove).effort(effort);
     let mut best = None;
     for n in
         std::iter::successors(Some(settings.n), next).take_while(|&n| n <= most_n.max(settings.n))

@@ -13,9 +13,10 @@
 //!
 //! Whatever the method, a result is about one size only.
 
+mod certificate;
 mod checks;
-mod evaluate;
 mod inputs;
+mod job;
 mod lanes;
 mod largest;
 pub mod limits;
@@ -29,8 +30,8 @@ mod survey;
 mod test;
 mod totals;
 mod union;
-mod variables;
 
+pub use certificate::Certificate;
 pub use checks::verify;
 pub use largest::largest_proved;
 pub use options::{Method, Options};

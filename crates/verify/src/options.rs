@@ -36,8 +36,7 @@ pub struct Options {
     pub(crate) seed: u64,
     pub(crate) timeout: Option<Duration>,
     pub(crate) effort: Option<u64>,
-    /// Whether the side claims are checked too.
-    pub(crate) claims: bool,
+    pub(crate) certifies: bool,
     pub(crate) progress: Option<Arc<Progress>>,
 }
 
@@ -45,7 +44,7 @@ impl Options {
     /// `method` with the default seed and no allowance to run out of.
     pub fn new(method: Method) -> Self {
         let seed = lowbound_graph::seed::DEFAULT;
-        Options { method, seed, timeout: None, effort: None, claims: true, progress: None }
+        Options { method, seed, timeout: None, effort: None, certifies: false, progress: None }
     }
 
     /// Sets the seed of the samples.
@@ -60,11 +59,17 @@ impl Options {
         Options { timeout: Some(timeout), ..self }
     }
 
-    /// Gives up on a side of a proof, undecided, after about this many steps. Unlike a timeout it
+    /// Gives up on a side of a proof or on a side claim, undecided, after about this many steps. Unlike a timeout it
     /// gives the same verdict on every machine. A few million steps take a second.
     #[must_use]
     pub fn effort(self, steps: u64) -> Self {
         Options { effort: Some(steps), ..self }
+    }
+
+    /// Keeps a [`Certificate`](crate::Certificate) of each query that a proof makes.
+    #[must_use]
+    pub fn certify(self) -> Self {
+        Options { certifies: true, ..self }
     }
 
     /// Calls `progress` with the inputs just checked and the number planned, from any thread.

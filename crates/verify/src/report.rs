@@ -6,8 +6,10 @@ use std::fmt;
 use lowbound_graph::Value;
 use lowbound_graph::limits::TooLarge;
 use lowbound_graph::text::{counted, grouped};
-use lowbound_reductions::{Answer, Gap, Input, Side};
+use lowbound_reductions::{Answer, Follows, Gap, Input, Side};
 use serde::{Deserialize, Serialize};
+
+use crate::Certificate;
 
 /// Why a verification could not start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,6 +24,9 @@ pub enum Error {
     /// The method cannot be used on this gadget.
     #[error("{0}")]
     Unusable(String),
+    /// The program that decides a custom problem is missing, or failed.
+    #[error("{0}")]
+    Oracle(String),
 }
 
 /// The outcome of a check. A later one is worse. There will always be just these three.
@@ -81,8 +86,9 @@ impl Coverage {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Check {
-    /// `vertices`, `locality`, `gap-hit`, `gap-miss`, `gap` when none is declared, `edges` for a
-    /// padded gadget, or `claim: ` and the side claim.
+    /// `vertices`, `locality`, `gap-hit`, `gap-miss`, `gap` when none is declared, `deletions`,
+    /// `edges` for a padded gadget, `claim: ` and the side claim, `bound`, or `marks` if some are
+    /// missing.
     pub name: String,
     /// The declaration in words.
     pub statement: String,
@@ -95,6 +101,23 @@ pub struct Check {
     /// What went wrong, unless it holds.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
+}
+
+impl Check {
+    /// What went wrong, or else on which inputs it holds.
+    pub fn how(&self) -> String {
+        match &self.detail {
+            Some(detail) => detail.clone(),
+            None if self.name == "bound" => {
+                "no more than follows from the game's known cost".to_owned()
+            }
+            None => self.method.describe(self.checked),
+        }
+    }
+
+    pub(crate) fn is_proved(&self) -> bool {
+        self.verdict == Verdict::Holds && self.method >= Coverage::Proved
+    }
 }
 
 /// An input on which a check fails. Where the failure is in the gadget itself, it is an input that
@@ -169,6 +192,9 @@ pub struct Report {
     pub as_printed: bool,
     /// The words that name the gadget on the command line.
     pub arguments: String,
+    /// That this is a repaired construction, and where to read why.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub repaired: Option<String>,
     /// What the construction says about this size, such as the choices that it made.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
@@ -178,29 +204,65 @@ pub struct Report {
     pub verdict: Verdict,
     /// The number of inputs evaluated; `None` for a proof.
     pub checked: Option<u64>,
+    /// The method again, or if some check was weaker, both: `gap proved, claim sampled`.
+    pub coverage: String,
     /// Every check.
     pub checks: Vec<Check>,
     /// The values seen on each side.
     pub seen: Seen,
+    /// If the gap moves, the name of the amount that has been taken off those values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seen_above: Option<String>,
     /// A failure of the first check that is refuted.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub counterexample: Option<Counterexample>,
+    /// The bound that the gadget supports if its checks hold, unless the time ran out first.
+    pub follows: Option<Follows>,
+    /// Why the declared bound is not among the checks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bound_not_checked: Option<String>,
+    /// The solver's proofs, if [`Options::certify`](crate::Options::certify) asked for them.
+    #[serde(skip)]
+    pub certificates: Vec<Certificate>,
 }
 
 impl Report {
     /// What was established, in a line.
     pub fn summary(&self) -> String {
-        let coverage = self.method.describe(self.checked);
-        let sampled =
-            |check: &Check| check.method == Coverage::Sampled && self.method != Coverage::Sampled;
         match self.checks.iter().find(|check| check.verdict == self.verdict) {
             Some(check) if self.verdict != Verdict::Holds => {
                 format!("{}: {}", self.verdict, check.detail.as_ref().unwrap_or(&check.name))
             }
-            _ if self.checks.iter().any(sampled) => {
-                format!("holds {coverage}; side claims sampled")
+            _ if self.has_sampled_claim() => {
+                format!(
+                    "holds in part: {} (the gap {})",
+                    self.coverage,
+                    self.method.describe(self.checked)
+                )
             }
-            _ => format!("holds {coverage}"),
+            _ => format!("holds {}", self.method.describe(self.checked)),
         }
+    }
+
+    /// Whether the gap was checked on every input, and some other declaration only on a sample.
+    pub fn has_sampled_claim(&self) -> bool {
+        let is_sampled =
+            |check: &Check| check.method == Coverage::Sampled && !check.name.starts_with("gap");
+        self.method > Coverage::Sampled && self.checks.iter().any(is_sampled)
+    }
+
+    /// Whether the reduction itself stands: no check has failed but a side claim or the bound.
+    pub fn gives_a_bound(&self) -> bool {
+        let is_beside = |check: &Check| {
+            ["claim", "bound", "vertices"].iter().any(|name| check.name.starts_with(name))
+        };
+        self.checks.iter().all(|check| check.verdict != Verdict::Refuted || is_beside(check))
+    }
+
+    pub(crate) fn with_coverage(self) -> Self {
+        let method = serde_json::json!(self.method).as_str().unwrap_or_default().to_owned();
+        let coverage =
+            if self.has_sampled_claim() { format!("gap {method}, claim sampled") } else { method };
+        Report { coverage, ..self }
     }
 }

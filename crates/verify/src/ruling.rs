@@ -1,15 +1,19 @@
-//! The outcome of one check, from a scan's tally to a shrunk and confirmed counterexample.
+//! The outcome of one check, from a scan's tally or a proof to a shrunk and confirmed counterexample.
 
+use lowbound_graph::Value;
 use lowbound_graph::text::{counted, grouped};
 use lowbound_reductions::{Answer, Gadget, Gap, Input};
 
 use crate::inputs::Inputs;
+use crate::job::Job;
+use crate::proof::Outcome;
 use crate::scan::Tally;
 use crate::shrink::shrink;
-use crate::test::{Test, measure, replay};
+use crate::test::{Test, replay};
 use crate::{Check, Counterexample, Coverage, Verdict};
 
 /// A check, with its counterexample if it is refuted.
+#[derive(Clone)]
 pub(crate) struct Ruling {
     pub(crate) check: Check,
     pub(crate) counterexample: Option<Counterexample>,
@@ -33,6 +37,10 @@ impl Ruling {
         Ruling { check, counterexample: None }
     }
 
+    pub(crate) fn of(gadget: &Gadget, test: Test, method: Coverage, checked: Option<u64>) -> Self {
+        Ruling::holds(&test.name(gadget), test.statement(gadget, gadget.gap()), method, checked)
+    }
+
     pub(crate) fn undecided(mut self, why: String) -> Self {
         (self.check.verdict, self.check.detail) = (Verdict::Undecided, Some(why));
         self
@@ -40,15 +48,16 @@ impl Ruling {
 
     pub(crate) fn refuted(
         mut self,
-        gadget: &Gadget,
+        job: &Job<'_>,
         (input, smallest): (Input, bool),
         detail: String,
     ) -> Self {
         self.counterexample = Some(Counterexample {
             check: self.check.name.clone(),
             answer: input.answer(),
-            value: measure(gadget, &gadget.instance(&input)),
-            replay: replay(gadget, &input),
+            // If the oracle fails, the job ends in an error and this is never seen.
+            value: job.measure(&input).unwrap_or(Value::Infinite),
+            replay: replay(job.gadget, &input),
             inputs: input,
             detail: detail.clone(),
             smallest,
@@ -57,35 +66,22 @@ impl Ruling {
         self
     }
 
-    /// The ruling of test `number` after a scan of `inputs`.
-    pub(crate) fn of_test(
-        gadget: &Gadget,
-        gap: Option<Gap>,
-        number: usize,
-        inputs: &Inputs,
-        tally: &Tally,
-    ) -> Self {
-        let test = Test::all(gadget)[number];
-        let partial = tally.checked < inputs.count();
-        let coverage = if partial && !tally.failures.is_empty() {
-            Coverage::Sampled
-        } else {
-            inputs.coverage()
-        };
+    /// The ruling of `test` after a scan of `inputs`.
+    pub(crate) fn of_scan(job: &Job<'_>, test: Test, inputs: &Inputs, tally: &Tally) -> Self {
+        let is_partial = tally.checked < inputs.count();
+        let has_stopped = is_partial && !tally.failures.is_empty();
         let checked = match test {
             Test::Side(Answer::Hit) => tally.hits,
             Test::Side(Answer::Miss) => tally.checked - tally.hits,
             _ => tally.checked,
         };
-        let ruling =
-            Ruling::holds(&test.name(gadget), test.statement(gadget, gap), coverage, Some(checked));
-        match tally.failures.get(&number) {
-            Some(input) => {
-                ruling.refuted_by(gadget, gap, test, input, matches!(inputs, Inputs::One(_)))
-            }
-            None if partial && tally.failures.is_empty() => {
-                ruling.undecided(out_of_time(inputs, tally))
-            }
+        let coverage = if has_stopped { Coverage::Sampled } else { inputs.coverage() };
+        let ruling = Ruling::of(job.gadget, test, coverage, Some(checked));
+        match tally.failures.get(&test) {
+            Some(input) => ruling.refuted_by(job, test, input, matches!(inputs, Inputs::One(_))),
+            None if has_stopped && checked == 0 => ruling
+                .undecided("the scan stopped at a failure before it reached this side".to_owned()),
+            None if is_partial && !has_stopped => ruling.undecided(out_of_time(inputs, tally)),
             None if checked == 0 => {
                 ruling.undecided("one side was not sampled; use at least 2 trials".to_owned())
             }
@@ -93,23 +89,23 @@ impl Ruling {
         }
     }
 
+    /// The ruling of `test` after a proof.
+    pub(crate) fn of_proof(job: &Job<'_>, test: Test, outcome: &Outcome) -> Self {
+        let ruling = Ruling::of(job.gadget, test, Coverage::Proved, None);
+        match outcome {
+            Ok(None) => ruling,
+            Ok(Some(input)) => ruling.refuted_by(job, test, input, false),
+            Err(why) => ruling.undecided(why.to_string()),
+        }
+    }
+
     /// Refuted by `input`, shrunk unless the user gave it, once the plain oracle confirms it.
-    pub(crate) fn refuted_by(
-        self,
-        gadget: &Gadget,
-        gap: Option<Gap>,
-        test: Test,
-        input: &Input,
-        given: bool,
-    ) -> Self {
-        let fault = |input: &Input| test.fault_on(gadget, gap, input);
-        let small = if given {
-            (input.clone(), false)
-        } else {
-            shrink(gadget, input, |input| fault(input).is_some())
-        };
-        match fault(&small.0) {
-            Some(detail) => self.refuted(gadget, small, detail),
+    fn refuted_by(self, job: &Job<'_>, test: Test, input: &Input, is_given: bool) -> Self {
+        let gap: Option<Gap> = job.gadget.gap();
+        let fails = |input: &Input| job.fault(test, gap, input).is_some();
+        let small = if is_given { (input.clone(), false) } else { shrink(job, input, fails) };
+        match job.fault(test, gap, &small.0) {
+            Some(detail) => self.refuted(job, small, detail),
             None => self.undecided(format!(
                 "the plain oracle does not confirm a failure on {input}; this is a bug in lowbound"
             )),

@@ -1,12 +1,12 @@
 //! Going through many inputs on all cores, with a result that does not depend on the threads.
 
 use std::collections::BTreeMap;
-use std::time::Instant;
 
 use lowbound_reductions::Input;
 use rayon::prelude::*;
 
 use crate::Seen;
+use crate::test::Test;
 
 /// What some of the inputs showed.
 #[derive(Debug, Default)]
@@ -15,8 +15,8 @@ pub(crate) struct Tally {
     /// How many of them were hits.
     pub(crate) hits: u64,
     pub(crate) seen: Seen,
-    /// For each test that failed, by its number, the first input on which it did.
-    pub(crate) failures: BTreeMap<usize, Input>,
+    /// For each test that failed, the first input on which it did.
+    pub(crate) failures: BTreeMap<Test, Input>,
 }
 
 impl Tally {
@@ -32,16 +32,15 @@ impl Tally {
 }
 
 /// Runs `work` on each of `pieces` pieces, with scratch space from `scratch`, until a test fails or
-/// the deadline passes. A failure ends the scan only after a whole round of pieces; the first round
+/// the time is up. A failure ends the scan only after a whole round of pieces; the first round
 /// has `first_round` of them.
 pub(crate) fn scan<S: Send>(
     pieces: u64,
     first_round: u64,
-    deadline: Option<Instant>,
+    in_time: impl Fn() -> bool + Sync,
     scratch: impl Fn() -> S + Sync,
     work: impl Fn(&mut S, u64, &mut Tally) + Sync,
 ) -> Tally {
-    let in_time = || deadline.is_none_or(|deadline| Instant::now() < deadline);
     let (mut total, mut done) = (Tally::default(), 0);
     while done < pieces && total.failures.is_empty() && in_time() {
         let end = pieces.min((32 * done).max(first_round));

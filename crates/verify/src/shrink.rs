@@ -1,6 +1,8 @@
 //! Making a failing input as small as it can be.
 
-use lowbound_reductions::{Gadget, Input, RawInput};
+use lowbound_reductions::{Input, RawInput};
+
+use crate::job::Job;
 
 /// Inputs times edges up to which every smaller input is tried.
 const EXHAUSTIVE_WORK: u64 = 5_000_000;
@@ -9,22 +11,27 @@ const DESCENT_WORK: u64 = 200_000_000;
 
 /// A small input on which `fails` is true, starting from one, and whether none is smaller.
 pub(crate) fn shrink(
-    gadget: &Gadget,
+    job: &Job<'_>,
     input: &Input,
     fails: impl Fn(&Input) -> bool,
 ) -> (Input, bool) {
+    let gadget = job.gadget;
     let (game, cost) =
         (gadget.game(), (gadget.edge_count() + gadget.vertex_count()).max(50) as u64);
     let small = game.input_count().is_some_and(|count| count <= EXHAUSTIVE_WORK / cost);
     if let Some(inputs) = game.inputs().filter(|_| small) {
         let mut inputs: Vec<Input> = inputs.collect();
         inputs.sort_by_cached_key(|input| size(&input.to_raw()));
-        return (inputs.into_iter().find(&fails).unwrap_or_else(|| input.clone()), true);
+        let first = inputs.into_iter().take_while(|_| !job.is_late()).find(&fails);
+        return (first.unwrap_or_else(|| input.clone()), !job.is_late());
     }
     let (mut best, mut tries) = (input.clone(), DESCENT_WORK / cost);
     loop {
         let raw = best.to_raw();
-        let tried = smaller(&raw).take(tries as usize).inspect(|_| tries -= 1);
+        let tried = smaller(&raw)
+            .take(tries as usize)
+            .take_while(|_| !job.is_late())
+            .inspect(|_| tries -= 1);
         match tried.filter_map(|raw| game.input(&raw).ok()).find(&fails) {
             Some(input) => best = input,
             None => return (best, false),

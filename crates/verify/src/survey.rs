@@ -6,7 +6,7 @@ use std::time::Duration;
 use lowbound_reductions::{Construction, Gadget, Settings};
 use rayon::prelude::*;
 
-use crate::checks::abandoned;
+use crate::checks::{Board, verify_on};
 use crate::{Error, Method, Options, Report, verify};
 
 /// Gadgets that each thread takes between two deliveries.
@@ -95,16 +95,17 @@ impl<'c> Survey<'c> {
     }
 }
 
-/// [`verify`] looks at the clock between graphs only, and one search can take exponential time. So
-/// it runs on a thread that is left behind if it overstays.
+/// Not every step of [`verify`] looks at the clock, so it runs on a thread that is left behind if it
+/// overstays.
 fn verify_on_time(gadget: Gadget, options: &Options) -> Result<Report, Error> {
     let Some(timeout) = options.timeout else { return verify(&gadget, options) };
     let (gadget, (sender, receiver)) = (Arc::new(gadget), mpsc::channel());
-    let job = (Arc::clone(&gadget), options.clone());
-    let worker = std::thread::spawn(move || sender.send(verify(&job.0, &job.1)).is_ok());
+    let board = Arc::new(Board::new(&gadget, options)?);
+    let job = (Arc::clone(&board), Arc::clone(&gadget), options.clone());
+    let worker = std::thread::spawn(move || sender.send(verify_on(&job.0, &job.1, &job.2)).is_ok());
     match receiver.recv_timeout(timeout.saturating_add(GRACE)) {
         Ok(report) => report,
-        Err(mpsc::RecvTimeoutError::Timeout) => abandoned(&gadget, options),
+        Err(mpsc::RecvTimeoutError::Timeout) => Ok(board.report(&gadget)),
         Err(_) => std::panic::resume_unwind(
             worker.join().expect_err("only a panic drops the sender unused"),
         ),

@@ -15,6 +15,13 @@ pub struct Totals(BTreeMap<Outcome, u64>);
 struct Outcome {
     verdict: Verdict,
     method: Coverage,
+    /// Whether a side claim was only sampled beside a stronger method.
+    #[serde(default, rename = "coverage", deserialize_with = "names_a_claim")]
+    has_sampled_claim: bool,
+}
+
+fn names_a_claim<'de, D: serde::Deserializer<'de>>(coverage: D) -> Result<bool, D::Error> {
+    Ok(String::deserialize(coverage)?.contains("claim"))
 }
 
 impl Totals {
@@ -29,7 +36,11 @@ impl Totals {
 
     /// Counts one more report.
     pub fn add(&mut self, report: &Report) {
-        self.count(Outcome { verdict: report.verdict, method: report.method });
+        self.count(Outcome {
+            verdict: report.verdict,
+            method: report.method,
+            has_sampled_claim: report.has_sampled_claim(),
+        });
     }
 
     fn count(&mut self, outcome: Outcome) {
@@ -52,6 +63,12 @@ impl Totals {
         for (outcome, count) in &self.0 {
             let how = match outcome.method {
                 _ if outcome.verdict != Verdict::Holds => "",
+                Coverage::Exhaustive if outcome.has_sampled_claim => {
+                    " in part (gap exhaustive, claim sampled)"
+                }
+                Coverage::Proved if outcome.has_sampled_claim => {
+                    " in part (gap proved, claim sampled)"
+                }
                 Coverage::Exhaustive => " on every input at the n checked",
                 Coverage::Proved => " by a SAT proof at the n checked",
                 _ => " on sampled inputs",

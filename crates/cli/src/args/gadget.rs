@@ -4,8 +4,8 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use clap::Args;
-use lowbound_graph::Pattern;
-use lowbound_reductions::{Construction, Gadget, Settings};
+use lowbound_graph::{Oracle, Pattern};
+use lowbound_reductions::{Construction, Error, Gadget, Settings};
 
 use super::Sizes;
 
@@ -28,7 +28,7 @@ impl GadgetArgs {
 
     /// The gadget at its one size.
     pub(crate) fn gadget(&self) -> Result<Gadget> {
-        self.settings.gadget(&construction(&self.name)?)
+        self.settings.gadget(&self.settings.construction(&self.name)?)
     }
 }
 
@@ -47,9 +47,26 @@ pub(crate) struct SettingsArgs {
     /// Follow the paper's literal text instead of the repaired one
     #[arg(long)]
     pub(crate) as_printed: bool,
+    /// A program that gives the value of the problem `custom`
+    #[arg(long, value_name = "exec:COMMAND")]
+    pub(crate) oracle: Option<String>,
 }
 
 impl SettingsArgs {
+    /// The construction with this id or in this file, with the oracle if one was given.
+    pub(crate) fn construction(&self, name: &str) -> Result<Construction> {
+        if lowbound_streaming::find(name).is_ok() {
+            bail!(
+                "{name} is an algorithm, not a gadget; `lowbound list --algorithms` describes it"
+            );
+        }
+        let construction = lowbound_script::load(name)?;
+        Ok(match &self.oracle {
+            Some(text) => construction.with_oracle(oracle(text)?),
+            None => construction,
+        })
+    }
+
     /// `defaults` under every flag but `--n`, and the sizes asked for or else the default one.
     pub(crate) fn over(&self, defaults: Settings) -> Result<(Settings, Vec<usize>)> {
         let mut settings = defaults.printed(self.as_printed);
@@ -64,6 +81,7 @@ impl SettingsArgs {
     /// The settings at each size asked for, or at the default size.
     pub(crate) fn at_each_size(&self, construction: &Construction) -> Result<Vec<Settings>> {
         let (settings, sizes) = self.over(construction.settings())?;
+        let sizes = admitted(construction, &settings, sizes)?;
         Ok(sizes.into_iter().map(|n| settings.clone().with_n(n)).collect())
     }
 
@@ -76,12 +94,39 @@ impl SettingsArgs {
     }
 }
 
-/// The construction with this id, or in this file.
-pub(crate) fn construction(name: &str) -> Result<Construction> {
-    if lowbound_streaming::find(name).is_ok() {
-        bail!("{name} is an algorithm, not a gadget; `lowbound list --algorithms` describes it");
+/// Of several sizes, those that a script does not refuse, with a note on the others.
+pub(crate) fn admitted(
+    construction: &Construction,
+    settings: &Settings,
+    sizes: Vec<usize>,
+) -> Result<Vec<usize>> {
+    if sizes.len() < 2 || construction.source.is_some() || construction.has_fixed_size() {
+        return Ok(sizes);
     }
-    Ok(lowbound_script::load(name)?)
+    let (mut kept, mut skipped) = (Vec::new(), Vec::new());
+    // The largest comes first, so that a size past a limit is refused at once.
+    for &n in sizes.iter().rev() {
+        match construction.build(&settings.clone().with_n(n)) {
+            Err(Error::NotApplicable(why)) => skipped.insert(0, (n, why)),
+            built => built.map(|_| kept.insert(0, n))?,
+        }
+    }
+    if let Some((_, why)) = skipped.first().filter(|_| kept.is_empty()) {
+        bail!("{why}");
+    }
+    for alike in skipped.chunk_by(|a, b| a.1 == b.1) {
+        let sizes = lowbound_graph::text::joined(alike.iter().map(|skip| skip.0), ", ");
+        note!("note: skipped n = {sizes}: {}", alike[0].1);
+    }
+    Ok(kept)
+}
+
+/// The program that `--oracle` names.
+pub(crate) fn oracle(text: &str) -> Result<Oracle> {
+    let Some(command) = text.trim().strip_prefix("exec:") else {
+        bail!("write the oracle as exec:COMMAND, such as --oracle 'exec:python3 oracle.py'");
+    };
+    Ok(Oracle::exec(command)?)
 }
 
 /// The pattern that `--pattern` names.

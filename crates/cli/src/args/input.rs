@@ -15,7 +15,7 @@ pub(crate) struct InputArgs {
     /// One player's set as bits, such as 1010; repeat it for each player
     #[arg(long, value_name = "BITS", conflicts_with = "set")]
     bits: Vec<String>,
-    /// Alice's permutation, such as 2,1,4,3
+    /// The permutation, such as 2,1,4,3
     #[arg(long, value_name = "IMAGES")]
     perm: Option<String>,
     /// Bob's index, counting from 1
@@ -31,9 +31,9 @@ pub(crate) struct InputArgs {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Side {
-    /// The sets intersect, or the bit is 1
+    /// The sets intersect, the bit is 1, or the like
     Hit,
-    /// The sets are disjoint, or the bit is 0
+    /// The other answer
     Miss,
 }
 

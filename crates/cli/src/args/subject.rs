@@ -7,12 +7,13 @@ use clap::Args;
 use lowbound_graph::format::{NamedGraph, Update};
 use lowbound_graph::text::{counted, excerpt, suggestion};
 use lowbound_graph::{Pattern, Problem, files};
-use lowbound_reductions::{Answer, Construction, Error, Gadget, Input, Settings, catalogue, user};
+use lowbound_reductions::{Answer, Construction, Error, Gadget, Input, Settings, user};
+use lowbound_script::catalogue;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::{Value, json};
 
-use super::{GraphFileArgs, InputArgs, SettingsArgs, construction, pattern};
+use super::{GraphFileArgs, InputArgs, SettingsArgs, pattern};
 
 #[derive(Args)]
 #[command(mut_arg("weighted", |flag| flag.hide(true)))]
@@ -46,10 +47,10 @@ impl SubjectArgs {
             bail!("this command does not use weights; leave out --weighted");
         }
         let (name, path) = (self.subject.as_str(), Path::new(&self.subject));
-        if catalogue::find(name).is_ok() || name.to_lowercase().ends_with(".rhai") {
-            return self.for_each_size(&construction(name)?, seed, visit);
+        if catalogue::has(name) || name.to_lowercase().ends_with(".rhai") {
+            return self.for_each_size(&self.settings.construction(name)?, seed, visit);
         } else if name != "-" && !lowbound_script::is_file(name) && !path.exists() {
-            let hint = suggestion(name, catalogue::all().iter().map(|known| known.id.as_str()));
+            let hint = suggestion(name, catalogue::ids());
             bail!("`{}` is neither a file nor an id from `lowbound list`{hint}", excerpt(name));
         }
         let text = files::read_any_text(path)?;
@@ -57,7 +58,7 @@ impl SubjectArgs {
             text.note.iter().for_each(|line| note!("note: {name}: {line}"));
             return self.for_each_size(&user::from_json(name, &text.content)?, seed, visit);
         }
-        let SettingsArgs { n, param, as_printed, pattern: wanted } = &self.settings;
+        let SettingsArgs { n, param, as_printed, pattern: wanted, .. } = &self.settings;
         if n.is_some() || !param.is_empty() || *as_printed || self.input.is_given() {
             bail!(
                 "--n, --param, --as-printed and the players' input are for a gadget, and {name} is a graph"

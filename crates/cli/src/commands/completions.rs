@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::CommandFactory;
 use clap::builder::PossibleValuesParser;
 use clap_complete::Shell;
-use lowbound_reductions::catalogue;
+use lowbound_script::catalogue;
 
 use crate::{Cli, Global, Status, output};
 
@@ -21,8 +21,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args, _: &Global) -> Result<Status> {
-    let ids =
-        PossibleValuesParser::new(catalogue::all().iter().map(|construction| &*construction.id));
+    let ids = PossibleValuesParser::new(catalogue::ids());
     let algorithms = PossibleValuesParser::new(
         lowbound_streaming::all().iter().map(|algorithm| &*algorithm.name),
     );

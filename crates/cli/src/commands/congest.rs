@@ -161,10 +161,11 @@ impl Simulated<'_> {
             format!("{edges} carried {bits}; with lengths and silences, Alice and Bob sent {sent}"),
         )];
         facts.extend(self.subject.conclusion(self.answer).map(|text| ("game", text)));
-        let (universe, bandwidth) = (gadget.game().universe(), self.run.traffic.bandwidth);
+        let (bits, bandwidth) =
+            (lowbound_reductions::Floor::shape(gadget.game()).bits, self.run.traffic.bandwidth);
         let bound = match self.bound {
             Some(bound) => format!(
-                "N/(cut·B) = {universe}/({}·{bandwidth}) = {bound:.2}; up to a constant factor, any algorithm needs \
+                "N/(cut·B) = {bits:.0}/({}·{bandwidth}) = {bound:.2}; up to a constant factor, any algorithm needs \
                  that many rounds on this gadget's worst input",
                 cut.edges
             ),

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::bail;
 use lowbound_report::{Figure, Format};
 
-use crate::args::{self, GadgetArgs, InputArgs};
+use crate::args::{GadgetArgs, InputArgs};
 use crate::{Global, Status, output};
 
 /// Draw a gadget as SVG, PNG, PDF or TikZ
@@ -42,12 +42,15 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
     let format = output::picture_format(&args.output, args.format)?;
     output::spare(args.gadget.files(), &args.output)?;
-    let construction = args::construction(&args.gadget.name)?;
+    let construction = args.gadget.settings.construction(&args.gadget.name)?;
     let [settings] = &args.gadget.settings.at_each_size(&construction)?[..] else {
         bail!("a figure has one size; give --n a single number");
     };
     let gadget = Figure::build(&construction, settings)?;
     let input = args.input.given(gadget.game(), global.seed)?;
+    if let Some(warning) = gadget.ignored_directions() {
+        note!("note: {warning}");
+    }
     let figure = Figure::new(&gadget)
         .input(input.as_ref())
         .legend(!args.no_legend)

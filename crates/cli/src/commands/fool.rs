@@ -3,7 +3,7 @@
 use anyhow::Result;
 use lowbound_graph::text::{counted, excerpt, grouped, joined, shell_word};
 use lowbound_protocol::{Attempt, Collision, Declaration, Floor, Options, fool};
-use lowbound_reductions::{ALICE, BOB, Gadget, Game, GameKind, Input};
+use lowbound_reductions::{ALICE, BOB, Gadget, Game, Input, Splice};
 use serde_json::json;
 
 use crate::args::{GadgetArgs, LimitArgs};
@@ -14,8 +14,8 @@ const MESSAGES_SHOWN: usize = 8;
 
 /// Act out the lower-bound proof: find two inputs with one transcript, and so a wrong answer
 ///
-/// It works on gadgets for DISJ, with any number of passes, and on those for INDEX and PERM, with
-/// one. The exit status is 3 if no two transcripts were the same.
+/// It works on gadgets for DISJ, MULTI-DISJ and EQUALITY, with any number of passes, and on those
+/// for INDEX, augmented INDEX and PERM, with one. The exit status is 3 if no two transcripts were the same.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lowbound fool windmill --n 8 --algorithm gadget-optimal --budget 5 --passes 2
@@ -116,7 +116,8 @@ impl Story<'_> {
         let transcript = format!("{}{more} ({bits})", joined(contents, " | "));
         let tried = grouped(self.attempt.tried);
         self.print_heading()?;
-        if game.is_one_way() {
+        let splice = game.fooling().map(|fooling| fooling.splice());
+        if splice == Some(Splice::Asked) {
             say!("1. Alice has {}. Among {tried} tried, two give the same message:", choices(game));
             say!(
                 "     {}\n     {}\n     message: {transcript}",
@@ -129,20 +130,42 @@ impl Story<'_> {
                 "3. Bob sees the same message either way, so both times he says \"{}\".",
                 game.describe(*answer)
             );
-        } else {
+        } else if let Some(Splice::Crossed(pairing)) = splice {
             say!(
-                "1. Give Alice one of her {} and Bob its complement, so that they are disjoint.",
-                choices(game)
+                "1. Give Alice one of her {} and Bob {pairing}, so that they are {}.",
+                choices(game),
+                truth(first)
             );
             say!("   Among {tried} such inputs, two have the same transcript:");
             say!("     {first}\n     {second}\n     transcript: {transcript}");
             say!("2. Splice them, taking Alice's set from the first and Bob's from the second:");
             say!("     {spliced}");
             say!(
-                "   These intersect. Each player gets the messages seen before, and so replies as before."
+                "   These are {}. Each player gets the messages seen before, and so replies as before.",
+                truth(spliced)
             );
             say!(
                 "3. Bob cannot tell the splice from the second input, so both times he says \"{}\".",
+                game.describe(*answer)
+            );
+        } else {
+            say!("1. Take disjoint sets, and give one more element to each player in turn.");
+            say!(
+                "   Among {tried} inputs tried, one such round has the same transcript throughout:"
+            );
+            for donor in collision.donors.iter().take(MESSAGES_SHOWN) {
+                say!("     {donor}");
+            }
+            say!("     transcript: {transcript}");
+            say!(
+                "2. Splice them, taking each player's set from the input in which that player has it:"
+            );
+            say!("     {spliced}");
+            say!(
+                "   Now all hold it. Each player gets the messages seen before, and so replies as before."
+            );
+            say!(
+                "3. The last player cannot tell the splice from the last input, and says \"{}\" to both.",
                 game.describe(*answer)
             );
         }
@@ -153,11 +176,22 @@ impl Story<'_> {
 
     fn print_failure(&self) -> Result<()> {
         let (attempt, game) = (self.attempt, self.gadget.game());
-        let against = if game.is_one_way() { "" } else { ", each against its complement" };
+        let splice = game.fooling().map(|fooling| fooling.splice());
+        let against = match splice {
+            Some(Splice::Crossed(pairing)) => format!(", each against {pairing}"),
+            _ => String::new(),
+        };
         let (tried, longest) =
             (grouped(attempt.tried), counted(attempt.longest_transcript_bits, "bit"));
         self.print_heading()?;
-        if attempt.exhaustive {
+        if splice == Some(Splice::Shared) {
+            say!(
+                "No collision among {tried} disjoint inputs, in which an element goes round the players."
+            );
+            say!(
+                "This does not show that the algorithm is right. The longest transcript has {longest}."
+            );
+        } else if attempt.exhaustive {
             say!("No collision. All {tried} of Alice's inputs were tried{against},");
             say!("and their transcripts all differ. The longest has {longest}.");
         } else {
@@ -181,9 +215,5 @@ impl Story<'_> {
 
 /// How many inputs Alice may hold.
 fn choices(game: &Game) -> String {
-    match game.kind() {
-        GameKind::Perm => format!("{}! permutations", game.universe()),
-        _ if game.needs_non_empty_sets() => format!("2^{} − 2 proper sets", game.universe()),
-        _ => format!("2^{} sets", game.universe()),
-    }
+    game.fooling().map_or(String::new(), |fooling| fooling.describe())
 }

@@ -8,7 +8,7 @@ use lowbound_report::{Site, Written};
 use lowbound_verify::Verdict;
 use serde_json::json;
 
-use crate::args::{self, SettingsArgs};
+use crate::args::SettingsArgs;
 use crate::{Global, Status, output};
 
 /// Verify, measure and draw every construction, and write it all as an offline site
@@ -32,18 +32,23 @@ pub(crate) struct Args {
 
 impl Args {
     fn site(&self) -> Result<Site> {
-        let SettingsArgs { n, pattern, param, as_printed, .. } = &self.settings;
+        let SettingsArgs { n, pattern, param, as_printed, oracle } = &self.settings;
         if self.names.is_empty() {
-            if n.is_some() || pattern.is_some() || !param.is_empty() || *as_printed {
+            if n.is_some()
+                || pattern.is_some()
+                || !param.is_empty()
+                || *as_printed
+                || oracle.is_some()
+            {
                 bail!(
-                    "--n, --pattern, --param and --as-printed are for a handout; name its gadgets"
+                    "--n, --pattern, --param, --oracle and --as-printed are for a handout; name its gadgets"
                 );
             }
-            return Ok(Site::whole());
+            return Ok(Site::of_catalogue(&lowbound_script::catalogue::all()));
         }
         let mut subjects = Vec::new();
         for name in &self.names {
-            let construction = args::construction(name)?;
+            let construction = self.settings.construction(name)?;
             let sizes = self.settings.at_each_size(&construction)?;
             subjects.extend(sizes.into_iter().map(|settings| (construction.clone(), settings)));
         }

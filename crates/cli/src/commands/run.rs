@@ -84,7 +84,7 @@ impl Played<'_> {
         let Played { gadget, input, algorithm, transcript } = self;
         let message = |(turn, message): (&Turn, &Message)| {
             json!({"pass": turn.pass, "from": turn.player, "to": message.to, "bits": message.bits,
-                   "count_bits": message.count_bits})
+                   "count_bits": message.count_bits, "announced_bits": message.announced_bits})
         };
         output::json(&json!({
             "reduction": gadget.name(), "n": gadget.settings().n, "algorithm": algorithm.to_string(),
@@ -157,6 +157,13 @@ impl Played<'_> {
                 "Each message within the first pass includes {bits} of edge count, for the padding."
             );
         }
+        if let Some(name) = gadget.shift_name() {
+            let bits = transcript.messages().map(|(_, message)| message.announced_bits).sum();
+            let (shift, bits) = (transcript.shift, counted(bits, "bit"));
+            say!(
+                "The gap moved by {name} = {shift}. The messages include {bits} of announced numbers."
+            );
+        }
         if algorithm.is_external() {
             say!(
                 "A program's messages begin with their length, and its memory is seen in them only."
@@ -175,6 +182,7 @@ impl Played<'_> {
         let game = self.gadget.game();
         let noun = match self.transcript.model {
             _ if !self.gadget.marks().is_empty() => "item",
+            _ if self.gadget.extras().deletions => "update",
             Model::EdgeArrival => "edge",
             _ => "vertex",
         };
@@ -193,13 +201,19 @@ impl Played<'_> {
 
     fn floor(&self, passes: Option<usize>) -> (&'static str, String) {
         let game = self.gadget.game();
-        if self.transcript.outside_bound || game.is_one_way() && passes.is_some_and(|p| p > 1) {
-            let why = "is one-way, so an algorithm with several passes is outside its bound";
-            return ("floor", format!("none: {} {why}", game.kind()));
+        if self.transcript.outside_bound || passes.is_some_and(|p| !game.covers_passes(p)) {
+            let why = match game.most_passes() {
+                Some(most @ 2..) => format!("is hard for {most} passes only, so more are"),
+                _ => "is one-way, so an algorithm with several passes is".to_owned(),
+            };
+            return ("floor", format!("none: {} {why} outside its bound", game.kind()));
         }
-        let floor = match self.algorithm.randomised {
-            true => Floor::randomised(game, 1.0 / 3.0),
-            false => Floor::deterministic(game),
+        let Some(floor) = Floor::known(game, self.algorithm.randomised.then_some(1.0 / 3.0)) else {
+            let why = match Floor::known(game, None) {
+                Some(_) => format!("{} binds deterministic algorithms only", game.kind()),
+                None => "nothing is known of a custom game".to_owned(),
+            };
+            return ("floor", format!("none: {why}"));
         };
         if !floor.proved {
             return ("shape", format!("the transcript must grow like {}", floor.label));

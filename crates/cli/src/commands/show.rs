@@ -1,10 +1,10 @@
 //! `lowbound show`.
 
 use anyhow::Result;
-use lowbound_reductions::Answer;
+use lowbound_reductions::{Answer, BoundCheck};
 use serde_json::json;
 
-use crate::args::{self, GadgetArgs};
+use crate::args::GadgetArgs;
 use crate::{Global, Status, output};
 
 /// Describe one construction: its idea, game, gap, size, side claims and parameters
@@ -21,18 +21,19 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
-    let c = args::construction(&args.gadget.name)?;
+    let c = args.gadget.settings.construction(&args.gadget.name)?;
     let gadget = args.gadget.settings.gadget(&c)?;
+    let notice = c.repair_notice().filter(|_| !gadget.settings().as_printed);
     if global.json {
         let (game, problem, settings) = (gadget.game(), gadget.problem(), gadget.settings());
-        let [hit, miss] =
-            Answer::BOTH.map(|answer| gadget.gap().map(|gap| gap.side(answer).describe(problem)));
+        let [hit, miss] = Answer::BOTH
+            .map(|answer| gadget.gap().map(|gap| gadget.describe_side(gap.side(answer))));
         let parameters = c
             .parameters
             .iter()
             .map(|p| json!({"key": p.key, "default": p.default, "meaning": p.meaning}));
         output::json(&json!({
-            "id": c.id, "title": c.title, "idea": c.idea, "source": c.source.map(|source| source.to_string()),
+            "id": c.id, "title": c.title, "idea": c.idea, "source": c.credit(),
             "bound": c.bound, "preconditions": c.preconditions, "n": settings.n,
             "pattern": settings.pattern.as_ref().map(ToString::to_string), "params": settings.params,
             "game": game.kind(), "players": game.player_count(), "universe": game.universe(),
@@ -40,17 +41,31 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             "hit": hit, "miss": miss, "vertices": gadget.vertex_count(), "vertex_formula": c.vertices,
             "claims": gadget.claims().iter().map(|claim| claim.describe(&gadget)).collect::<Vec<_>>(),
             "notes": gadget.notes(), "parameters": parameters.collect::<Vec<_>>(),
+            "repaired": notice, "extras": gadget.extras().names(), "follows": gadget.follows(),
             "errata": c.errata.iter().map(|erratum| erratum.id).collect::<Vec<_>>(),
         }))?;
         return Ok(Status::Fine);
     }
     say!("{}: {}\n", c.id, c.title);
+    if let Some(notice) = notice {
+        say!("{}\n", output::wrapped(&notice, 0));
+    }
     if !c.idea.is_empty() {
         say!("{}\n", output::wrapped(&c.idea, 0));
     }
     output::facts(&c.facts(&gadget))?;
-    if let Some(source) = c.source {
-        say!("\n{}", output::wrapped(source.paper.citation(), 0));
+    if let Some(citation) = c.citation() {
+        say!("\n{}", output::wrapped(&citation, 0));
+    }
+    match gadget.check_locality() {
+        Ok(()) => {
+            say!("\nIf the gap holds:");
+            output::facts(&gadget.follows().facts())?;
+        }
+        Err(fault) => say!("\n{}", output::wrapped(&format!("Nothing follows, since {fault}."), 0)),
+    }
+    if let Some((_, BoundCheck::Refuted(why))) = gadget.check_bound() {
+        say!("\n{}", output::wrapped(&format!("The declared bound does not follow: {why}."), 0));
     }
     say!("\nNext: lowbound verify {}", gadget.arguments());
     if !c.errata.is_empty() {

@@ -7,7 +7,7 @@ use lowbound_protocol::sweep::{self, Subject, Summary, Sweep};
 use lowbound_protocol::{FREE, peak_in_words};
 use serde_json::json;
 
-use crate::args::{ResultsArgs, SettingsArgs, Sizes, construction};
+use crate::args::{ResultsArgs, SettingsArgs, Sizes, admitted};
 use crate::{Global, Status, output};
 
 /// Measure algorithms over many sizes, passes and budgets, and write a CSV row for each run
@@ -61,13 +61,17 @@ impl Args {
                     joined(names, ", ")
                 )
             }
-            None if self.unsplit => Subject::Unsplit(construction(&self.name)?),
-            None => Subject::Gadget(construction(&self.name)?),
+            None if self.unsplit => Subject::Unsplit(self.settings.construction(&self.name)?),
+            None => Subject::Gadget(self.settings.construction(&self.name)?),
         };
         let lists = self.algorithm.iter().map(|list| lowbound_streaming::find_each(list));
         let algorithms = lists.collect::<Result<Vec<_>, _>>()?.concat();
         let numbers = |sizes: &Option<Sizes>| sizes.clone().map_or(Vec::new(), |sizes| sizes.0);
         let (settings, sizes) = self.settings.over(subject.settings())?;
+        let sizes = match &subject {
+            Subject::Gadget(of) | Subject::Unsplit(of) => admitted(of, &settings, sizes)?,
+            _ => sizes,
+        };
         let mut sweep = Sweep::new(subject, algorithms, sizes);
         sweep.settings = settings;
         sweep.passes = numbers(&self.passes);

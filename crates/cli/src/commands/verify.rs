@@ -1,17 +1,19 @@
 //! `lowbound verify`.
 
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
 use indicatif::ProgressBar;
-use lowbound_graph::text::joined;
-use lowbound_reductions::{Answer, Construction, catalogue};
-use lowbound_verify::{Method, Options, Report, Survey, Totals, Verdict};
+use lowbound_graph::text::{counted, joined};
+use lowbound_reductions::{Answer, Construction};
+use lowbound_script::catalogue;
+use lowbound_verify::{Coverage, Method, Options, Report, Survey, Totals, Verdict};
 
-use crate::args::{self, InputArgs, ResultsArgs, SettingsArgs};
+use crate::args::{InputArgs, ResultsArgs, SettingsArgs};
 use crate::{Global, Status, output};
 
-/// Check a gadget's gap, size, locality and side claims
+/// Check a gadget's gap, size, locality, side claims and bound, and say what follows
 ///
 /// Without a method, every input is checked if that is quick, and otherwise a sample. With an input,
 /// only that one is. A result is about the one n that was checked.
@@ -26,7 +28,7 @@ pub(crate) struct Args {
     #[arg(value_name = "GADGET", required_unless_present = "all")]
     name: Option<String>,
     /// Check every construction of the catalogue
-    #[arg(long, conflicts_with_all = ["name", "pattern", "param"])]
+    #[arg(long, conflicts_with_all = ["name", "pattern", "param", "oracle"])]
     all: bool,
     #[command(flatten)]
     settings: SettingsArgs,
@@ -39,9 +41,12 @@ pub(crate) struct Args {
     /// Check every input, one by one
     #[arg(long, group = "method")]
     exhaustive: bool,
-    /// Decide the gap for every input with a SAT solver
+    /// Decide the gap and the side claims for every input with a SAT solver
     #[arg(long, group = "method")]
     prove: bool,
+    /// Write each of the solver's queries to this folder as NAME.cnf, with its refutation NAME.drat
+    #[arg(long, value_name = "DIR", requires = "prove")]
+    certificate: Option<PathBuf>,
     /// Give up on a gadget, undecided, after this long [default: 60 with --prove]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
@@ -60,8 +65,8 @@ pub(super) fn seconds(text: &str) -> Result<Duration, String> {
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let constructions = match &args.name {
-        Some(name) => vec![args::construction(name)?],
-        None => catalogue::all().to_vec(),
+        Some(name) => vec![args.settings.construction(name)?],
+        None => catalogue::all(),
     };
     let survey = args.survey(&constructions)?;
     let (jobs, mut options) = (survey.jobs(), args.options(&survey, global.seed)?);
@@ -92,6 +97,9 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             progress.inc(1)
         }
         progress.suspend(|| {
+            if let Some(folder) = &args.certificate {
+                write_certificates(&report, folder, (!is_single).then_some(job + 1))?;
+            }
             results.add(job, &serde_json::to_string(&report)?)?;
             match (as_json, report.verdict) {
                 (true, _) => Ok(()),
@@ -107,6 +115,23 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         say!("{}", totals.summary(if args.patterns.is_some() { "pattern" } else { "gadget" }));
     }
     Ok(totals.verdict().into())
+}
+
+/// Of several gadgets, each has its `number` before its files' names.
+fn write_certificates(report: &Report, folder: &Path, number: Option<usize>) -> Result<()> {
+    report.write_certificates(folder, &joined(number.map(|number| format!("{number}-")), ""))?;
+    let count = report.certificates.len();
+    if number.is_none() {
+        note!(
+            "note: wrote {} to {}; README.txt says what they state",
+            counted(count as u64, "certificate"),
+            folder.display()
+        );
+        if folder.read_dir()?.count() > 2 * count + 1 {
+            note!("note: {} holds other files too, perhaps of an earlier run", folder.display());
+        }
+    }
+    Ok(())
 }
 
 fn counting_inputs(bar: ProgressBar) -> impl Fn(u64, u64) + Send + Sync {
@@ -163,7 +188,10 @@ impl Args {
                 "an input is for one gadget at one size, without --trials, --exhaustive or --prove"
             ),
         };
-        let options = Options::new(method.unwrap_or_default()).seed(seed);
+        let mut options = Options::new(method.unwrap_or_default()).seed(seed);
+        if self.certificate.is_some() {
+            options = options.certify();
+        }
         Ok(self
             .timeout
             .or(self.prove.then_some(PROOF_TIMEOUT))
@@ -174,24 +202,41 @@ impl Args {
 
 fn print_in_full(report: &Report) -> Result<()> {
     say!("{}", report.arguments);
-    for line in &report.notes {
-        say!("  {line}");
+    for line in report.repaired.iter().chain(&report.notes) {
+        say!("  {}", output::wrapped(line, 2));
     }
     let rows = report.checks.iter().map(|check| {
-        let how = (check.verdict == Verdict::Holds).then(|| check.method.describe(check.checked));
+        let how = (check.verdict == Verdict::Holds)
+            .then(|| check.how())
+            .or(check.detail.clone().filter(|_| check.verdict == Verdict::Undecided));
         vec![format!("  {}", check.verdict), check.statement.clone(), how.unwrap_or_default()]
     });
     output::table(&[], rows)?;
     let seen = Answer::BOTH.into_iter().filter(|&answer| !report.seen.side(answer).is_empty());
     let seen = seen.map(|answer| format!("{answer} {}", joined(report.seen.side(answer), ", ")));
-    say!("values seen: {}", joined(seen, "; "));
+    if let Some(why) = &report.bound_not_checked {
+        say!("  {}", output::wrapped(why, 2));
+    }
+    let above = joined(report.seen_above.iter().map(|name| format!(" above {name}")), "");
+    say!("values seen{above}: {}", joined(seen, "; "));
     say!("{}", report.summary());
-    print_counterexample(report)
+    print_counterexample(report)?;
+    if let Some(follows) = report.follows.as_ref().filter(|_| report.gives_a_bound()) {
+        let is_settled = report.verdict != Verdict::Undecided && report.method > Coverage::Sampled;
+        say!("\n{}", if is_settled { "So:" } else { "If the gap holds on every input:" });
+        output::facts(&follows.facts())?;
+    }
+    Ok(())
 }
 
 fn print_in_brief(report: &Report, width: usize) -> Result<()> {
     let name = format!("{} n = {}", report.reduction, report.n);
-    say!("{name:width$}  {}", report.summary(), width = width + " n = ".len());
+    let repaired = if report.repaired.is_some() {
+        format!(" (repaired; see lowbound errata {})", report.reduction)
+    } else {
+        String::new()
+    };
+    say!("{name:width$}  {}{repaired}", report.summary(), width = width + " n = ".len());
     if report.verdict == Verdict::Undecided {
         say!("  gadget: {}", report.arguments);
     }

@@ -8,13 +8,26 @@ use crate::desk::{Desk, checkout};
 fn list_gives_every_construction_with_the_promised_keys() {
     let desk = Desk::new();
     let rows = desk.json(0, "list");
-    assert_eq!((rows.len(), desk.ok("list").lines().count()), (47, 48));
+    assert_eq!(rows.len(), 47 + lowbound_script::catalogue::classics().len());
+    let table = desk.ok("list");
+    assert!(
+        rows.iter().all(|row| table.contains(&format!("\n  {} ", row["id"].as_str().unwrap())))
+    );
     for key in ["id", "game", "model", "problem", "source", "bound"] {
         assert!(
             rows.iter().all(|row| row[key].as_str().is_some_and(|text| !text.is_empty())),
             "{key}"
         );
     }
+}
+
+#[test]
+fn list_filters_by_problem_game_and_model_at_once() {
+    let desk = Desk::new();
+    let rows = desk.json(0, "list --problem diameter --game perm --model AL");
+    assert!(rows.iter().any(|row| row["id"] == "windmill-perm"));
+    assert!(rows.iter().all(|row| row["problem"] == "diameter" && row["game"] == "perm"));
+    desk.refuses("list --game disjj", "did you mean disj?");
 }
 
 #[test]

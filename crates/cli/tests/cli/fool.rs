@@ -5,6 +5,8 @@ fn the_replay_shows_a_wrong_answer() {
     let desk = Desk::new();
     for line in [
         "fool windmill",
+        "fool clique-gap",
+        "fool nonbipartite --n 4 --algorithm gadget-optimal --budget 8",
         "fool windmill --n 8 --algorithm gadget-optimal --budget 5 --passes 2",
         "fool two-nwo --n 6 --algorithm gadget-optimal --budget 30",
         "fool windmill-perm --n 8 --algorithm sample-edges --budget 60 --seed 7",
@@ -31,7 +33,6 @@ fn without_a_collision_it_says_what_it_tried() {
 #[test]
 fn what_the_proof_does_not_cover_is_refused() {
     let desk = Desk::new();
-    desk.refuses("fool clique-gap", "MULTI-DISJ");
     desk.refuses("fool windmill-perm --algorithm bfs", "outside the bound");
     desk.refuses("fool windmill --algorithm store-all --budget 10", "does not fit");
 }

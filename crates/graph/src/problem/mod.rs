@@ -195,6 +195,11 @@ impl Problem {
         self.about().pattern
     }
 
+    /// The user's program, if the problem is a custom one.
+    pub fn oracle(&self) -> Option<&Oracle> {
+        if let Problem::Custom(oracle) = self { Some(oracle) } else { None }
+    }
+
     /// Whether the pattern must be induced.
     pub fn is_induced(&self) -> bool {
         self.about().is_induced

@@ -1,10 +1,13 @@
 //! Graph classes, for the side claims that a construction makes about its graphs.
 
 mod cycles;
+mod demand;
 mod interval;
 mod name;
 
 use std::fmt;
+
+pub use demand::Demand;
 
 use crate::traversal::{components, two_colouring};
 use crate::{Graph, Pattern, Problem};
@@ -63,7 +66,9 @@ impl Property {
             Property::MaxDegree(most) => degrees.all(|d| d <= *most),
             Property::Regular(degree) => degrees.all(|d| d == *degree),
             Property::Interval => interval::is_interval(&g),
-            Property::Diameter(most) => Problem::Diameter.solve(&g).value.level() <= *most as u64,
+            Property::Diameter(most) => {
+                Problem::Diameter.solve(&g).value.level() <= n.min(*most) as u64
+            }
             Property::CyclesOfLength(length) => cycles::all_have_length(&g, *length),
             Property::Free(pattern) => pattern.find_in(graph, false).is_none(),
             Property::InducedFree(pattern) => pattern.find_in(graph, true).is_none(),

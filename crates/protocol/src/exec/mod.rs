@@ -9,6 +9,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
+use lowbound_graph::Extras;
 use lowbound_graph::external::Program;
 use lowbound_graph::limits::check;
 
@@ -25,8 +26,16 @@ impl Declaration {
     /// The program that the command line calls `exec:COMMAND` or `exec:timeout=SECONDS:COMMAND`,
     /// given the text after `exec:`. The command is split into words as a shell would, and run
     /// without one, with the user's own rights.
+    ///
+    /// A program would skip lines that it does not know, so it gets weights, deletions or parallel
+    /// edges only if the text starts with, say, `takes=weights+deletions:`.
     pub fn exec(text: &str) -> Result<Declaration, Error> {
-        let program = Program::parse(text, Duration::from_secs(limits::TURN_SECONDS));
+        let (takes, command) =
+            match text.strip_prefix("takes=").and_then(|rest| rest.split_once(':')) {
+                Some((names, command)) => (names.parse().map_err(Error::Unknown)?, command),
+                None => (Extras::default(), text),
+            };
+        let program = Program::parse(command, Duration::from_secs(limits::TURN_SECONDS));
         let program = program.map_err(|why| Error::Unknown(why.to_string()))?;
         let mut declaration = Declaration::playing(
             &format!("exec:{text}"),
@@ -34,7 +43,7 @@ impl Declaration {
             Arc::new(External(program)),
         );
         declaration.external = true;
-        Ok(declaration.trades_passes())
+        Ok(declaration.trades_passes().takes(takes))
     }
 
     /// Whether it is an external program, whose memory can be seen only in its messages.

@@ -23,6 +23,9 @@ pub(super) fn text(task: &Task<'_>, items: Range<usize>) -> Result<String, Decod
     line("vertices", public.vertices.to_string());
     line("directed", yes_or_no(public.directed));
     line("model", public.model.code().to_owned());
+    if public.extras.any() {
+        line("extras", public.extras.names().join(" "));
+    }
     line("problem", public.problem.kind().to_owned());
     if let Some(h) = public.problem.pattern() {
         let edges = h.edges().map(|(u, v)| format!(" {} {}", u + 1, v + 1));
@@ -57,6 +60,14 @@ pub(super) fn text(task: &Task<'_>, items: Range<usize>) -> Result<String, Decod
                 Item::Edge(u, v) => line("edge", format!("{} {}", u + 1, v + 1)),
                 Item::Vertex(v, list) => {
                     line("vertex", joined([&v].into_iter().chain(list).map(|v| v + 1), " "))
+                }
+                Item::Change(u, v, amount) => {
+                    line("change", format!("{} {} {amount}", u + 1, v + 1))
+                }
+                Item::WeightedVertex(v, list, weights) => {
+                    let entries =
+                        list.iter().zip(weights).map(|(w, weight)| format!(" {} {weight}", w + 1));
+                    line("weighted-vertex", format!("{}{}", v + 1, joined(entries, "")))
                 }
                 Item::Mark(mark, v) => line("mark", format!("{mark} {}", v + 1)),
                 _ => {}

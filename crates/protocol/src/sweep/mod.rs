@@ -293,8 +293,7 @@ impl Row {
         let game = gadget.game();
         self.set_settings(gadget.settings());
         (self.problem, self.vertices) = (gadget.problem().to_string(), gadget.vertex_count());
-        (self.game, self.players) = (Some(game.kind()), game.player_count());
-        (self.universe, self.non_empty) = (game.universe(), game.needs_non_empty_sets());
+        self.record_game(gadget);
         self.expected = side.to_string();
         let transcript = crate::run(gadget, &game.typical(side, options.seed), algorithm, options)?;
         (self.answer, self.correct) = (transcript.answer.to_string(), transcript.correct);

@@ -130,7 +130,7 @@ impl Cells<'_> {
         if self.record.iter().skip(self.columns.len()).any(|cell| !cell.trim().is_empty()) {
             return Err("there are more cells than the header has columns".into());
         }
-        let games = [GameKind::Disj, GameKind::MultiDisj, GameKind::Index, GameKind::Perm];
+        let games = GameKind::ALL;
         let outcomes = [Outcome::Answered, Outcome::OverBudget, Outcome::OutOfPasses];
         let mut row = Row {
             job: self.number("job")?,
@@ -156,7 +156,7 @@ impl Cells<'_> {
             peak_state_bits: self.number("peak_state_bits")?,
             largest_message_bits: self.number("largest_message_bits")?,
             transcript_bits: self.number("transcript_bits")?,
-            game: self.optional("game", |cells, column| cells.choice(column, &games))?,
+            game: self.optional("game", |cells, column| cells.choice(column, games))?,
             players: self.number("players")?,
             universe: self.number("universe")?,
             non_empty: self.flag("non_empty")?,

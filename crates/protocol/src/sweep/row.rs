@@ -3,12 +3,17 @@
 use std::fmt;
 
 use lowbound_graph::Model;
-use lowbound_reductions::{Game, GameKind};
+use lowbound_graph::text::joined;
+use lowbound_reductions::{Gadget, Game, GameKind};
+use serde_json::{Map, Value, json};
 
 use crate::{Declaration, Floor, Options};
 
 /// The version of the CSV format that this release writes. It reads the earlier ones too.
 pub const FORMAT: u64 = 2;
+
+/// The key among a game's parameters for the bits that its players announce.
+const ANNOUNCED: &str = "announced_bits";
 
 /// How a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -140,32 +145,54 @@ impl Row {
         }
     }
 
-    /// The game whose floors apply: none without players, or for a printed text, whose gap may fail.
+    /// Fills in the columns from which [`Row::game`] and the floors are worked out.
+    pub(super) fn record_game(&mut self, gadget: &Gadget) {
+        let game = gadget.game();
+        (self.game, self.players) = (Some(game.kind()), game.player_count());
+        (self.universe, self.non_empty) = (game.universe(), game.needs_non_empty_sets());
+        let mut keys = game.to_keys();
+        // The first four have columns of their own. No floor depends on a grid, or on a formula.
+        let elsewhere = ["kind", "players", "universe", "non_empty", "width"];
+        keys.retain(|key, value| !elsewhere.contains(&key.as_str()) && !value.is_string());
+        if gadget.announced_bits() > 0 {
+            keys.insert(ANNOUNCED.to_owned(), json!(gadget.announced_bits()));
+        }
+        self.game_params = joined(keys.iter().map(|(key, value)| format!("{key}={value}")), " ");
+    }
+
+    fn game_keys(&self) -> Map<String, Value> {
+        let pairs = self.game_params.split_whitespace().filter_map(|pair| pair.split_once('='));
+        pairs.map(|(key, value)| (key.to_owned(), value.parse().unwrap_or(json!(value)))).collect()
+    }
+
+    /// The game whose floors apply: none without players, for a custom game, or for a printed text,
+    /// whose gap may fail.
     pub fn game(&self) -> Option<Game> {
-        Some(match self.game.filter(|_| !self.as_printed)? {
-            GameKind::Disj if self.non_empty => Game::non_empty_disj(self.universe),
-            GameKind::Disj => Game::disj(self.universe),
-            GameKind::MultiDisj => Game::multi_disj(self.players, self.universe),
-            GameKind::Index => Game::index(self.universe),
-            GameKind::Perm => Game::perm(self.universe),
-            _ => return None,
-        })
+        let mut keys = self.game_keys();
+        keys.remove(ANNOUNCED);
+        keys.insert("kind".to_owned(), json!(self.game.filter(|_| !self.as_printed)?));
+        keys.insert("players".to_owned(), json!(self.players));
+        keys.insert("universe".to_owned(), json!(self.universe));
+        keys.insert("non_empty".to_owned(), json!(self.non_empty));
+        Game::from_keys(keys).ok()
     }
 
     /// The floor or shape for this row's transcript, at error 1/3 if the algorithm is randomised.
-    /// There is none without players, or for several passes on a one-way game.
+    /// There is none without players, for more passes than the game covers, or if none is known.
     pub fn transcript_floor(&self) -> Option<Floor> {
-        let game = self.game().filter(|game| !game.is_one_way() || self.most_passes() == 1)?;
-        Some(if self.randomised {
-            Floor::randomised(&game, 1.0 / 3.0)
-        } else {
-            Floor::deterministic(&game)
-        })
+        let game = self.game().filter(|game| game.covers_passes(self.most_passes()))?;
+        Floor::known(&game, self.randomised.then_some(1.0 / 3.0))
     }
 
-    /// The same for the memory, given the passes allowed or else those made.
+    /// The same for the memory, given the passes allowed or else those made. Announced numbers
+    /// are part of the transcript, and not of the memory.
     pub fn state_floor(&self) -> Option<Floor> {
-        self.transcript_floor()?.per_message(&self.game()?, self.most_passes())
+        let (game, mut floor) = (self.game()?, self.transcript_floor()?);
+        if let Some(bits) = self.game_keys().get(ANNOUNCED).and_then(Value::as_f64) {
+            floor.bits -= bits * (game.player_count() - 1) as f64;
+            floor.label = floor.label.replacen(" (", " − announced bits (", 1);
+        }
+        floor.per_message(&game, self.most_passes()).filter(|floor| floor.bits > 0.0)
     }
 
     fn most_passes(&self) -> usize {

@@ -10,9 +10,19 @@ pub(super) const IMAGE: u32 = 1 << 31;
 /// the players' set bits, then through [`Edges::guards`].
 pub(super) type Code = u32;
 
+/// What one declaration does to its pair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Amount {
+    Insert(u64),
+    /// Without a weight, the whole edge.
+    Delete(Option<u64>),
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Edges {
     pub(super) list: Vec<([u32; 2], Code)>,
+    /// The declarations with a weight or a deletion, until the ledger is opened.
+    pub(super) counted: Vec<([u32; 2], Code, Amount)>,
     /// Each stands for the member of a family that π(i) picks: (family, i).
     pub(super) images: Vec<(usize, usize)>,
     pub(super) families: Vec<Vec<u32>>,
@@ -25,7 +35,15 @@ impl Edges {
     pub(super) fn new(game: &Game) -> Self {
         let (universe, set_bits) =
             (game.universe() as u32, (game.universe() * game.set_count()) as u32);
-        Edges { list: vec![], images: vec![], families: vec![], guards: vec![], universe, set_bits }
+        Edges {
+            list: vec![],
+            counted: vec![],
+            images: vec![],
+            families: vec![],
+            guards: vec![],
+            universe,
+            set_bits,
+        }
     }
 
     pub(super) fn encode(&mut self, guard: Guard) -> Code {
@@ -61,16 +79,57 @@ impl Edges {
         Some((&self.families[family], i))
     }
 
-    /// Renames the vertices, sorts the edges, and makes one edge of those on the same pair.
-    pub(super) fn normalise(&mut self, place: &[u32], directed: bool) {
-        let mut list = std::mem::take(&mut self.list);
-        self.families.iter_mut().flatten().for_each(|v| *v = place[*v as usize]);
-        for (ends, _) in &mut list {
+    /// The vertices that two ends stand for. Only an image looks at the permutation.
+    #[inline]
+    pub(super) fn resolve(&self, ends: [u32; 2], perm: Option<&[usize]>) -> (usize, usize) {
+        let vertex = |end| match (self.image(end), perm) {
+            (Some((family, i)), Some(perm)) => family[perm[i - 1] - 1] as usize,
+            _ => end as usize,
+        };
+        (vertex(ends[0]), vertex(ends[1]))
+    }
+
+    /// The family of each end that is an image, and whether both have the same argument.
+    pub(super) fn shape(&self, ends: [u32; 2]) -> ([Option<usize>; 2], bool) {
+        let [a, b] = ends.map(|end| Some(self.images[end.checked_sub(IMAGE)? as usize]));
+        ([a.map(|a| a.0), b.map(|b| b.0)], a.map(|a| a.1) == b.map(|b| b.1))
+    }
+
+    /// The edges that have an image for an end.
+    pub(super) fn with_images(&self) -> impl Iterator<Item = &([u32; 2], Code)> {
+        let list = if self.images.is_empty() { &[] } else { &self.list[..] };
+        list.iter().filter(|([u, v], _)| *u.max(v) >= IMAGE)
+    }
+
+    /// The ends of the other edges.
+    pub(super) fn plain_pairs(&self) -> impl Iterator<Item = (usize, usize)> {
+        let plain = self.list.iter().filter(|([u, v], _)| *u.max(v) < IMAGE);
+        plain.map(|&([u, v], _)| (u as usize, v as usize))
+    }
+
+    /// Every declaration, leaving none here.
+    pub(super) fn take_declarations(&mut self) -> Vec<([u32; 2], Code, Amount)> {
+        let plain = self.list.drain(..).map(|(ends, code)| (ends, code, Amount::Insert(1)));
+        plain.chain(self.counted.drain(..)).collect()
+    }
+
+    /// Gives vertex v the number `place[v]`, and puts the earlier end of an undirected edge first.
+    pub(super) fn rename(&mut self, place: &[u32], directed: bool) {
+        for member in self.families.iter_mut().flatten() {
+            *member = place[*member as usize];
+        }
+        let plain = self.list.iter_mut().map(|edge| &mut edge.0);
+        for ends in plain.chain(self.counted.iter_mut().map(|edge| &mut edge.0)) {
             *ends = ends.map(|end| if end < IMAGE { place[end as usize] } else { end });
-            if !directed {
-                ends.sort_unstable();
+            if !directed && ends[0] > ends[1] {
+                ends.swap(0, 1);
             }
         }
+    }
+
+    /// Sorts the edges, and makes one edge of those on the same pair.
+    pub(super) fn merge(&mut self) {
+        let mut list = std::mem::take(&mut self.list);
         list.sort_unstable_by_key(|&([u, v], code)| (u64::from(u) << 32 | u64::from(v), code));
         list.dedup();
         let mut kept = 0;

@@ -1,11 +1,16 @@
 //! A gadget: one construction at one size, as a graph with guarded edges.
 
+mod announcement;
 mod builder;
 mod edges;
 mod instance;
+mod knowledge;
 mod label;
+mod ledger;
 mod locality;
+mod overlap;
 mod spec;
+mod stream;
 mod symbolic;
 
 use std::collections::HashSet;
@@ -14,10 +19,12 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use lowbound_graph::text::joined;
-use lowbound_graph::{Mark, Model, Problem};
+use lowbound_graph::{Extras, Mark, Model, Problem};
 
-pub use builder::{Builder, End, Family, Vertex};
+pub use announcement::{Announcement, Move};
+pub use builder::{Announced, Builder, End, Family, Vertex};
 pub use label::Label;
+pub use ledger::{AbsentEdge, Change};
 pub use locality::NotLocal;
 pub use spec::Spec;
 pub use symbolic::GuardedEdge;
@@ -51,6 +58,7 @@ pub struct Gadget {
     name: String,
     command: Vec<String>,
     settings: Settings,
+    construction: Option<Arc<Construction>>,
     spec: Spec,
     labels: label::Labels,
     /// Each vertex's place among the labels.
@@ -58,6 +66,11 @@ pub struct Gadget {
     /// Each player's first vertex, and then the number of vertices.
     first_vertex: Vec<usize>,
     edges: edges::Edges,
+    extras: Extras,
+    /// By pair, if there are extras.
+    ledger: Vec<Change>,
+    announcements: Vec<Announcement>,
+    moves: Vec<Move>,
     marks: Vec<(Mark, usize, Guard)>,
     claims: Vec<Claim>,
     cliques: Vec<Vec<usize>>,
@@ -72,8 +85,22 @@ impl Gadget {
         let size =
             (!construction.has_fixed_size()).then(|| ["--n".to_owned(), settings.n.to_string()]);
         let command = [construction.id.clone()].into_iter().chain(size.into_iter().flatten());
-        let command = command.chain(settings.flags()).collect();
-        Gadget { name: construction.id.clone(), command, settings, ..self }
+        let oracle = self.problem().oracle().and_then(|oracle| oracle.argument());
+        let oracle = oracle.into_iter().flat_map(|program| ["--oracle".to_owned(), program]);
+        let command = command.chain(settings.flags()).chain(oracle).collect();
+        let (name, construction) = (construction.id.clone(), Some(Arc::new(construction.clone())));
+        Gadget { name, command, settings, construction, ..self }
+    }
+
+    /// The same with another problem.
+    pub(crate) fn asking(mut self, problem: Problem) -> Self {
+        self.spec.problem = problem;
+        self
+    }
+
+    /// The construction that built it, unless it came straight from a [`Builder`].
+    pub fn construction(&self) -> Option<&Construction> {
+        self.construction.as_deref()
     }
 
     /// The id of its construction.
@@ -106,9 +133,14 @@ impl Gadget {
         &self.spec.problem
     }
 
-    /// The declared gap, if there is one.
+    /// The declared gap, if there is one. If it [moves](Gadget::moves), this is where it starts.
     pub fn gap(&self) -> Option<Gap> {
         self.spec.sides.and_then(|(hit, miss)| Gap::new(hit, miss))
+    }
+
+    /// Whether its stream has weights, deletions or parallel edges.
+    pub fn extras(&self) -> Extras {
+        self.extras
     }
 
     /// Whether its edges are arcs.
@@ -129,6 +161,11 @@ impl Gadget {
     /// The number of pairs that have a fixed or guarded edge, an edge to an image counting once.
     pub fn edge_count(&self) -> usize {
         self.edges.list.len()
+    }
+
+    /// The ends of every declared edge that has no image for an end.
+    pub(crate) fn plain_pairs(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.edges.plain_pairs()
     }
 
     /// The bound on [`Gadget::edge_count`] that was declared.

@@ -12,6 +12,7 @@ pub struct Spec {
     pub(super) model: Model,
     pub(super) problem: Problem,
     pub(super) directed: bool,
+    pub(super) multigraph: bool,
     pub(super) sides: Option<(Side, Side)>,
     pub(super) vertices: Option<usize>,
     pub(super) edges: Option<usize>,
@@ -21,7 +22,16 @@ impl Spec {
     /// A gadget that is directed exactly when the problem has a directed pattern.
     pub fn new(game: Game, model: Model, problem: Problem) -> Self {
         let directed = problem.pattern().is_some_and(|pattern| pattern.is_directed());
-        Spec { game, model, problem, directed, sides: None, vertices: None, edges: None }
+        Spec {
+            game,
+            model,
+            problem,
+            directed,
+            multigraph: false,
+            sides: None,
+            vertices: None,
+            edges: None,
+        }
     }
 
     /// Declares the problem's values on hits and on misses.
@@ -49,6 +59,13 @@ impl Spec {
         Spec { directed: true, ..self }
     }
 
+    /// Lets a pair be streamed more than once, by one player or by several. Each declaration is
+    /// then an edge of its own. A cut counts them all, and other problems see the pair as joined.
+    #[must_use]
+    pub fn multigraph(self) -> Self {
+        Spec { multigraph: true, ..self }
+    }
+
     pub(super) fn check(&self) -> Result<(), Error> {
         let advice = "choose a smaller --n, or smaller parameters";
         check("vertices", self.vertices.unwrap_or(0) as u64, limits::VERTICES, advice)?;
@@ -57,9 +74,9 @@ impl Spec {
         let bytes = 28 * self.vertices.unwrap_or(0) as u64 + 16 * self.edges.unwrap_or(0) as u64;
         lowbound_graph::memory::check(bytes, advice)?;
         self.game.check()?;
-        if self.directed && self.model != Model::EdgeArrival {
+        if self.directed && !matches!(self.model, Model::EdgeArrival | Model::Congest) {
             return Err(Error::Malformed(
-                "a directed gadget must use the edge-arrival model, EA".into(),
+                "a directed gadget must use the edge-arrival model, EA, or CONGEST".into(),
             ));
         }
         match self.sides {

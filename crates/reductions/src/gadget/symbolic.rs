@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use lowbound_graph::limits::{TooLarge, check};
 
 use super::Gadget;
-use super::edges::IMAGE;
-use crate::guard::maps;
+use super::edges::{Code, IMAGE};
 use crate::{Guard, Player, limits};
 
 /// A pair of vertices, and the condition under which they are joined.
@@ -31,11 +30,12 @@ impl GuardedEdge {
 impl Gadget {
     /// An upper bound on the length of [`Gadget::guarded_edges`], found without listing them.
     pub fn guarded_edge_count(&self) -> u64 {
-        let choices = |end| if end < IMAGE { 1 } else { self.game().universe() as u64 };
-        self.edges
-            .list
-            .iter()
-            .fold(0, |sum, &([u, v], _)| sum.saturating_add(choices(u) * choices(v)))
+        self.edges.list.iter().fold(0, |sum, edge| sum.saturating_add(self.choices(edge.0)))
+    }
+
+    /// At least the number of pairs that an edge with these ends may land on.
+    pub(super) fn choices(&self, ends: [u32; 2]) -> u64 {
+        ends.map(|end| if end < IMAGE { 1 } else { self.game().universe() as u64 }).iter().product()
     }
 
     /// Every pair that some input may join, once each and in increasing order, padding aside.
@@ -46,11 +46,7 @@ impl Gadget {
             limits::GUARDED_EDGES,
             "choose a smaller --n",
         )?;
-        let edges = self
-            .edges
-            .list
-            .iter()
-            .flat_map(|&edge| self.spell_out(edge, |family| (0..family.len()).collect()));
+        let edges = self.edges.list.iter().flat_map(|&edge| self.spell_out(edge));
         if self.edges.images.is_empty() {
             return Ok(edges.collect());
         }
@@ -65,51 +61,67 @@ impl Gadget {
     /// The player who streams the instance's edge `u`–`v` under edge arrival, and whether the edge
     /// is fixed.
     pub fn origin(&self, u: usize, v: usize) -> (Player, bool) {
-        let ends = if self.is_directed() { [u, v] } else { [u.min(v), u.max(v)] };
-        match self.edges.list.binary_search_by_key(&ends.map(|end| end as u32), |edge| edge.0) {
-            Ok(found) => {
-                let edge = self.guarded_edge((u, v), self.edges.decode(self.edges.list[found].1));
-                (edge.owner, edge.is_fixed())
+        match self.plain_guard(u, v) {
+            guard if guard.constant() != Some(false) => {
+                let edge = self.guarded_edge((u, v), guard);
+                let changes = self.changes_of(edge.ends);
+                let is_steady = changes.iter().all(|change| change.guard.constant().is_some());
+                let inserter = changes.iter().rfind(|change| change.amount > 0);
+                (inserter.map_or(edge.owner, |change| change.owner), edge.is_fixed() && is_steady)
             }
-            Err(_) if self.padding.is_some() => (Player::new(self.game().player_count()), false),
-            Err(_) => (crate::ALICE, false),
+            _ => (
+                self.game()
+                    .permuter()
+                    .filter(|_| self.padding.is_none())
+                    .unwrap_or(self.game().last_player()),
+                false,
+            ),
         }
     }
 
-    /// One stored edge as guarded edges, for the members of each family that `members` picks.
-    pub(super) fn spell_out(
+    /// The guard of the edge that was declared between these very vertices.
+    pub(super) fn plain_guard(&self, u: usize, v: usize) -> Guard {
+        let (u, v) = self.ordered(u, v);
+        let found = self.edges.list.binary_search_by_key(&[u as u32, v as u32], |edge| edge.0);
+        found.map_or(Guard::NEVER, |found| self.edges.decode(self.edges.list[found].1))
+    }
+
+    /// One stored edge as guarded edges: one for each pair that it may land on.
+    pub(super) fn spell_out(&self, edge: ([u32; 2], Code)) -> impl Iterator<Item = GuardedEdge> {
+        let [tails, heads] = edge.0.map(|end| self.edges.image(end));
+        let is_tied = tails.zip(heads).is_some_and(|(tails, heads)| tails.1 == heads.1);
+        let [tails, heads] = [tails, heads].map(|image| image.map_or(1, |image| image.0.len()));
+        let places = (0..tails)
+            .flat_map(move |i| (if is_tied { i..i + 1 } else { 0..heads }).map(move |j| [i, j]));
+        places.filter_map(move |places| self.landing(edge, places))
+    }
+
+    /// A stored edge whose images are the members in these places, unless that cannot be.
+    pub(super) fn landing(
         &self,
-        (ends, code): ([u32; 2], u32),
-        members: impl Fn(&[u32]) -> Vec<usize>,
-    ) -> impl Iterator<Item = GuardedEdge> {
-        let guard = self.edges.decode(code);
-        let plain = ends[0].max(ends[1]) < IMAGE;
-        let mut spelled = Vec::new();
-        if !plain {
-            // Each choice is a vertex, with the pair (i, π(i)) that picks it.
-            let [tails, heads] = ends.map(|end| match self.edges.image(end) {
-                Some((family, i)) => {
-                    members(family).into_iter().map(|k| (family[k], Some((i, k + 1)))).collect()
-                }
-                None => vec![(end, None)],
-            });
-            for (&(u, a), &(v, b)) in
-                tails.iter().flat_map(|tail| heads.iter().map(move |head| (tail, head)))
-            {
-                let possible = a.zip(b).is_none_or(|(a, b)| (a.0 == b.0) == (a.1 == b.1));
-                if possible && u != v {
-                    let picked =
-                        Guard::all(a.into_iter().chain(b).map(|(i, image)| maps(i, image)));
-                    spelled.push(self.guarded_edge((u as usize, v as usize), picked & &guard));
-                }
-            }
-        }
-        let plain = plain.then(|| self.guarded_edge((ends[0] as usize, ends[1] as usize), guard));
-        plain.into_iter().chain(spelled)
+        (ends, code): ([u32; 2], Code),
+        places: [usize; 2],
+    ) -> Option<GuardedEdge> {
+        // Each end is a vertex, with the pair (i, π(i)) that picks it.
+        let [(u, a), (v, b)] = [0, 1].map(|side| match self.edges.image(ends[side]) {
+            Some((family, i)) => (family[places[side]], Some((i, places[side] + 1))),
+            None => (ends[side], None),
+        });
+        let is_possible = a.zip(b).is_none_or(|(a, b)| (a.0 == b.0) == (a.1 == b.1));
+        (is_possible && u != v).then(|| {
+            let picks = a.into_iter().chain(b.filter(|&b| Some(b) != a));
+            let picked = Guard::all(picks.map(|(i, image)| self.game().maps(i, image)));
+            self.guarded_edge((u as usize, v as usize), picked & self.edges.decode(code))
+        })
+    }
+
+    /// An arc as it is, or an edge with its earlier end first.
+    #[inline]
+    pub(super) fn ordered(&self, u: usize, v: usize) -> (usize, usize) {
+        if self.is_directed() { (u, v) } else { (u.min(v), u.max(v)) }
     }
 
     fn guarded_edge(&self, (u, v): (usize, usize), guard: Guard) -> GuardedEdge {
-        let ends = if self.is_directed() { (u, v) } else { (u.min(v), u.max(v)) };
-        GuardedEdge { ends, owner: self.streamer(&guard, u.max(v)), guard }
+        GuardedEdge { ends: self.ordered(u, v), owner: self.streamer(&guard, (u, v)), guard }
     }
 }

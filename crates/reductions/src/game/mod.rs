@@ -1,245 +1,224 @@
-//! The four communication games.
+//! Communication games. Each is defined in a file of its own under `rules/`, and everything else
+//! asks that definition.
 
-mod enumerate;
+mod definition;
+mod floor;
+mod fooling;
 mod input;
+mod keys;
+mod parts;
+mod player;
 mod read;
+mod recipe;
+mod rules;
 mod sample;
 mod validate;
+mod variables;
+mod window;
 
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
+use lowbound_graph::text::counted;
 
+pub use definition::{Call, Part};
+use definition::{Definition, Layout};
+pub use floor::{Floor, Growth};
+pub use fooling::{Fooling, Pick, Splice};
 pub use input::{Input, RawInput, Share};
-pub use sample::Recipe;
+pub use player::{ALICE, Answer, BOB, Player};
+pub use rules::GameKind;
+use rules::Rules;
 pub use validate::InputError;
+pub use variables::{Variables, Wiring};
+pub use window::Window;
 
-/// A player. Players speak in order, and are numbered from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
-pub struct Player(u16);
-
-/// The first player.
-pub const ALICE: Player = Player(1);
-/// The second player.
-pub const BOB: Player = Player(2);
-
-impl Player {
-    /// Player `number`, counting from 1. A builder refuses a player that its game does not have.
-    pub fn new(number: usize) -> Self {
-        Player(number.try_into().unwrap_or(u16::MAX))
-    }
-
-    /// The player's number, counting from 1.
-    pub fn number(self) -> usize {
-        self.0.into()
-    }
-
-    /// The player's place in a list, counting from 0.
-    pub fn index(self) -> usize {
-        self.number().wrapping_sub(1)
-    }
-}
-
-/// A game's answer. The papers disagree on which is "yes", so lowbound says neither. There will
-/// always be just these two.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Answer {
-    /// The sets intersect, or the queried bit is 1.
-    Hit,
-    /// The sets are disjoint, or the queried bit is 0.
-    Miss,
-}
-
-impl Answer {
-    /// Both answers.
-    pub const BOTH: [Answer; 2] = [Answer::Hit, Answer::Miss];
-
-    /// A hit if `hit`, otherwise a miss.
-    pub fn from_hit(hit: bool) -> Self {
-        if hit { Answer::Hit } else { Answer::Miss }
-    }
-
-    /// The other answer.
-    #[must_use]
-    pub fn opposite(self) -> Self {
-        Answer::from_hit(self == Answer::Miss)
-    }
-}
-
-impl fmt::Display for Answer {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if *self == Answer::Hit { "hit" } else { "miss" })
-    }
-}
-
-/// Which game is played.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum GameKind {
-    /// Two players hold sets. Do they intersect?
-    Disj,
-    /// Several players hold sets that are pairwise disjoint, apart from at most one element that
-    /// all of them hold. Is there such an element?
-    MultiDisj,
-    /// Alice holds a set and Bob an index, and only Alice speaks. Is the index in the set?
-    Index,
-    /// Alice holds a permutation π of 1..=n and Bob an index j up to nL, where L = log₂ n, and only
-    /// Alice speaks. With ψ = ⌈j/L⌉ and γ = j − (ψ−1)L, is bit γ of π(ψ) − 1 set? Bit 1 is the most
-    /// significant.
-    Perm,
-}
-
-impl fmt::Display for GameKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            GameKind::Disj => "DISJ",
-            GameKind::MultiDisj => "MULTI-DISJ",
-            GameKind::Index => "INDEX",
-            GameKind::Perm => "PERM",
-        })
-    }
-}
+use crate::guard::Atom;
 
 /// A game at one size. Elements and indices count from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Game {
-    kind: GameKind,
-    players: usize,
-    universe: usize,
-    width: usize,
-    non_empty: bool,
+    rules: Rules,
+    layout: Layout,
 }
 
 impl Game {
-    fn new(kind: GameKind, players: usize, universe: usize, width: usize) -> Self {
-        Game { kind, players, universe, width, non_empty: false }
+    fn new(rules: impl Into<Rules>) -> Self {
+        let rules = rules.into();
+        Game { rules, layout: rules.definition().layout() }
     }
 
-    /// DISJ on `universe` elements.
-    pub fn disj(universe: usize) -> Self {
-        Game::new(GameKind::Disj, 2, universe, 1)
-    }
-
-    /// DISJ in which neither set is empty.
-    pub fn non_empty_disj(universe: usize) -> Self {
-        Game { non_empty: true, ..Game::disj(universe) }
-    }
-
-    /// Promise MULTI-DISJ among `players` on `universe` elements.
-    pub fn multi_disj(players: usize, universe: usize) -> Self {
-        Game::new(GameKind::MultiDisj, players, universe, 1)
-    }
-
-    /// INDEX on `universe` elements.
-    pub fn index(universe: usize) -> Self {
-        Game::index_grid(universe, 1)
-    }
-
-    /// INDEX on a grid, whose element (row − 1)·`width` + column lies in that row and column.
-    pub fn index_grid(rows: usize, width: usize) -> Self {
-        Game::new(GameKind::Index, 2, rows.saturating_mul(width), width)
-    }
-
-    /// PERM on `n` elements. A builder refuses it unless `n` is a power of two from 2 up.
-    pub fn perm(n: usize) -> Self {
-        Game::new(GameKind::Perm, 2, n, n.max(2).ilog2() as usize)
+    fn definition(&self) -> &dyn Definition {
+        self.rules.definition()
     }
 
     /// Which game this is.
     pub fn kind(&self) -> GameKind {
-        self.kind
+        self.rules.kind()
     }
 
     /// The number of players.
+    #[inline]
     pub fn player_count(&self) -> usize {
-        self.players
+        self.layout.players
     }
 
     /// The players, in the order in which they speak.
     pub fn players(&self) -> impl DoubleEndedIterator<Item = Player> + Clone + use<> {
-        (1..=self.players).map(Player::new)
+        (1..=self.player_count()).map(Player::new)
+    }
+
+    /// The player who speaks last, and gives the answer.
+    pub fn last_player(&self) -> Player {
+        Player::new(self.player_count())
     }
 
     /// The number of elements in the universe, or of those permuted.
+    #[inline]
     pub fn universe(&self) -> usize {
-        self.universe
+        self.layout.universe
     }
 
     /// The number of players who hold a set. They are the first ones.
+    #[inline]
     pub fn set_count(&self) -> usize {
-        match self.kind {
-            GameKind::Disj | GameKind::MultiDisj => self.players,
-            GameKind::Index => 1,
-            GameKind::Perm => 0,
-        }
+        self.layout.sets
+    }
+
+    /// The largest element that the set of `player` may hold; 0 if the player has no set.
+    pub fn set_size(&self, player: Player) -> usize {
+        self.layout.set_size(player.index())
+    }
+
+    /// The player who holds a permutation, if one does.
+    pub fn permuter(&self) -> Option<Player> {
+        self.layout.permuter
     }
 
     /// The number of values that Bob's index can take; 0 if the game has no index.
+    #[inline]
     pub fn index_count(&self) -> usize {
-        match self.kind {
-            GameKind::Disj | GameKind::MultiDisj => 0,
-            GameKind::Index => self.universe,
-            GameKind::Perm => self.universe * self.width,
-        }
+        self.layout.indices
     }
 
     /// The number of columns when the indices are set out as a grid: L for PERM.
+    #[inline]
     pub fn width(&self) -> usize {
-        self.width
+        self.layout.width
     }
 
     /// The row and column of an index: ψ and γ for PERM.
+    #[inline]
     pub fn cell(&self, index: usize) -> (usize, usize) {
-        ((index - 1) / self.width + 1, (index - 1) % self.width + 1)
+        ((index - 1) / self.width() + 1, (index - 1) % self.width() + 1)
+    }
+
+    /// The element that stands for the pair (`i`, `j`), if the universe is a grid or a square and
+    /// the pair lies in it.
+    pub fn pair(&self, i: usize, j: usize) -> Option<usize> {
+        let (rows, columns) = self.grid()?;
+        ((1..=rows).contains(&i) && (1..=columns).contains(&j)).then(|| (i - 1) * columns + j)
+    }
+
+    /// The rows and columns of the universe, if it is a grid or a square.
+    pub fn grid(&self) -> Option<(usize, usize)> {
+        let (n, side) = (self.universe(), self.universe().isqrt());
+        match self.width() {
+            _ if self.set_count() == 0 => None,
+            2.. => Some((n / self.width(), self.width())),
+            _ => (side * side == n).then_some((side, side)),
+        }
     }
 
     /// Bit `gamma` of `image` − 1, as PERM reads it.
     pub fn bit_of(&self, image: usize, gamma: usize) -> bool {
-        (image - 1) >> (self.width - gamma) & 1 == 1
+        (image - 1) >> (self.width() - gamma) & 1 == 1
     }
 
-    /// Whether only Alice speaks, so that a bound holds for one pass only.
+    /// The most passes for which the game gives a bound, if there is a limit. With more, the
+    /// players could speak in an order that makes the game easy.
+    pub fn most_passes(&self) -> Option<usize> {
+        self.definition().most_passes()
+    }
+
+    /// Whether the game gives a bound for algorithms with this many passes.
+    pub fn covers_passes(&self, passes: usize) -> bool {
+        self.most_passes().is_none_or(|most| passes <= most)
+    }
+
+    /// Whether each player speaks only once, so that a bound holds for one pass only.
     pub fn is_one_way(&self) -> bool {
-        self.index_count() > 0
+        self.most_passes() == Some(1)
     }
 
     /// Whether empty sets are excluded.
     pub fn needs_non_empty_sets(&self) -> bool {
-        self.non_empty
+        self.definition().needs_non_empty_sets()
+    }
+
+    /// Whether `player` can tell if `atom` is true.
+    #[inline]
+    pub fn knows(&self, player: Player, atom: Atom) -> bool {
+        self.definition().knows(player, atom)
+    }
+
+    /// Whether the game has the player, the element or the index that `atom` mentions.
+    pub fn has(&self, atom: Atom) -> bool {
+        let up_to = |number: u32, most: usize| (1..=most).contains(&(number as usize));
+        let (n, indices) = (self.universe(), self.index_count());
+        match atom {
+            Atom::Holds(player, element) => up_to(element, self.set_size(player)),
+            Atom::Maps(i, image) | Atom::Places(i, image) => {
+                self.permuter() == Some(atom.player()) && up_to(i, n) && up_to(image, n)
+            }
+            Atom::Index(index) => up_to(index, indices),
+            Atom::Row(row) => up_to(row, indices / self.width()),
+            Atom::Column(column) => indices > 0 && up_to(column, self.width()),
+            Atom::Known(element) => self.layout.shows_prefix && up_to(element, n),
+        }
+    }
+
+    /// The atom that says that the game's permutation takes `i` to `image`.
+    pub(crate) fn maps(&self, i: usize, image: usize) -> crate::Guard {
+        match self.permuter() {
+            Some(BOB) => crate::guard::places(i, image),
+            _ => crate::guard::maps(i, image),
+        }
     }
 
     /// `Alice` or `Bob` when there are two players, otherwise `player 3`.
     pub fn name_of(&self, player: Player) -> String {
-        match (self.players, player) {
-            (2, ALICE) => "Alice".to_owned(),
-            (2, BOB) => "Bob".to_owned(),
-            _ => format!("player {}", player.number()),
-        }
+        player.name_among(self.player_count())
     }
 
-    /// `intersecting`, `disjoint`, `bit is 1` or `bit is 0`.
+    /// What an answer means, such as `intersecting` or `bit is 0`.
     pub fn describe(&self, answer: Answer) -> &'static str {
-        match (self.is_one_way(), answer) {
-            (false, Answer::Hit) => "intersecting",
-            (false, Answer::Miss) => "disjoint",
-            (true, Answer::Hit) => "bit is 1",
-            (true, Answer::Miss) => "bit is 0",
-        }
+        let about = self.kind().about();
+        if answer == Answer::Hit { about.hit } else { about.miss }
+    }
+
+    /// The parts of an input, each with the player whose turn it goes with and with its name.
+    #[doc(hidden)]
+    pub fn parts(&self) -> Vec<(Part, Player, String)> {
+        let named = |(part, holder)| (part, holder, self.definition().part_name(part, holder));
+        self.layout.parts().map(named).collect()
+    }
+
+    /// What papers call the row and the column of Bob's index, if it has them.
+    #[doc(hidden)]
+    pub fn cell_names(&self) -> [&'static str; 2] {
+        self.definition().cell_names()
     }
 }
 
 impl fmt::Display for Game {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.kind)?;
-        if self.kind == GameKind::MultiDisj {
-            write!(f, " among {} players", self.players)?;
-        }
-        write!(f, " on {}", lowbound_graph::text::counted(self.universe as u64, "element"))?;
-        if self.non_empty {
-            f.write_str(", with no empty set")?;
-        }
-        Ok(())
+        let elements = counted(self.universe() as u64, "element");
+        write!(f, "{} {}", self.kind(), self.definition().size(&elements))
+    }
+}
+
+impl fmt::Debug for Game {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.rules.fmt(f)
     }
 }

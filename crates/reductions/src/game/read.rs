@@ -36,7 +36,8 @@ impl Game {
         if bits.iter().any(|&c| c != '0' && c != '1') {
             return refuse("is not a string of 0s and 1s".to_owned());
         }
-        if bits.len() != self.universe {
+        let mut sizes = self.players().take(self.set_count()).map(|player| self.set_size(player));
+        if bits.len() != self.universe() && !sizes.any(|size| size == bits.len()) {
             let given = counted(bits.len() as u64, "bit");
             return refuse(format!("has {given}, but the game is {self}; --n sets the size"));
         }

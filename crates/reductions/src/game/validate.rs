@@ -4,8 +4,8 @@ use fixedbitset::FixedBitSet;
 use lowbound_graph::limits::check;
 use lowbound_graph::text::{counted, joined};
 
-use super::input::Holding;
-use super::{Game, GameKind, Input, RawInput, Share};
+use super::parts::Parts;
+use super::{Game, Input, RawInput};
 use crate::{Error, limits};
 
 /// Why something is not an input of a game.
@@ -21,7 +21,7 @@ pub enum InputError {
     /// An element or the index is out of range.
     #[error("{0}")]
     OutOfRange(String),
-    /// Alice's list is not a permutation.
+    /// The list is not a permutation.
     #[error("not a permutation: {0}")]
     NotPermutation(String),
     /// The sets break the promise or a precondition.
@@ -32,61 +32,49 @@ pub enum InputError {
 impl Game {
     /// Refuses a game that has no hit, has no miss, or is past a limit.
     pub(crate) fn check(&self) -> Result<(), Error> {
-        let refuse = |why: String| Err(Error::NotApplicable(why));
-        check("players", self.players as u64, limits::PLAYERS, "use fewer")?;
-        let bits = self.universe.saturating_mul(self.set_count().max(1)) as u64;
+        let players = self.player_count();
+        check("players", players as u64, limits::PLAYERS, "use fewer")?;
+        let bits = self.universe().saturating_mul(self.set_count().max(1)) as u64;
         check("input bits", bits, limits::INPUT_BITS, "choose a smaller --n")?;
-        let n = self.universe;
-        match self.kind {
-            _ if self.players < 2 => {
-                refuse(format!("a game needs two players, not {}", self.players))
-            }
-            _ if n == 0 => refuse("the universe needs at least one element".to_owned()),
-            _ if self.non_empty && n == 1 => {
-                refuse("two non-empty sets need n ≥ 2 to be disjoint".into())
-            }
-            GameKind::Perm if n < 2 || !n.is_power_of_two() => {
-                let next = n.max(2).next_power_of_two();
-                refuse(format!("PERM needs n to be a power of two from 2 up, not {n}; try {next}"))
-            }
-            _ => Ok(()),
-        }
+        let fault = match (players, self.universe()) {
+            (0 | 1, _) => Err(format!("a game needs two players, not {players}")),
+            (_, 0) => Err("the universe needs at least one element".to_owned()),
+            _ => self.definition().check(),
+        };
+        fault.map_err(Error::NotApplicable)
     }
 
     /// `raw` as an input of this game.
     pub fn input(&self, raw: &RawInput) -> Result<Input, InputError> {
         self.check_shape(raw)?;
-        let mut holdings = Vec::new();
+        let mut parts = Parts::default();
         for (player, elements) in self.players().zip(&raw.sets) {
-            let mut set = FixedBitSet::with_capacity(self.universe);
-            for &element in elements {
-                if !(1..=self.universe).contains(&element) {
-                    return Err(InputError::OutOfRange(format!(
-                        "{}'s element {element} is outside the universe, which runs from 1 to {}; --n sets the size",
-                        self.name_of(player),
-                        self.universe
-                    )));
-                }
-                set.insert(element - 1);
+            let size = self.set_size(player);
+            if let Some(element) = elements.iter().find(|k| !(1..=size).contains(k)) {
+                return Err(InputError::OutOfRange(format!(
+                    "{}'s element {element} is outside the universe, which runs from 1 to {size}; --n sets the size",
+                    self.name_of(player),
+                )));
             }
-            holdings.push(Holding::Set(set));
+            let mut set = FixedBitSet::with_capacity(size);
+            set.extend(elements.iter().map(|element| element - 1));
+            parts.sets.push(set);
         }
         if let Some(perm) = &raw.perm {
             self.check_permutation(perm)?;
-            holdings.push(Holding::Perm(perm.clone()));
+            parts.perm = perm.clone();
         }
-        if let Some(index) = raw.index {
-            let count = self.index_count();
-            if !(1..=count).contains(&index) {
-                return Err(InputError::OutOfRange(format!(
-                    "index {index} is outside 1 to {count}"
-                )));
-            }
-            holdings.push(Holding::Index(index));
+        let count = self.index_count();
+        if let Some(index) = raw.index.filter(|index| !(1..=count).contains(index)) {
+            return Err(InputError::OutOfRange(format!("index {index} is outside 1 to {count}")));
         }
-        let input = Input::new(self, holdings);
-        self.check_promise(&input)?;
-        Ok(input)
+        self.checked(Parts { index: raw.index, ..parts })
+    }
+
+    /// The input with these well-formed parts, if they keep the promise.
+    pub(super) fn checked(&self, parts: Parts) -> Result<Input, InputError> {
+        self.definition().check_promise(&parts).map_err(InputError::BrokenPromise)?;
+        Ok(Input::new(self, parts))
     }
 
     /// The input in which the players hold these sets.
@@ -101,20 +89,20 @@ impl Game {
             let others = others.into_iter().filter(|part| part.0).map(|part| part.1.to_owned());
             joined(sets.into_iter().chain(others), " and ")
         };
-        let needed = parts(self.set_count(), self.kind == GameKind::Perm, self.is_one_way());
+        let needed = parts(self.set_count(), self.permuter().is_some(), self.index_count() > 0);
         match parts(raw.sets.len(), raw.perm.is_some(), raw.index.is_some()) {
             given if given == needed => Ok(()),
             given => Err(InputError::WrongShape(format!(
                 "{} has {} players here and needs {needed}, but the input has {}",
-                self.kind,
-                self.players,
+                self.kind(),
+                self.player_count(),
                 if given.is_empty() { "none of these" } else { &given }
             ))),
         }
     }
 
     fn check_permutation(&self, perm: &[usize]) -> Result<(), InputError> {
-        let n = self.universe;
+        let n = self.universe();
         if perm.len() != n {
             let why = format!(
                 "the permutation lists {} images, but n is {n}; --n sets the size",
@@ -128,42 +116,5 @@ impl Game {
             _ => seen.put(image).then(|| format!("{image} appears twice")),
         });
         fault.map_or(Ok(()), |why| Err(InputError::NotPermutation(why)))
-    }
-
-    pub(super) fn check_promise(&self, input: &Input) -> Result<(), InputError> {
-        let broken = |why: String| Err(InputError::BrokenPromise(why));
-        let shares = input.shares();
-        let is_empty =
-            |share: &&Share| share.elements().is_some_and(|mut set| set.next().is_none());
-        if let Some(share) = shares.iter().find(is_empty).filter(|_| self.non_empty) {
-            return broken(format!("{}'s set must not be empty", self.name_of(share.player)));
-        }
-        if self.kind != GameKind::MultiDisj {
-            return Ok(());
-        }
-        let mut common = None;
-        for element in 1..=self.universe {
-            let holders = shares.iter().filter(|share| share.holds(element));
-            match holders.clone().count() {
-                0 | 1 => {}
-                count if count < self.players => {
-                    let holders = joined(holders.map(|share| share.player.number()), " and ");
-                    return broken(format!(
-                        "element {element} is held by players {holders}, but MULTI-DISJ allows only \
-                         one holder or all {}",
-                        self.players
-                    ));
-                }
-                _ => {
-                    if let Some(first) = common.replace(element) {
-                        return broken(format!(
-                            "every player holds both {first} and {element}, but MULTI-DISJ allows \
-                             one common element at most"
-                        ));
-                    }
-                }
-            }
-        }
-        Ok(())
     }
 }

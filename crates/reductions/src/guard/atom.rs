@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{ALICE, BOB, Game, GameKind, Player, Share};
+use crate::{ALICE, BOB, Player};
 
 /// One fact about one player's input. All numbers count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,43 +18,20 @@ pub enum Atom {
     Row(u32),
     /// Bob's index lies in this column: `column[j]`.
     Column(u32),
+    /// In augmented INDEX, the element is below Bob's index and Alice holds it: `known[k]`.
+    Known(u32),
+    /// In hidden matching, Bob's order has the second number in the first place: `slot[i][k]`.
+    Places(u32, u32),
 }
 
 impl Atom {
-    /// The player who knows whether it is true.
+    /// The player whose input it is about. [`Game::knows`](crate::Game::knows) says who can see it.
     pub fn player(self) -> Player {
         match self {
             Atom::Holds(player, _) => player,
             Atom::Maps(..) => ALICE,
             Atom::Index(_) | Atom::Row(_) | Atom::Column(_) => BOB,
-        }
-    }
-
-    /// Whether it is true of `share`, which must be its player's.
-    #[inline]
-    pub(crate) fn is_true(self, game: &Game, share: &Share) -> bool {
-        let cell = || share.index().map(|index| game.cell(index));
-        match self {
-            Atom::Holds(_, element) => share.holds(element as usize),
-            Atom::Maps(i, image) => {
-                share.perm().is_some_and(|perm| perm[i as usize - 1] == image as usize)
-            }
-            Atom::Index(index) => share.index() == Some(index as usize),
-            Atom::Row(row) => cell().is_some_and(|cell| cell.0 == row as usize),
-            Atom::Column(column) => cell().is_some_and(|cell| cell.1 == column as usize),
-        }
-    }
-
-    /// Whether `game` has the player, the element or the index that it mentions.
-    pub(crate) fn is_in(self, game: &Game) -> bool {
-        let up_to = |number: u32, most: usize| (1..=most).contains(&(number as usize));
-        let n = game.universe();
-        match self {
-            Atom::Holds(player, element) => player.index() < game.set_count() && up_to(element, n),
-            Atom::Maps(i, image) => game.kind() == GameKind::Perm && up_to(i, n) && up_to(image, n),
-            Atom::Index(index) => up_to(index, game.index_count()),
-            Atom::Row(row) => up_to(row, game.index_count() / game.width()),
-            Atom::Column(column) => game.is_one_way() && up_to(column, game.width()),
+            Atom::Known(_) | Atom::Places(..) => BOB,
         }
     }
 }
@@ -69,6 +46,8 @@ impl fmt::Display for Atom {
             Atom::Index(index) => write!(f, "index[{index}]"),
             Atom::Row(row) => write!(f, "row[{row}]"),
             Atom::Column(column) => write!(f, "column[{column}]"),
+            Atom::Known(element) => write!(f, "known[{element}]"),
+            Atom::Places(slot, element) => write!(f, "slot[{slot}][{element}]"),
         }
     }
 }

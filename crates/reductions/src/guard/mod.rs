@@ -12,15 +12,15 @@
 mod atom;
 mod text;
 
-use std::ops::{BitAnd, BitOr, Not};
+use std::ops::{BitAnd, BitOr, BitXor, Not};
 use std::sync::Arc;
 
 pub use atom::Atom;
 
-use crate::{ALICE, BOB, Player};
+use crate::{ALICE, BOB, Input, Player};
 
 /// A condition on the inputs under which an edge or a mark is present. Combine guards with `!`,
-/// `&` and `|`; clones share their parts.
+/// `&`, `|` and `^`; clones share their parts.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Guard {
     formula: Formula,
@@ -35,6 +35,8 @@ pub enum Formula {
     Atom(Atom),
     All(Arc<Parts>),
     Any(Arc<Parts>),
+    /// An odd number of the parts hold.
+    Odd(Arc<Parts>),
 }
 
 /// Two or more guards that are not constants.
@@ -44,6 +46,21 @@ pub struct Parts {
     pub guards: Vec<Guard>,
     size: u64,
     depth: u64,
+}
+
+impl Parts {
+    fn of(first: Guard) -> Arc<Parts> {
+        let mut parts = Parts::default();
+        parts.push(first);
+        Arc::new(parts)
+    }
+
+    fn push(&mut self, guard: Guard) {
+        let (size, depth) = guard.extent();
+        self.size = self.size.saturating_add(size);
+        self.depth = self.depth.max(depth + 1);
+        self.guards.push(guard);
+    }
 }
 
 /// Alice holds `element`.
@@ -81,6 +98,16 @@ pub fn maps(i: usize, image: usize) -> Guard {
     Atom::Maps(narrow(i), narrow(image)).into()
 }
 
+/// In augmented INDEX: Bob sees that Alice holds `element`, which is below his index.
+pub fn known(element: usize) -> Guard {
+    Atom::Known(narrow(element)).into()
+}
+
+/// In hidden matching: Bob's order has `element` in place `slot`.
+pub fn places(slot: usize, element: usize) -> Guard {
+    Atom::Places(narrow(slot), narrow(element)).into()
+}
+
 /// A number too large to store stays too large for every game.
 fn narrow(number: usize) -> u32 {
     number.try_into().unwrap_or(u32::MAX)
@@ -115,7 +142,16 @@ impl Guard {
                 Formula::Atom(atom) => truth(*atom),
                 Formula::All(parts) => parts.guards.iter().all(|part| part.evaluate(truth)),
                 Formula::Any(parts) => parts.guards.iter().any(|part| part.evaluate(truth)),
+                Formula::Odd(parts) => {
+                    parts.guards.iter().filter(|part| part.evaluate(truth)).count() % 2 == 1
+                }
             }
+    }
+
+    /// Whether it holds on `input`, whose game must have all its atoms.
+    #[inline]
+    pub fn holds_on(&self, input: &Input) -> bool {
+        self.evaluate(&|atom| input.is_true(atom))
     }
 
     /// The first atom that passes `test`.
@@ -123,7 +159,7 @@ impl Guard {
         match &self.formula {
             Formula::True => None,
             Formula::Atom(atom) => Some(*atom).filter(|&atom| test(atom)),
-            Formula::All(parts) | Formula::Any(parts) => {
+            Formula::All(parts) | Formula::Any(parts) | Formula::Odd(parts) => {
                 parts.guards.iter().find_map(|part| part.find_atom(test))
             }
         }
@@ -139,7 +175,9 @@ impl Guard {
     pub fn extent(&self) -> (u64, u64) {
         match &self.formula {
             Formula::True | Formula::Atom(_) => (1, 0),
-            Formula::All(parts) | Formula::Any(parts) => (parts.size, parts.depth),
+            Formula::All(parts) | Formula::Any(parts) | Formula::Odd(parts) => {
+                (parts.size, parts.depth)
+            }
         }
     }
 
@@ -158,6 +196,15 @@ impl Guard {
         (&self.formula, self.negated)
     }
 
+    /// The guards that it joins; none if it is an atom or a constant.
+    #[doc(hidden)]
+    pub fn parts(&self) -> &[Guard] {
+        match &self.formula {
+            Formula::True | Formula::Atom(_) => &[],
+            Formula::All(parts) | Formula::Any(parts) | Formula::Odd(parts) => &parts.guards,
+        }
+    }
+
     /// `self | other` if `any`, otherwise `self & other`.
     fn join(self, other: Guard, any: bool) -> Guard {
         match (self.constant(), other.constant()) {
@@ -165,21 +212,11 @@ impl Guard {
             (_, Some(value)) => return if value == any { other } else { self },
             _ => {}
         }
-        let push = |parts: &mut Parts, guard: Guard| {
-            let (size, depth) = guard.extent();
-            parts.size = parts.size.saturating_add(size);
-            parts.depth = parts.depth.max(depth + 1);
-            parts.guards.push(guard);
-        };
         let mut parts = match (self.formula, self.negated, any) {
             (Formula::All(parts), false, false) | (Formula::Any(parts), false, true) => parts,
-            (formula, negated, _) => {
-                let mut parts = Parts::default();
-                push(&mut parts, Guard { formula, negated });
-                Arc::new(parts)
-            }
+            (formula, negated, _) => Parts::of(Guard { formula, negated }),
         };
-        push(Arc::make_mut(&mut parts), other);
+        Arc::make_mut(&mut parts).push(other);
         Guard {
             formula: if any { Formula::Any(parts) } else { Formula::All(parts) },
             negated: false,
@@ -234,5 +271,24 @@ impl<G: Into<Guard>> BitOr<G> for Guard {
 
     fn bitor(self, other: G) -> Guard {
         self.join(other.into(), true)
+    }
+}
+
+impl<G: Into<Guard>> BitXor<G> for Guard {
+    type Output = Guard;
+
+    fn bitxor(self, other: G) -> Guard {
+        let other = other.into();
+        match (self.constant(), other.constant()) {
+            (Some(flips), _) => return if flips { !other } else { other },
+            (_, Some(flips)) => return if flips { !self } else { self },
+            _ => {}
+        }
+        let mut parts = match (self.formula, self.negated) {
+            (Formula::Odd(parts), false) => parts,
+            (formula, negated) => Parts::of(Guard { formula, negated }),
+        };
+        Arc::make_mut(&mut parts).push(other);
+        Guard { formula: Formula::Odd(parts), negated: false }
     }
 }

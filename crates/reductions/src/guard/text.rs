@@ -6,23 +6,31 @@ use std::str::FromStr;
 use lowbound_graph::limits::check;
 use lowbound_graph::text::{excerpt, joined};
 
-use super::{Atom, Formula, Guard, asks, asks_column, asks_row, holds, maps, x, y};
+use super::{Atom, Formula, Guard, asks, asks_column, asks_row, holds, known, maps, places, x, y};
 use crate::{Error, Player, limits};
 
 impl Guard {
     /// The guard written with `atom` for its atoms and with the given signs for not, and, or.
+    /// Exclusive or is written `⊕`.
     pub fn render(&self, atom: &impl Fn(Atom) -> String, signs: [&str; 3]) -> String {
         let [not, and, or] = signs;
+        self.render_with(atom, [not, and, or, " ⊕ "])
+    }
+
+    /// [`Guard::render`] with a sign for exclusive or too.
+    pub fn render_with(&self, atom: &impl Fn(Atom) -> String, signs: [&str; 4]) -> String {
+        let [not, and, or, odd] = signs;
         let (parts, sign) = match &self.formula {
             Formula::True => return (!self.negated).to_string(),
             Formula::Atom(only) if self.negated => return format!("{not}{}", atom(*only)),
             Formula::Atom(only) => return atom(*only),
             Formula::All(parts) => (parts, and),
             Formula::Any(parts) => (parts, or),
+            Formula::Odd(parts) => (parts, odd),
         };
-        let texts = parts.guards.iter().map(|part| match part.shape() {
-            (Formula::All(_) | Formula::Any(_), false) => format!("({})", part.render(atom, signs)),
-            _ => part.render(atom, signs),
+        let texts = parts.guards.iter().map(|part| match (part.parts(), part.negated) {
+            ([_, ..], false) => format!("({})", part.render_with(atom, signs)),
+            _ => part.render_with(atom, signs),
         });
         let text = joined(texts, sign);
         if self.negated { format!("{not}({text})") } else { text }
@@ -31,7 +39,7 @@ impl Guard {
 
 impl fmt::Display for Guard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.render(&|atom| atom.to_string(), ["!", " & ", " | "]))
+        f.write_str(&self.render_with(&|atom| atom.to_string(), ["!", " & ", " | ", " ^ "]))
     }
 }
 
@@ -42,7 +50,7 @@ impl FromStr for Guard {
         let mut parser = Parser { text, rest: text };
         let guard = parser.any(0)?;
         if !parser.rest.trim().is_empty() {
-            return Err(parser.expected("`&`, `|` or the end"));
+            return Err(parser.expected("`&`, `|`, `^` or the end"));
         }
         guard.check_extent()?;
         Ok(guard)
@@ -57,9 +65,17 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn any(&mut self, depth: u64) -> Result<Guard, Error> {
         check("levels of nesting in a guard", depth, limits::GUARD_DEPTH, "flatten it")?;
-        let mut guard = self.all(depth)?;
+        let mut guard = self.odd(depth)?;
         while self.eat("||") || self.eat("|") {
-            guard = guard | self.all(depth)?;
+            guard = guard | self.odd(depth)?;
+        }
+        Ok(guard)
+    }
+
+    fn odd(&mut self, depth: u64) -> Result<Guard, Error> {
+        let mut guard = self.all(depth)?;
+        while self.eat("^") {
+            guard = guard ^ self.all(depth)?;
         }
         Ok(guard)
     }
@@ -97,13 +113,15 @@ impl<'a> Parser<'a> {
             "y" => y(self.subscript()?),
             "S" => holds(Player::new(self.subscript()?), self.subscript()?),
             "pi" => maps(self.subscript()?, self.subscript()?),
+            "known" => known(self.subscript()?),
+            "slot" => places(self.subscript()?, self.subscript()?),
             "index" => asks(self.subscript()?),
             "row" | "psi" => asks_row(self.subscript()?),
             "column" | "gamma" => asks_column(self.subscript()?),
             _ => {
                 self.rest = start;
                 return Err(self.expected(
-                    "x[k], y[k], S[player][k], index[k], row[i], column[j] or pi[i][j]",
+                    "x[k], y[k], S[player][k], index[k], row[i], column[j], pi[i][j], known[k] or slot[i][k]",
                 ));
             }
         })

@@ -5,20 +5,26 @@ use std::collections::HashMap;
 use lowbound_graph::limits::check;
 use lowbound_graph::text::excerpt;
 
-use crate::{Builder, Gadget, Player, Point, Spec, Vertex, limits};
+use crate::{Announced, Builder, Gadget, Game, Guard, Player, Point, Spec, Vertex, limits};
 
 #[doc(hidden)]
 pub struct Draft {
     builder: Builder,
     vertices: HashMap<String, Vertex>,
     positions: HashMap<String, Point>,
+    numbers: HashMap<String, Announced>,
 }
 
 #[doc(hidden)]
 impl Draft {
     pub fn new(spec: Spec) -> Result<Self, String> {
         let builder = Builder::new(spec).map_err(|error| error.to_string())?;
-        Ok(Draft { builder, vertices: HashMap::new(), positions: HashMap::new() })
+        Ok(Draft {
+            builder,
+            vertices: HashMap::new(),
+            positions: HashMap::new(),
+            numbers: HashMap::new(),
+        })
     }
 
     /// Takes a step with the builder, and reports its fault at once.
@@ -28,12 +34,7 @@ impl Draft {
     }
 
     pub fn vertex(&mut self, owner: usize, label: &str) -> Result<Vertex, String> {
-        if label.trim().is_empty() || label.contains(char::is_control) {
-            return Err("a label needs some text, all on one line".to_owned());
-        }
-        let length = label.chars().count() as u64;
-        check("characters in a label", length, limits::LABEL_CHARACTERS, "shorten it")
-            .map_err(|limit| limit.to_string())?;
+        check_label(label)?;
         let vertex = self.step(|builder| builder.vertex(Player::new(owner), label))?;
         let earlier = self.vertices.insert(label.to_owned(), vertex);
         earlier
@@ -47,6 +48,22 @@ impl Draft {
             .ok_or_else(|| format!("no vertex is labelled `{}`", excerpt(label)))
     }
 
+    pub fn game(&self) -> Game {
+        self.builder.game()
+    }
+
+    pub fn announce(&mut self, name: &str, terms: Vec<(Guard, u64)>) -> Result<Announced, String> {
+        check_label(name)?;
+        let number = self.step(|builder| builder.announce(name, terms))?;
+        self.numbers.insert(name.to_owned(), number);
+        Ok(number)
+    }
+
+    pub fn announced(&self, name: &str) -> Result<Announced, String> {
+        let missing = || format!("no announced number is called `{}`", excerpt(name));
+        self.numbers.get(name).copied().ok_or_else(missing)
+    }
+
     pub fn place(&mut self, vertex: Vertex, (x, y): Point) -> Result<(), String> {
         if !(x.abs() <= 1e9 && y.abs() <= 1e9) {
             return Err("a position is two numbers, neither above 10⁹ in size".to_owned());
@@ -56,7 +73,7 @@ impl Draft {
     }
 
     pub fn finish(self) -> Result<Gadget, String> {
-        let Draft { mut builder, vertices, positions } = self;
+        let Draft { mut builder, vertices, positions, .. } = self;
         if vertices.is_empty() {
             return Err("the gadget has no vertex".to_owned());
         }
@@ -76,4 +93,13 @@ impl Draft {
         }
         builder.finish().map_err(|error| error.to_string())
     }
+}
+
+fn check_label(label: &str) -> Result<(), String> {
+    if label.trim().is_empty() || label.contains(char::is_control) {
+        return Err("a label needs some text, all on one line".to_owned());
+    }
+    let length = label.chars().count() as u64;
+    check("characters in a label", length, limits::LABEL_CHARACTERS, "shorten it")
+        .map_err(|limit| limit.to_string())
 }

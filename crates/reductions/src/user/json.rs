@@ -4,10 +4,10 @@ use lowbound_graph::{Mark, Model, Problem};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use crate::{Answer, Game, GameKind, Point, Side};
+use crate::{Answer, Point, Side};
 
 /// The newest version of the format.
-pub(super) const FORMAT: u64 = 1;
+pub(super) const FORMAT: u64 = 2;
 
 /// A whole gadget. Each part that can be at fault is an `Item`, so that a reader can keep its place
 /// in the text.
@@ -15,8 +15,7 @@ pub(super) const FORMAT: u64 = 1;
 #[serde(deny_unknown_fields)]
 pub(super) struct File<Item> {
     /// Checked before the rest is read.
-    #[serde(rename = "format")]
-    _format: u64,
+    pub(super) format: u64,
     pub(super) name: Option<String>,
     pub(super) idea: Option<String>,
     pub(super) bound: Option<String>,
@@ -28,6 +27,12 @@ pub(super) struct File<Item> {
     pub(super) miss: Option<Item>,
     #[serde(default)]
     pub(super) directed: bool,
+    #[serde(default)]
+    pub(super) multigraph: bool,
+    #[serde(default = "Vec::new")]
+    pub(super) announced: Vec<Item>,
+    #[serde(default = "Vec::new")]
+    pub(super) moves: Vec<Item>,
     pub(super) vertices: Vec<Item>,
     pub(super) edges: Vec<Item>,
     #[serde(default = "Vec::new")]
@@ -37,57 +42,6 @@ pub(super) struct File<Item> {
     #[serde(default = "Vec::new")]
     pub(super) claims: Vec<Item>,
     pub(super) padding: Option<Item>,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(super) struct GameFile {
-    kind: String,
-    players: Option<usize>,
-    universe: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    width: Option<usize>,
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    non_empty: bool,
-}
-
-impl GameFile {
-    pub(super) fn of(game: &Game) -> Self {
-        GameFile {
-            kind: game.kind().to_string().to_lowercase(),
-            players: Some(game.player_count()),
-            universe: game.universe(),
-            width: (game.kind() == GameKind::Index && game.width() > 1).then(|| game.width()),
-            non_empty: game.needs_non_empty_sets(),
-        }
-    }
-
-    pub(super) fn game(&self) -> Result<Game, String> {
-        let (players, universe) = (self.players.unwrap_or(2), self.universe);
-        let game = match (&*self.kind.to_lowercase().replace('_', "-"), self.width) {
-            ("disj", _) if self.non_empty => Game::non_empty_disj(universe),
-            ("disj", _) => Game::disj(universe),
-            ("multi-disj", _) => Game::multi_disj(players, universe),
-            ("index", Some(width)) if width > 0 && universe.is_multiple_of(width) => {
-                Game::index_grid(universe / width, width)
-            }
-            ("index", _) => Game::index(universe),
-            ("perm", _) => Game::perm(universe),
-            _ => return Err("the game's kind must be disj, multi-disj, index or perm".to_owned()),
-        };
-        match game.kind() {
-            kind if game.player_count() != players => {
-                Err(format!("{kind} has 2 players, not {players}; multi-disj has more"))
-            }
-            _ if self.non_empty != game.needs_non_empty_sets() => {
-                Err("only disj takes non_empty".to_owned())
-            }
-            _ if self.width.is_some_and(|width| width != game.width()) => {
-                Err("only index takes a width, which must divide the universe".to_owned())
-            }
-            _ => Ok(game),
-        }
-    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -116,6 +70,7 @@ impl ProblemFile {
         let pattern = self.pattern.as_deref().map(str::parse).transpose();
         let pattern = pattern.map_err(|error: lowbound_graph::PatternError| error.to_string())?;
         Problem::named(&self.kind, pattern, self.induced.unwrap_or(false), self.k)
+            .map_err(|why| why.replace("--k 3", "\"k\": 3"))
     }
 }
 
@@ -170,6 +125,51 @@ pub(super) struct VertexFile {
 #[serde(deny_unknown_fields)]
 pub(super) struct EdgeFile {
     pub(super) ends: [Name; 2],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) when: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) weight: Option<Weight>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) delete: bool,
+}
+
+/// A whole number from 1 up, which a program may have written as `3.0`.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(try_from = "Value")]
+pub(super) struct Weight(pub(super) u64);
+
+impl TryFrom<Value> for Weight {
+    type Error = String;
+
+    fn try_from(value: Value) -> Result<Self, String> {
+        let whole = value.as_f64().filter(|number| number.fract() == 0.0 && *number >= 1.0);
+        let weight = whole.map(|number| Weight(value.as_u64().unwrap_or(number as u64)));
+        let shown = lowbound_graph::text::excerpt(&value.to_string());
+        weight.ok_or_else(|| format!("a weight must be a whole number from 1 up, not {shown}"))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct AnnouncedFile {
+    pub(super) name: String,
+    pub(super) sum: Vec<TermFile>,
+}
+
+/// A guard that counts 1, or a guard with what it counts.
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = r#"a term of a sum is a guard, or a pair such as ["x[1]", 3]"#)]
+pub(super) enum TermFile {
+    One(String),
+    Many(String, u64),
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct MoveFile {
+    pub(super) by: i64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) times: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) when: Option<String>,
 }

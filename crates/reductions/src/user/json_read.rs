@@ -7,10 +7,10 @@ use serde_json::value::RawValue;
 use super::draft::Draft;
 use super::fault;
 use super::json::{
-    ClaimFile, EdgeFile, FORMAT, File, GameFile, MarkFile, ModelFile, Name, PaddingFile,
-    ProblemFile, SideFile, VertexFile,
+    AnnouncedFile, ClaimFile, EdgeFile, FORMAT, File, MarkFile, ModelFile, MoveFile, Name,
+    PaddingFile, ProblemFile, SideFile, TermFile, VertexFile, Weight,
 };
-use crate::{Claim, Construction, Error, Gadget, Guard, Spec, Vertex};
+use crate::{Claim, Construction, Error, Gadget, Game, Guard, Spec, Vertex};
 
 /// The construction of one size in `text`, the contents of the file `name`.
 pub fn from_json(name: &str, text: &str) -> Result<Construction, Error> {
@@ -21,24 +21,28 @@ pub fn from_json(name: &str, text: &str) -> Result<Construction, Error> {
     let unreadable =
         |error: serde_json::Error| fault(name, Some(error.line()), without_place(&error));
     match serde_json::from_str::<Version>(text).map_err(unreadable)?.format {
-        Some(FORMAT) => {}
+        Some(1..=FORMAT) => {}
         Some(other) => {
             return Err(fault(
                 name,
                 None,
-                format!("it has format {other}, and this lowbound reads format {FORMAT}"),
+                format!("it has format {other}, and this lowbound reads formats 1 and {FORMAT}"),
             ));
         }
         None => {
             return Err(fault(
                 name,
                 None,
-                "a gadget needs the key \"format\": 1; for a plain graph, use `lowbound solve`",
+                "a gadget needs the key \"format\": 2; for a plain graph, use `lowbound solve`",
             ));
         }
     }
     let file: File<&RawValue> = serde_json::from_str(text).map_err(unreadable)?;
     let gadget = Source { name, text }.gadget(&file)?;
+    if file.format == 1 && (gadget.extras().any() || !gadget.moves().is_empty()) {
+        let why = "weights, deletions, parallel edges and announced numbers need \"format\": 2";
+        return Err(fault(name, None, why));
+    }
     let (n, vertices) =
         (file.n.unwrap_or(gadget.game().universe()).max(1), gadget.vertex_count().to_string());
     let construction =
@@ -86,7 +90,7 @@ impl Source<'_> {
     }
 
     fn gadget(&self, file: &File<&RawValue>) -> Result<Gadget, Error> {
-        let game = self.with(file.game, |game: GameFile| game.game())?;
+        let game = self.with(file.game, Game::from_keys)?;
         let problem = self.with(file.problem, |problem: ProblemFile| problem.problem())?;
         let side = |item| self.with(item, |side: SideFile| side.side(&problem));
         let mut spec = Spec::new(
@@ -99,6 +103,9 @@ impl Source<'_> {
             (None, None) => {}
             _ => return Err(fault(self.name, None, "give both \"hit\" and \"miss\", or neither")),
         }
+        if file.multigraph {
+            spec = spec.multigraph();
+        }
         let in_file = |cause| fault(self.name, None, cause);
         let mut draft =
             Draft::new(if file.directed { spec.directed() } else { spec }).map_err(in_file)?;
@@ -106,6 +113,8 @@ impl Source<'_> {
         self.each(&file.edges, &mut draft, edge)?;
         self.each(&file.cliques, &mut draft, clique)?;
         self.each(&file.marks, &mut draft, mark)?;
+        self.each(&file.announced, &mut draft, announced)?;
+        self.each(&file.moves, &mut draft, step)?;
         self.each(&file.claims, &mut draft, claim)?;
         self.each(file.padding.as_slice(), &mut draft, padding)?;
         draft.finish().map_err(in_file)
@@ -128,9 +137,28 @@ fn vertex(
     position.map_or(Ok(()), |position| draft.place(vertex, position))
 }
 
-fn edge(draft: &mut Draft, EdgeFile { ends: [u, v], when }: EdgeFile) -> Result<(), String> {
+fn edge(draft: &mut Draft, edge: EdgeFile) -> Result<(), String> {
+    let EdgeFile { ends: [u, v], when, weight, delete } = edge;
     let (guard, u, v) = (guard(when)?, draft.find(&u.0)?, draft.find(&v.0)?);
-    draft.step(|builder| builder.edge_if(guard, u, v))
+    draft.step(|builder| match (delete, weight) {
+        (false, None) => builder.edge_if(guard, u, v),
+        (false, Some(Weight(weight))) => builder.weight_if(guard, u, v, weight),
+        (true, None) => builder.delete_if(guard, u, v),
+        (true, Some(Weight(weight))) => builder.delete_weight_if(guard, u, v, weight),
+    })
+}
+
+fn announced(draft: &mut Draft, AnnouncedFile { name, sum }: AnnouncedFile) -> Result<(), String> {
+    let term = |term| match term {
+        TermFile::One(when) => Ok((guard(Some(when))?, 1)),
+        TermFile::Many(when, amount) => Ok((guard(Some(when))?, amount)),
+    };
+    draft.announce(&name, sum.into_iter().map(term).collect::<Result<_, String>>()?).map(drop)
+}
+
+fn step(draft: &mut Draft, MoveFile { by, times, when }: MoveFile) -> Result<(), String> {
+    let (guard, number) = (guard(when)?, times.map(|name| draft.announced(&name)).transpose()?);
+    draft.step(|builder| builder.move_gap_if(guard, by, number))
 }
 
 fn clique(draft: &mut Draft, labels: Vec<Name>) -> Result<(), String> {

@@ -5,8 +5,8 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::json::{
-    ClaimFile, EdgeFile, FORMAT, GameFile, MarkFile, Name, PaddingFile, ProblemFile, SideFile,
-    VertexFile,
+    AnnouncedFile, ClaimFile, EdgeFile, MarkFile, MoveFile, Name, PaddingFile, ProblemFile,
+    SideFile, TermFile, VertexFile, Weight,
 };
 use crate::{Answer, Error, Gadget, Guard};
 
@@ -14,7 +14,6 @@ use crate::{Answer, Error, Gadget, Guard};
 pub fn to_json(gadget: &Gadget, spread: bool) -> Result<String, Error> {
     let name = |v: usize| Name(gadget.label(v).to_string());
     let names = |vertices: &[usize]| vertices.iter().copied().map(name).collect::<Vec<_>>();
-    let when = |guard: &Guard| (guard.constant() != Some(true)).then(|| guard.to_string());
     let (positions, round) = (gadget.positions(), |x: f64| (x * 1e3).round() / 1e3 + 0.0);
     let vertex = |v: usize| VertexFile {
         label: name(v),
@@ -27,11 +26,11 @@ pub fn to_json(gadget: &Gadget, spread: bool) -> Result<String, Error> {
     };
 
     let mut file = Writer { entries: Vec::new(), spread };
-    file.one("format", json!(FORMAT));
+    file.one("format", json!(super::version::needed_by(gadget)?));
     file.one("name", json!(gadget.name()));
     file.one("n", json!(gadget.settings().n));
     file.one("model", json!(gadget.model()));
-    file.one("game", json!(GameFile::of(gadget.game())));
+    file.one("game", json!(gadget.game().to_keys()));
     file.one("problem", json!(ProblemFile::of(gadget.problem())));
     for (gap, answer) in
         gadget.gap().into_iter().flat_map(|gap| Answer::BOTH.map(|answer| (gap, answer)))
@@ -41,16 +40,15 @@ pub fn to_json(gadget: &Gadget, spread: bool) -> Result<String, Error> {
     if gadget.is_directed() {
         file.one("directed", json!(true));
     }
+    if gadget.extras().parallel_edges {
+        file.one("multigraph", json!(true));
+    }
+    if !gadget.moves().is_empty() {
+        write_moves(gadget, &mut file);
+    }
     file.list("vertices", (0..gadget.vertex_count()).map(vertex));
-    let edges = gadget.guarded_edges()?;
-    file.list(
-        "edges",
-        edges.iter().map(|edge| EdgeFile {
-            ends: [name(edge.ends.0), name(edge.ends.1)],
-            when: when(&edge.guard),
-        }),
-    );
-    if !gadget.cliques().is_empty() && !gadget.is_directed() {
+    file.list("edges", edges(gadget)?.into_iter());
+    if !gadget.cliques().is_empty() && !gadget.is_directed() && !gadget.extras().any() {
         file.list("cliques", gadget.cliques().iter().map(|clique| names(clique)));
     }
     if !gadget.marks().is_empty() {
@@ -74,6 +72,50 @@ pub fn to_json(gadget: &Gadget, spread: bool) -> Result<String, Error> {
     } else {
         format!("{{{}}}", file.entries.join(","))
     })
+}
+
+fn when(guard: &Guard) -> Option<String> {
+    (guard.constant() != Some(true)).then(|| guard.to_string())
+}
+
+fn edges(gadget: &Gadget) -> Result<Vec<EdgeFile>, Error> {
+    let edge = |(u, v): (usize, usize), guard: &Guard| EdgeFile {
+        ends: [u, v].map(|end| Name(gadget.label(end).to_string())),
+        when: when(guard),
+        weight: None,
+        delete: false,
+    };
+    if !gadget.extras().any() {
+        return Ok(gadget
+            .guarded_edges()?
+            .iter()
+            .map(|plain| edge(plain.ends, &plain.guard))
+            .collect());
+    }
+    let changes = gadget.changes().flatten().map(|change| EdgeFile {
+        weight: gadget.extras().weights.then_some(Weight(change.amount.unsigned_abs())),
+        delete: change.amount < 0,
+        ..edge(change.ends, &change.guard)
+    });
+    Ok(changes.collect())
+}
+
+fn write_moves(gadget: &Gadget, file: &mut Writer) {
+    let term = |(guard, amount): &(Guard, u64)| match amount {
+        1 => TermFile::One(guard.to_string()),
+        _ => TermFile::Many(guard.to_string(), *amount),
+    };
+    let numbers = gadget.announcements().iter().map(|number| AnnouncedFile {
+        name: number.name.clone(),
+        sum: number.terms.iter().map(term).collect(),
+    });
+    file.list("announced", numbers);
+    let moves = gadget.moves().iter().map(|step| MoveFile {
+        by: step.times,
+        times: step.number.map(|number| gadget.announcements()[number].name.clone()),
+        when: when(&step.when),
+    });
+    file.list("moves", moves);
 }
 
 struct Writer {

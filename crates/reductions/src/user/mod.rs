@@ -4,6 +4,7 @@ mod draft;
 pub(crate) mod json;
 mod json_read;
 mod json_write;
+mod version;
 
 #[doc(hidden)]
 pub use draft::Draft;

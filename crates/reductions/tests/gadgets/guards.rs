@@ -50,7 +50,7 @@ fn a_bad_guard_is_refused_with_its_place() {
     let (brackets, nots) = ("(".repeat(100_000), "!".repeat(100_000));
     for (text, cause) in [
         ("x[1] & ", "at character 8"),
-        ("x[1] y[1]", "`&`, `|` or the end"),
+        ("x[1] y[1]", "`&`, `|`, `^` or the end"),
         ("z[1]", "expected x[k]"),
         (&brackets, "nesting"),
         (&nots, "nesting"),

@@ -71,7 +71,7 @@ fn a_fault_is_reported_at_its_line() {
             "line 3: a side of connectivity must be true or false",
         ),
         (r#""hit": false"#, r#""hit": true"#, "there is no gap"),
-        (r#""format": 1"#, r#""format": 2"#, "it has format 2"),
+        (r#""format": 1"#, r#""format": 3"#, "it has format 3"),
         ("]}", "]", "line 6: key must be a string"),
     ] {
         let error = load(&TINY.replacen(right, wrong, 1)).unwrap_err();

@@ -1,9 +1,10 @@
 //! The key and the caption under a figure.
 
 use lowbound_graph::text::counted;
-use lowbound_graph::{Problem, Solution, Witness};
+use lowbound_graph::{Model, Problem, Solution, Witness};
 use lowbound_reductions::{Answer, Player};
 
+use super::content::usual_weight;
 use super::{Figure, Scene, brief, unnamed_pattern};
 use crate::picture::{Font, Rect, Text, Xy, xy};
 
@@ -121,18 +122,51 @@ fn caption(figure: &Figure<'_>, scene: &Scene, solution: Option<&Solution>) -> V
             (game.describe(input.answer()), brief(problem.describe(solution.value), problem));
         sentences.push(format!("{input} ({answer}): {value}"));
     } else if let Some(gap) = figure.gadget.gap() {
-        let side =
-            |answer| format!("{}: {}", game.describe(answer), gap.side(answer).describe(problem));
+        let side = |answer| {
+            format!("{}: {}", game.describe(answer), figure.gadget.describe_side(gap.side(answer)))
+        };
         sentences.push(brief(Answer::BOTH.map(side).join("; "), problem));
+    }
+    match (figure.input, figure.gadget.shift_name()) {
+        (Some(input), Some(name)) => {
+            sentences.push(format!("{name} = {}", figure.gadget.shift(input)))
+        }
+        _ => sentences.extend(figure.gadget.describe_shift()),
+    }
+    sentences.extend(figure.gadget.ignored_directions());
+    sentences.extend(about_labels(figure, scene));
+    if let Some(cut) = figure.gadget.cut().filter(|_| figure.gadget.model() == Model::Congest) {
+        sentences.push(format!("the cut between the players has {}", counted(cut as u64, "edge")));
     }
     sentences.extend(unnamed_pattern(problem).map(|edges| format!("H: {edges}")));
     if let (None, Some(total)) = (figure.input, figure.gadget.padded_to()) {
         sentences.push(format!("the padding to {} is not shown", counted(total as u64, "edge")));
     }
     if scene.unlabelled > 0 {
-        sentences.push(format!("no room for {}", counted(scene.unlabelled as u64, "guard")));
+        let noun = if figure.gadget.extras().any() { "label" } else { "guard" };
+        sentences.push(format!("no room for {}", counted(scene.unlabelled as u64, noun)));
     }
     sentences
+}
+
+/// How to read the labels of a gadget whose edges are counted.
+fn about_labels(figure: &Figure<'_>, scene: &Scene) -> Option<String> {
+    let (gadget, is_whole) = (figure.gadget, figure.input.is_none());
+    let extras = gadget.extras();
+    if !(gadget.has_weighted_instances() || is_whole && extras.any()) {
+        return None;
+    }
+    let what = if extras.weights { "weights" } else { "numbers of copies" };
+    if !figure.guards {
+        return gadget.has_weighted_instances().then(|| format!("the {what} are not shown"));
+    }
+    let mut clauses = vec![format!("labels are {what}")];
+    clauses.extend(is_whole.then(|| "a guard counts 1 when it holds".to_owned()));
+    clauses.extend((is_whole && extras.deletions).then(|| "− deletes".to_owned()));
+    if scene.unlabelled == 0 {
+        clauses.push(format!("no label means {}", usual_weight(gadget)));
+    }
+    Some(clauses.join("; "))
 }
 
 /// What the highlight shows.

@@ -4,6 +4,7 @@
 //! then painted as a picture or written as TikZ.
 
 mod arrange;
+mod content;
 mod curve;
 mod layers;
 mod legend;
@@ -72,6 +73,10 @@ impl<'a> Figure<'a> {
         fits(self.gadget, "draw a smaller gadget")?;
         if self.input.is_some_and(|input| input.game() != self.gadget.game()) {
             return Err(Error::Unsuitable("the input belongs to another game".to_owned()));
+        }
+        if let Some(input) = self.input {
+            let absent = |absent| Error::Unsuitable(format!("on this input {absent}"));
+            self.gadget.check_deletions(input).map_err(absent)?;
         }
         Scene::new(self)
     }

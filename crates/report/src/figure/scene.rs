@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use lowbound_graph::text::joined;
-use lowbound_graph::{Graph, Mark, Solution};
-use lowbound_reductions::{Gadget, Guard, Player, Point};
+use lowbound_graph::{Graph, Mark};
+use lowbound_reductions::{Player, Point};
 
 use super::arrange::{self, Node};
+use super::content::{Content, Link};
 use super::curve::Curve;
 use super::legend::Legend;
 use super::region::Region;
@@ -51,42 +52,12 @@ pub(crate) struct Scene {
     pub(super) legend: Legend,
 }
 
-/// An edge's ends, its player, and its guard if that is still open.
-type Link = ((usize, usize), Option<Player>, Option<Guard>);
-
-/// What is to be drawn, before it has a place.
-struct Content {
-    edges: Vec<Link>,
-    marks: Vec<(Mark, usize, Guard)>,
-    solution: Option<Solution>,
-}
-
-impl Content {
-    fn of_gadget(gadget: &Gadget) -> Result<Content, Error> {
-        let edges = gadget.guarded_edges()?.into_iter().map(|edge| match edge.is_fixed() {
-            true => (edge.ends, None, None),
-            false => (edge.ends, Some(edge.owner), Some(edge.guard)),
-        });
-        Ok(Content { edges: edges.collect(), marks: gadget.marks().to_vec(), solution: None })
-    }
-
-    fn of_instance(gadget: &Gadget, graph: &Graph) -> Content {
-        let edges = graph.edges().map(|(u, v)| {
-            let (owner, fixed) = gadget.origin(u, v);
-            ((u, v), (!fixed).then_some(owner), None)
-        });
-        let marks = graph.marks().iter().map(|&(mark, v)| (mark, v, Guard::ALWAYS));
-        let solution = Some(gadget.problem().solve(graph));
-        Content { edges: edges.collect(), marks: marks.collect(), solution }
-    }
-}
-
 impl Scene {
     pub(super) fn new(figure: &Figure<'_>) -> Result<Scene, Error> {
         let gadget = figure.gadget;
         let whole = Content::of_gadget(gadget)?;
         let positions = gadget.positions().unwrap_or_else(|| {
-            let pairs = whole.edges.iter().map(|edge| edge.0);
+            let pairs = whole.edges.iter().map(|edge| edge.ends);
             layers::positions(gadget, &Graph::undirected(gadget.vertex_count(), pairs))
         });
         // An instance takes the spacing of the whole gadget, so that slides can show one after the other.
@@ -94,7 +65,7 @@ impl Scene {
         let mut content = whole;
         scene.arguments = gadget.arguments();
         if let Some(input) = figure.input {
-            content = Content::of_instance(gadget, &gadget.instance(input));
+            content = Content::of_instance(gadget, &gadget.instance(input))?;
             scene = Scene::at_zoom(figure, &content, &positions, zoom).0;
             scene.arguments = format!("{} {}", gadget.arguments(), input.arguments());
         }
@@ -106,7 +77,7 @@ impl Scene {
 
     /// The scene at the zoom that best weighs clear guards against small letters.
     fn roomy(figure: &Figure<'_>, content: &Content, positions: &[Point]) -> (Scene, f64) {
-        let guards = content.edges.iter().filter(|edge| edge.2.is_some()).count();
+        let guards = content.edges.iter().filter(|edge| edge.label.is_some()).count();
         let mut best = (f64::INFINITY, Scene::default(), 1.0);
         for zoom in ZOOMS {
             let (scene, crossed) = Scene::at_zoom(figure, content, positions, zoom);
@@ -148,13 +119,15 @@ impl Scene {
 
     fn route(&mut self, content: &Content) {
         let middle = Rect::around(self.nodes.iter().map(Node::centre)).centre;
-        let pairs: BTreeSet<_> = content.edges.iter().map(|edge| edge.0).collect();
-        let edges = content.edges.iter().map(|&(ends, owner, ref guard)| Edge {
+        let pairs: BTreeSet<_> = content.edges.iter().map(|edge| edge.ends).collect();
+        let edges = content.edges.iter().map(|&Link { ends, owner, is_open, ref label }| Edge {
             ends,
             curve: Curve::route(&self.nodes, ends, pairs.contains(&(ends.1, ends.0)), middle),
             owner,
-            dashed: guard.is_some(),
-            hidden: owner.is_none() && self.regions.iter().any(|region| region.hides(ends)),
+            dashed: is_open,
+            hidden: owner.is_none()
+                && label.is_none()
+                && self.regions.iter().any(|region| region.hides(ends)),
             lit: false,
             tag: None,
         });
@@ -174,12 +147,16 @@ impl Scene {
             if guard.constant().is_none() {
                 text.0.extend([Text::plain(" if ").0, notation::guard(guard, game).0].concat());
             }
-            let tag = placer.mark(text, guard.player(), *v);
+            let tag = placer.mark(
+                text,
+                guard.player().map(|_| figure.gadget.streamer(guard, (*v, *v))),
+                *v,
+            );
             self.unlabelled += usize::from(tag.is_none());
             self.marks.extend(tag.map(|tag| (*mark, *v, tag)));
         }
-        let mut guarded: Vec<(usize, Player, &Guard)> = (content.edges.iter().enumerate())
-            .filter_map(|(i, (_, owner, guard))| Some((i, (*owner)?, guard.as_ref()?)))
+        let mut guarded: Vec<(usize, Option<Player>, &Text)> = (content.edges.iter().enumerate())
+            .filter_map(|(i, link)| Some((i, link.owner, link.label.as_ref()?)))
             .filter(|_| figure.guards)
             .collect();
         if guarded.len() > MOST_GUARDS {
@@ -188,9 +165,9 @@ impl Scene {
         guarded.sort_by_key(|&(i, ..)| {
             (self.edges[i].curve.end - self.edges[i].curve.start).length().round() as u64
         });
-        for (i, owner, guard) in guarded {
+        for (i, owner, label) in guarded {
             let edge = &mut self.edges[i];
-            edge.tag = placer.guard(notation::guard(guard, game), owner, i, &edge.curve);
+            edge.tag = placer.guard(label.clone(), owner, i, &edge.curve);
             self.unlabelled += usize::from(edge.tag.is_none());
         }
         placer.crossed

@@ -51,7 +51,7 @@ impl<'a> Placer<'a> {
     pub(super) fn guard(
         &mut self,
         text: Text,
-        owner: Player,
+        owner: Option<Player>,
         edge: usize,
         curve: &Curve,
     ) -> Option<Tag> {
@@ -72,7 +72,7 @@ impl<'a> Placer<'a> {
                 spots.push(Spot { centre, along, dislike: 1.2 + 2.0 * off_centre });
             }
         }
-        self.place(text, Some(owner), Some(edge), spots)
+        self.place(text, owner, Some(edge), spots)
     }
 
     /// A mark beside vertex `v`, on the side away from the middle of the figure if there is room.

@@ -1,7 +1,7 @@
 //! A construction's page, and its card in the gallery.
 
 use lowbound_graph::text::counted;
-use lowbound_reductions::{Answer, Gadget, GameKind};
+use lowbound_reductions::{Answer, Gadget};
 use lowbound_verify::Report;
 use serde_json::{Value, json};
 
@@ -34,6 +34,8 @@ pub(super) fn page(
     let verification = Verification::of(subject, gadget, context)?;
     let gap = gadget.gap().or_else(|| verification.own.seen.gap());
     let small = window::playable(construction, gadget);
+    let repairs = construction.repairs().filter(|_| !gadget.settings().as_printed);
+    let repairs = Vec::from_iter(repairs.map(|erratum| (erratum.id, erratum.kind.to_string())));
     let card = json!({
         "id": construction.id,
         "path": path(slug),
@@ -42,48 +44,57 @@ pub(super) fn page(
         "game": gadget.game().kind().to_string(),
         "model": gadget.model().to_string(),
         "problem": gadget.problem().kind(),
-        "paper": construction.source.map_or("", |source| source.paper.authors()),
-        "source": construction.source.map(|source| source.to_string()),
+        "paper": construction.source.map_or(if construction.after.is_some() { "Classics" } else { "" }, |source| source.paper.authors()),
+        "source": construction.credit(),
         "verdict": verification.worst().verdict,
         "proved": verification.proved_n(),
+        "claim_sampled": verification.has_sampled_claim(),
+        "repaired": !repairs.is_empty(),
         "has_errata": !construction.errata.is_empty(),
         "thumbnail": thumbnail(slug, gadget, context, &mut files),
     });
     let sides = Answer::BOTH.map(|answer| {
         Some((
             gadget.game().describe(answer),
-            brief(gap?.side(answer).describe(gadget.problem()), gadget.problem()),
+            brief(gadget.describe_side(gap?.side(answer)), gadget.problem()),
         ))
     });
     let no_protocol = gadget.check_locality().err().map(|cause| cause.to_string());
     let data = json!({
-        "card": card,
-        "idea": construction.idea,
-        "citation": construction.source.map(|source| source.paper.citation()),
-        "rules": rules(gadget.game().kind()),
-        "game": gadget.game().to_string(),
-        "problem": brief(gadget.problem().to_string(), gadget.problem()),
-        "pattern": unnamed_pattern(gadget.problem()).or(gadget.problem().pattern().map(ToString::to_string)),
-        "n": gadget.settings().n,
-        "as_printed": gadget.settings().as_printed,
-        "sides": gap.map(|_| sides),
-        "declared": gadget.gap().is_some(),
-        "vertices": construction.vertices,
-        "size": counted(gadget.vertex_count() as u64, "vertex"),
-        "fixed_size": construction.has_fixed_size(),
-        "claims": Vec::from_iter(gadget.claims().iter().map(|claim| claim.describe(gadget))),
-        "preconditions": construction.preconditions,
-        "notes": gadget.notes(),
-        "parameters": Vec::from_iter(construction.parameters.iter().map(|parameter| {
-            json!([parameter.key, gadget.settings().params.get(&parameter.key), parameter.meaning])
-        })),
-        "figure": or_why_not(Exhibit::figure(slug, Figure::new(gadget), &mut files))?,
-        "live": or_why_not(live::data(&small, small.gap().or(gap), context))?,
-        "no_protocol": no_protocol,
-        "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
-        "verification": verification.data(subject, gadget, context, &mut files)?,
-        "errata": errata::of_construction(&construction.id, errata, &mut files),
-    });
+           "card": card,
+           "repairs": repairs,
+           "in_rounds": construction.bound.contains("round"),
+           "cut": gadget.cut(),
+           "follows": verification.own.follows.as_ref().filter(|_| verification.worst().gives_a_bound()),
+           "bound_not_checked": verification.own.bound_not_checked,
+           "idea": construction.idea,
+           "citation": construction.citation(),
+    "shift": gadget.describe_shift(),
+    "extras": gadget.extras().to_string(),
+           "rules": gadget.game().kind().rules(),
+           "game": gadget.game().to_string(),
+           "problem": brief(gadget.problem().to_string(), gadget.problem()),
+           "pattern": unnamed_pattern(gadget.problem()).or(gadget.problem().pattern().map(ToString::to_string)),
+           "n": gadget.settings().n,
+           "as_printed": gadget.settings().as_printed,
+           "sides": gap.map(|_| sides),
+           "declared": gadget.gap().is_some(),
+           "vertices": construction.vertices,
+           "size": counted(gadget.vertex_count() as u64, "vertex"),
+           "fixed_size": construction.has_fixed_size(),
+           "claims": Vec::from_iter(gadget.claims().iter().map(|claim| claim.describe(gadget))),
+           "preconditions": construction.preconditions,
+           "notes": gadget.notes(),
+           "parameters": Vec::from_iter(construction.parameters.iter().map(|parameter| {
+               json!([parameter.key, gadget.settings().params.get(&parameter.key), parameter.meaning])
+           })),
+           "figure": or_why_not(Exhibit::figure(slug, Figure::new(gadget), &mut files))?,
+           "live": or_why_not(live::data(&small, small.gap().or(gap), context))?,
+           "no_protocol": no_protocol,
+           "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
+           "verification": verification.data(subject, gadget, context, &mut files)?,
+           "errata": errata::of_construction(&construction.id, errata, &mut files),
+       });
     pages.add(&mut files, &path(slug), "construction.html", data)?;
     Ok(Page { files, card, report: verification.worst().clone() })
 }
@@ -103,23 +114,4 @@ fn thumbnail(slug: &str, gadget: &Gadget, context: Context, files: &mut Files) -
     let path = format!("figures/{slug}.card.svg");
     files.insert(path.clone(), svg.ok()?);
     Some(path)
-}
-
-/// The game, for a reader who has not met it.
-pub(super) fn rules(game: GameKind) -> &'static str {
-    match game {
-        GameKind::Disj => "Alice and Bob each hold a set. Do the sets intersect?",
-        GameKind::MultiDisj => {
-            "Each player holds a set, and the sets are disjoint apart from at most one element \
-             that all of them hold. Is there such an element?"
-        }
-        GameKind::Index => {
-            "Alice holds a set and Bob an index j, and only Alice speaks. Is j in the set?"
-        }
-        GameKind::Perm => {
-            "Alice holds a permutation π, Bob's index names a place ψ and a bit γ, and only Alice \
-             speaks. Is bit γ of π(ψ) − 1 set, counting from the most significant?"
-        }
-        _ => "",
-    }
 }

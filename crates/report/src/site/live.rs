@@ -1,16 +1,15 @@
 //! The table behind a live gadget: for every input its graph, value and witness, and the messages
 //! of a few algorithms. `assets/live.js` describes the fields and only looks them up.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use lowbound_graph::text::{counted, joined, shell_word};
 use lowbound_graph::{Item, Model, Stream};
 use lowbound_protocol::{Declaration, Options, Transcript};
-use lowbound_reductions::{Answer, Gadget, GameKind, Gap, Input, Share};
+use lowbound_reductions::{Answer, Gadget, Gap, Input, Part, Player, Share, Window};
 use serde_json::{Value, json};
 
 use super::Context;
-use super::window::Window;
 use crate::figure::{Scene, brief, witness_name};
 use crate::{Error, Figure};
 
@@ -77,7 +76,7 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
 
     let mut states = BTreeMap::new();
     for (i, input) in inputs.iter().enumerate() {
-        let (present, value, witness) = table.solve(input);
+        let (present, value, witness) = table.solve(input)?;
         let runs: Vec<usize> = contenders.iter().map(|contender| contender.runs[i]).collect();
         states.insert(key(input), json!([input.answer(), present, value, witness, runs]));
     }
@@ -87,7 +86,7 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
         hits().find(|&hit| *hit == typical).or(hits().nth(hits().count() / 3)).or(inputs.first());
     let players: Vec<String> = game.players().map(|player| game.name_of(player)).collect();
     let sides = Answer::BOTH.map(|answer| {
-        json!({"answer": answer, "words": game.describe(answer), "values": gap.map(|gap| brief(gap.side(answer).describe(gadget.problem()), gadget.problem()))})
+        json!({"answer": answer, "words": game.describe(answer), "values": gap.map(|gap| brief(gadget.describe_side(gap.side(answer)), gadget.problem()))})
     });
     let picture = table.scene.live_picture();
     Ok(json!({
@@ -95,12 +94,9 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
         "svg": picture.svg(),
         "width": (2.0 * picture.frame.half.x).round(),
         "players": players,
-        "sets": game.set_count(),
+        "controls": controls(gadget, &inputs),
         "universe": game.universe(),
         "free": free,
-        "is_perm": game.kind() == GameKind::Perm,
-        "indices": indices(gadget, &inputs),
-
         "padded": gadget.padded_to().is_some(),
         "sides": sides,
         "algorithms": Vec::from_iter(contenders.iter().map(Contender::describe)),
@@ -121,10 +117,12 @@ pub(super) fn data(gadget: &Gadget, gap: Option<Gap>, context: Context) -> Resul
 
 /// The input as the page's address writes it: `sets=101.011`, `perm=2.1&index=2`.
 fn key(input: &Input) -> String {
-    let (raw, universe) = (input.to_raw(), input.game().universe());
-    let bits = |set: &Vec<usize>| joined((1..=universe).map(|k| u8::from(set.contains(&k))), "");
+    let (raw, game) = (input.to_raw(), input.game());
+    let bits = |(set, player): (&Vec<usize>, _)| {
+        joined((1..=game.set_size(player)).map(|k| u8::from(set.contains(&k))), "")
+    };
     let parts = [
-        ("sets", joined(raw.sets.iter().map(bits), ".")),
+        ("sets", joined(raw.sets.iter().zip(game.players()).map(bits), ".")),
         ("perm", joined(raw.perm.iter().flatten(), ".")),
         ("index", joined(raw.index, "")),
     ];
@@ -137,14 +135,37 @@ fn key(input: &Input) -> String {
     )
 }
 
-/// The indices that Bob can choose, each with its row and column if the game has a grid.
-fn indices(gadget: &Gadget, inputs: &[Input]) -> Vec<Value> {
+/// A control for each part of the input, with the choices that the window has for it.
+fn controls(gadget: &Gadget, inputs: &[Input]) -> Vec<Value> {
     let game = gadget.game();
-    let last = inputs.iter().filter_map(|input| input.to_raw().index).max().unwrap_or(0);
-    let has_cells = game.width() > 1 || game.kind() == GameKind::Perm;
-    (1..=last)
-        .map(|index| json!({"index": index, "cell": has_cells.then(|| game.cell(index))}))
-        .collect()
+    let raws: Vec<_> = inputs.iter().map(Input::to_raw).collect();
+    let control = |(part, holder, name): (Part, Player, String)| {
+        let (kind, choices) = match part {
+            Part::Set => {
+                let holds = |k| raws.iter().map(move |raw| raw.sets[holder.index()].contains(&k));
+                let varies = |k| holds(k).any(|held| held) && !holds(k).all(|held| held);
+                ("set", json!(Vec::from_iter((1..=game.set_size(holder)).map(varies))))
+            }
+            Part::Perm => {
+                let images = |i: usize| {
+                    BTreeSet::from_iter(raws.iter().filter_map(|raw| Some(raw.perm.as_ref()?[i])))
+                };
+                ("perm", json!(Vec::from_iter((0..game.universe()).map(images))))
+            }
+            Part::Index => {
+                let has_cells = game.width() > 1 || game.permuter().is_some();
+                let indices = BTreeSet::from_iter(raws.iter().filter_map(|raw| raw.index));
+                let choice =
+                    |index| json!({"index": index, "cell": has_cells.then(|| game.cell(index))});
+                ("index", json!(Vec::from_iter(indices.into_iter().map(choice))))
+            }
+        };
+        let mut letters = name.chars();
+        let legend: String =
+            letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+        json!({"kind": kind, "player": holder.index(), "legend": legend, "choices": choices, "cell_names": game.cell_names()})
+    };
+    game.parts().into_iter().map(control).collect()
 }
 
 impl Contender {
@@ -165,34 +186,42 @@ impl Contender {
 
 impl Table<'_> {
     /// The graph as hexadecimal digits, and the numbers of its value and its witness.
-    fn solve(&mut self, input: &Input) -> (String, usize, usize) {
+    fn solve(&mut self, input: &Input) -> Result<(String, usize, usize), Error> {
         let (graph, problem) = (self.gadget.instance(input), self.gadget.problem());
-        let solution = problem.solve(&graph);
+        let solution =
+            problem.solve_within(&graph, None).map_err(|why| Error::Unsuitable(why.to_string()))?;
+        let unshifted = self.gadget.unshifted(solution.value, input);
         let present: Vec<bool> = self.scene.presence(&graph).collect();
         let digit = |bits: &[bool]| {
             format!("{:x}", bits.iter().rev().fold(0, |sum, &bit| 2 * sum + u8::from(bit)))
         };
-        let side = self.gap.and_then(|gap| {
-            Answer::BOTH.into_iter().find(|&a| gap.side(a).contains(solution.value))
-        });
+        let side = self
+            .gap
+            .and_then(|gap| Answer::BOTH.into_iter().find(|&a| gap.side(a).contains(unshifted)));
         let witness = solution.witness.filter(|witness| !witness.vertices().is_empty());
         let witness = witness.map_or(json!({"name": "", "vertices": [], "edges": []}), |witness| {
             let edges = self.scene.edges_along(&witness.edges(problem));
             json!({"name": witness_name(&witness, problem), "vertices": witness.vertices(), "edges": edges})
         });
-        let value = json!({"text": brief(problem.describe(solution.value), problem), "side": side});
-        (
+        let mut text = brief(problem.describe(solution.value), problem);
+        text.extend(
+            self.gadget
+                .shift_name()
+                .map(|name| format!(", with {name} = {}", self.gadget.shift(input))),
+        );
+        let value = json!({"text": text, "side": side});
+        Ok((
             present.chunks(4).map(digit).collect(),
             self.values.number(value),
             self.witnesses.number(witness),
-        )
+        ))
     }
 
     /// The first few algorithms that finish in a few turns on every input.
     fn contenders(&mut self, inputs: &[Input], context: Context) -> Vec<Contender> {
         let mut contenders = Vec::new();
         for algorithm in super::measurements::contenders(self.gadget, context) {
-            let passes = if self.gadget.game().is_one_way() { 1 } else { 2 };
+            let passes = if self.gadget.game().covers_passes(2) { 2 } else { 1 };
             let mut options = Options::default()
                 .with_seed(context.seed)
                 .with_passes(algorithm.trades_passes.then_some(passes));
@@ -246,6 +275,10 @@ fn turn(gadget: &Gadget, scene: &Scene, stream: &Stream) -> Value {
         match item {
             Item::Edge(u, v) => {
                 items.push(format!("{}{link}{}", gadget.label(u), gadget.label(v)));
+                pairs.push((u, v));
+            }
+            Item::Change(u, v, amount) => {
+                items.push(format!("{}{link}{} ({amount:+})", gadget.label(u), gadget.label(v)));
                 pairs.push((u, v));
             }
             Item::Vertex(v, neighbours) => {

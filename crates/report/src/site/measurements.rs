@@ -28,7 +28,7 @@ const PASSES: &str = "More passes make more messages, so each can be shorter. A 
 /// The algorithms that answer in a few passes on this gadget, and in one if its game is
 /// one-way. One that needs a hint is left out, and so is one that merely repeats a more general one.
 pub(super) fn contenders(gadget: &Gadget, context: Context) -> Vec<&'static Declaration> {
-    let most_passes = if gadget.game().is_one_way() { 1 } else { MOST_PASSES };
+    let most_passes = gadget.game().most_passes().unwrap_or(MOST_PASSES);
     let options = Options::default().with_seed(context.seed);
     let inputs = Answer::BOTH.map(|answer| gadget.game().typical(answer, context.seed));
     let mut seen = Vec::new();
@@ -76,7 +76,8 @@ pub(super) fn plots(
     };
     let algorithms = contenders(&gadgets[gadgets.len() / 3], context).into_iter().filter(suits_all);
     let algorithms: Vec<Declaration> = algorithms.take(MOST_ALGORITHMS).cloned().collect();
-    let trading = algorithms.iter().filter(|a| a.trades_passes && !gadget.game().is_one_way());
+    let trading =
+        algorithms.iter().filter(|a| a.trades_passes && gadget.game().most_passes().is_none());
     let mut by_passes = sweep(trading.cloned().collect(), &sizes[sizes.len() - 1..]);
     by_passes.passes = vec![1, 2, 4, 8, 16];
 

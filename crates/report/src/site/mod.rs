@@ -92,9 +92,14 @@ impl Context {
 }
 
 impl Site {
-    /// Every construction of the catalogue, with the introduction, the topics and the errata.
+    /// Every construction of the papers, with the introduction, the topics and the errata.
     pub fn whole() -> Self {
-        let subjects = catalogue::all().iter().map(|c| (c.clone(), c.settings()));
+        Site::of_catalogue(catalogue::all())
+    }
+
+    /// The whole site for these constructions, which should include the papers' own.
+    pub fn of_catalogue(constructions: &[Construction]) -> Self {
+        let subjects = constructions.iter().map(|c| (c.clone(), c.settings()));
         Site { whole: true, ..Site::handout(subjects) }
     }
 

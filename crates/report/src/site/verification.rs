@@ -46,6 +46,11 @@ impl Verification {
         self.proof.as_ref().filter(|proof| proof.verdict == Verdict::Holds).map(|proof| proof.n)
     }
 
+    /// Whether that proof left a side claim only sampled.
+    pub(super) fn has_sampled_claim(&self) -> bool {
+        self.proof.as_ref().unwrap_or(&self.own).has_sampled_claim()
+    }
+
     pub(super) fn data(
         &self,
         subject: &Subject,
@@ -55,19 +60,19 @@ impl Verification {
     ) -> Result<Value, Error> {
         let at = |n: usize| subject.construction.build(&gadget.settings().clone().with_n(n));
         let checks = self.own.checks.iter().map(|check| {
-            let how = check.detail.clone().unwrap_or_else(|| check.method.describe(check.checked));
-            json!({"statement": check.statement, "verdict": check.verdict, "how": how})
+            json!({"statement": check.statement, "verdict": check.verdict, "how": check.how()})
         });
         let seen =
             Answer::BOTH.into_iter().filter(|&answer| !self.own.seen.side(answer).is_empty());
         let problem = gadget.problem();
         let seen = seen.map(|answer| {
-            let values = self
-                .own
-                .seen
-                .side(answer)
-                .iter()
-                .map(|&value| brief(problem.describe(value), problem));
+            let values =
+                self.own.seen.side(answer).iter().map(|&value| match &self.own.seen_above {
+                    Some(name) if value != lowbound_graph::Value::Infinite => {
+                        format!("{name} + {value}")
+                    }
+                    _ => brief(problem.describe(value), problem),
+                });
             format!("{} ({})", joined(values, ", "), gadget.game().describe(answer))
         });
         let mut data = json!({

@@ -1,38 +1,58 @@
 //! Store the whole graph, and solve the problem exactly at the end.
 
-use lowbound_graph::Item;
+use lowbound_graph::{Extras, Item};
 use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
 
-use crate::parts::Store;
+use crate::parts::{Amounts, Store};
 
 pub(super) fn declaration() -> Declaration {
     let title = "Stores the graph, as the smaller of an edge list and an adjacency bitmap";
-    Declaration::of::<StoreAll>("store-all", title).space("O(min(m log n, n²))")
+    Declaration::of::<StoreAll>("store-all", title).space("O(min(m log n, n²))").takes(Extras::ALL)
 }
 
-struct StoreAll(Store);
+enum StoreAll {
+    Plain(Store),
+    Counted(Amounts),
+}
 
 impl Algorithm for StoreAll {
     const RUNNING_SIZE: bool = true;
 
     fn start(public: &Public) -> Result<Self, Error> {
-        Ok(StoreAll(Store::new(public)))
+        Ok(match public.extras.any() {
+            true => StoreAll::Counted(Amounts::new(public)),
+            false => StoreAll::Plain(Store::new(public)),
+        })
     }
 
     fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
-        self.0.insert(item);
+        match self {
+            StoreAll::Plain(store) => store.insert(item),
+            StoreAll::Counted(amounts) => amounts.change(item),
+        }
         Ok(())
     }
 
     fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
-        Ok(Next::Answer(public.problem.solve(&self.0.graph())))
+        let graph = match self {
+            StoreAll::Plain(store) => store.graph(),
+            StoreAll::Counted(amounts) => amounts.graph(public),
+        };
+        let solution = public.problem.solve_within(&graph, None);
+        Ok(Next::Answer(solution.map_err(|why| Error::Program(format!("has no answer: {why}")))?))
     }
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {
-        self.0.encode(out);
+        match self {
+            StoreAll::Plain(store) => store.encode(out),
+            StoreAll::Counted(amounts) => amounts.encode(out),
+        }
     }
 
     fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
-        Ok(self.0.decode(message)?)
+        match self {
+            StoreAll::Plain(store) => Ok(store.decode(message)?),
+            StoreAll::Counted(amounts) => Ok(amounts.decode(message)?),
+        }
     }
 }

@@ -1,14 +1,17 @@
 //! Connectivity in one pass: remember only which vertices are connected so far.
 
-use lowbound_graph::{Item, Problem};
+use lowbound_graph::{Extras, Item, Problem};
 use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
 
 use crate::parts::{Partition, answer};
 
 pub(super) fn declaration() -> Declaration {
+    let mut takes = Extras::default();
+    takes.parallel_edges = true;
     Declaration::of::<UnionFind>("union-find", "Keeps the components found so far")
         .solves("connectivity", |problem| *problem == Problem::Connectivity)
         .space("O(n log n)")
+        .takes(takes)
 }
 
 struct UnionFind(Partition);
@@ -21,7 +24,7 @@ impl Algorithm for UnionFind {
     }
 
     fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
-        if let Item::Edge(u, v) = item {
+        if let Item::Edge(u, v) | Item::Change(u, v, _) = item {
             self.0.union(u, v);
         }
         Ok(())

@@ -1,5 +1,6 @@
 //! Pieces of memory that several algorithms share, each with its encoding.
 
+mod amounts;
 mod columns;
 mod partition;
 mod patterns;
@@ -9,6 +10,7 @@ use lowbound_graph::limits::check;
 use lowbound_graph::{Solution, Value};
 use lowbound_protocol::{Error, Next, Public, limits};
 
+pub(crate) use amounts::Amounts;
 pub(crate) use columns::{Column, sizes};
 pub(crate) use lowbound_protocol::representatives::{Representatives, are_disjoint};
 pub(crate) use partition::Partition;

@@ -4,17 +4,17 @@ use std::ops::Index;
 
 use lowbound_graph::seed::{self, Random};
 use lowbound_logic::{Circuit, Wire};
-use lowbound_reductions::{Answer, GameKind, Input, Recipe};
-use rand::Rng;
+use lowbound_reductions::{Answer, Input, Variables};
 
 use super::word::{Lanes, WIDTH, WORDS};
 use crate::inputs::Inputs;
-use crate::variables::Variables;
 
 pub(crate) struct Batch {
     variables: Variables,
     /// Indexed by [`Wire::slot`].
     wires: Vec<Lanes>,
+    /// A word for each variable, as the game deals them.
+    dealt: Vec<u64>,
     /// The lanes that hold an input.
     pub(crate) live: Lanes,
     /// The lanes that hold a hit.
@@ -34,7 +34,13 @@ impl Batch {
     pub(crate) fn new(variables: Variables, circuit: &Circuit) -> Self {
         let mut wires = vec![Lanes::NONE; 2 * circuit.node_count()];
         wires[Wire::TRUE.slot()] = Lanes::ALL;
-        Batch { variables, wires, live: Lanes::NONE, hits: Lanes::NONE }
+        Batch {
+            variables,
+            wires,
+            dealt: vec![0; variables.count()],
+            live: Lanes::NONE,
+            hits: Lanes::NONE,
+        }
     }
 
     /// The input in `lane`.
@@ -42,96 +48,56 @@ impl Batch {
         self.variables.read(|wire| self[wire].contains(lane)).expect("lanes hold valid inputs")
     }
 
-    /// Fills the lanes with batch `number` of `inputs`, and evaluates the circuit.
-    pub(crate) fn load(&mut self, circuit: &Circuit, inputs: &Inputs, number: u64) {
-        let (game, first) = (self.variables.game, number * WIDTH);
+    /// Fills the lanes with batch `number` of `inputs`, and evaluates the circuit. With a wire that
+    /// tells a `hit`, the inputs are the numbers themselves.
+    pub(crate) fn load(
+        &mut self,
+        circuit: &Circuit,
+        hit: Option<Wire>,
+        inputs: &Inputs,
+        number: u64,
+    ) {
+        let first = number * WIDTH;
         self.live = Lanes::first(inputs.count() - first);
-        let is_disj = game.kind() == GameKind::Disj && !game.needs_non_empty_sets();
         match *inputs {
-            Inputs::All { .. } if is_disj => self.count_from(first),
+            _ if hit.is_some() => self.count_from(first),
             // The first batch is drawn input by input, for variety however small the sample.
-            Inputs::Sampled { seed, .. } if number > 0 && game.kind() != GameKind::Perm => {
-                self.deal(&mut seed::random(seed, first));
-            }
-            _ => {
-                self.clear(Lanes::ALL);
-                self.live
-                    .members()
-                    .for_each(|lane| self.put(lane, &inputs.get(first + lane as u64)));
-            }
+            Inputs::Sampled { seed, .. } if number > 0 => self.deal(&mut seed::random(seed, first)),
+            _ => self.spell(inputs, first),
         }
         evaluate(circuit, &mut self.wires);
+        if let Some(hit) = hit {
+            self.hits = self[hit];
+        }
     }
 
-    fn clear(&mut self, lanes: Lanes) {
-        (1..self.variables.count())
-            .for_each(|node| self.wires[Wire::of_node(node).slot()] &= !lanes);
+    fn spell(&mut self, inputs: &Inputs, first: u64) {
+        for variable in 0..self.variables.count() {
+            self.wires[Circuit::input(variable).slot()] = Lanes::NONE;
+        }
+        for lane in self.live.members() {
+            let input = inputs.get(first + lane as u64);
+            self.variables.spell(&input, |wire| self.wires[wire.slot()].set(lane, true));
+            self.hits.set(lane, input.answer() == Answer::Hit);
+        }
     }
 
-    /// Writes `input` into a cleared lane.
-    fn put(&mut self, lane: usize, input: &Input) {
-        self.variables.spell(input, |wire| self.wires[wire.slot()].set(lane, true));
-        self.hits.set(lane, input.answer() == Answer::Hit);
-    }
-
-    /// The DISJ inputs from number `first` on: the bits of the number are those of the two sets.
     fn count_from(&mut self, first: u64) {
-        let (variables, n) = (self.variables, self.variables.game.universe());
-        for place in 0..2 * n {
-            let word = |w: usize| match place {
-                0..6 => !(u64::MAX / ((1 << (1 << place)) + 1)),
-                _ => ((first + 64 * w as u64) >> place & 1).wrapping_neg(),
-            };
-            self.wires[variables.bit(place / n, place % n).slot()] =
-                Lanes(std::array::from_fn(word));
+        for place in 0..self.variables.count() {
+            let word = |w: usize| Circuit::counting_word(first + 64 * w as u64, place);
+            self.wires[Circuit::input(place).slot()] = Lanes(std::array::from_fn(word));
         }
-        self.hits = (0..n).fold(Lanes::NONE, |hits, k| {
-            hits | self[variables.bit(0, k)] & self[variables.bit(1, k)]
-        });
     }
 
-    /// Samples 64 inputs at a time, each word of lanes with its own answer and recipe.
+    /// Samples 64 inputs at a time, each word of lanes with its own answer.
     fn deal(&mut self, random: &mut Random) {
-        let (variables, game) = (self.variables, self.variables.game);
-        let answer = |word: usize| Answer::from_hit(word.is_multiple_of(2));
-        let recipes: [Recipe; WORDS] =
-            std::array::from_fn(|w| Recipe::varied(&game, answer(w), random));
-        let mut sets = vec![0; game.set_count()];
-        for element in 0..game.universe() {
-            for (w, recipe) in recipes.iter().enumerate() {
-                recipe.deal(random, &mut sets);
-                sets.iter().enumerate().for_each(|(row, &word)| {
-                    self.wires[variables.bit(row, element).slot()].0[w] = word
-                });
+        for w in 0..WORDS {
+            let is_hit = w.is_multiple_of(2);
+            self.variables.game().sample_words(Answer::from_hit(is_hit), random, &mut self.dealt);
+            for (variable, &word) in self.dealt.iter().enumerate() {
+                self.wires[Circuit::input(variable).slot()].0[w] = word;
             }
-        }
-        (0..game.index_count())
-            .for_each(|index| self.wires[variables.index(index).slot()] = Lanes::NONE);
-        self.hits =
-            Lanes(std::array::from_fn(|w| if answer(w) == Answer::Hit { u64::MAX } else { 0 }));
-        for lane in
-            (0..WIDTH as usize).filter(|lane| answer(lane / 64) == Answer::Hit || game.is_one_way())
-        {
-            let (chosen, hit) = (
-                random.random_range(0..game.universe() as u32) as usize,
-                answer(lane / 64) == Answer::Hit,
-            );
-            (0..sets.len())
-                .for_each(|row| self.wires[variables.bit(row, chosen).slot()].set(lane, hit));
-            if game.is_one_way() {
-                self.wires[variables.index(chosen).slot()].set(lane, true);
-            }
-        }
-        if game.needs_non_empty_sets() {
-            let empty = |row| {
-                (0..game.universe())
-                    .fold(Lanes::ALL, |empty, k| empty & !self[variables.bit(row, k)])
-            };
-            let excluded = empty(0) | empty(1);
-            self.clear(excluded);
-            excluded
-                .members()
-                .for_each(|lane| self.put(lane, &game.sample_from(answer(lane / 64), random)));
+            self.hits.0[w] = if is_hit { u64::MAX } else { 0 };
         }
     }
 }

@@ -21,8 +21,8 @@ mod word;
 
 use lowbound_graph::traversal::degeneracy_order;
 use lowbound_graph::{Problem, Value};
-use lowbound_logic::Circuit;
-use lowbound_reductions::{Answer, Gadget, Gap};
+use lowbound_logic::{Circuit, Wire};
+use lowbound_reductions::{Answer, Gadget, Gap, Variables};
 
 use self::batch::Batch;
 use self::connectivity::Connectivity;
@@ -33,8 +33,7 @@ pub(crate) use self::word::WIDTH;
 use crate::inputs::Inputs;
 use crate::scan::Tally;
 use crate::test::Test;
-use crate::union::union_of;
-use crate::variables::Variables;
+use crate::union::Wired;
 
 /// The fewest inputs for which lanes beat building a graph for each.
 pub(crate) const WORTHWHILE: u64 = 16;
@@ -52,6 +51,8 @@ const DIAMETER_VERTICES: usize = 16_384;
 pub(crate) struct Engine {
     variables: Variables,
     circuit: Circuit,
+    /// When an input is a hit, if the inputs are counted through in binary.
+    hit: Option<Wire>,
     oracle: Oracle,
 }
 
@@ -71,15 +72,22 @@ pub(crate) struct Scratch {
 
 impl Engine {
     /// `None` if the problem has no oracle on lanes, or the gadget is too large for them.
-    pub(crate) fn new(gadget: &Gadget, inputs: u64) -> Option<Engine> {
+    pub(crate) fn new(gadget: &Gadget, inputs: &Inputs) -> Option<Engine> {
+        if gadget.has_weighted_instances() || !gadget.moves().is_empty() {
+            return None;
+        }
         let most =
             if *gadget.problem() == Problem::Diameter { DIAMETER_VERTICES } else { usize::MAX };
         if !(1..=most).contains(&gadget.vertex_count()) || gadget.guarded_edge_count() > LARGEST {
             return None;
         }
-        let (union, circuit) =
-            union_of(gadget).ok().filter(|built| built.1.node_count() as u64 <= LARGEST)?;
-        let batches = inputs.div_ceil(WIDTH);
+        let mut wired = Wired::new(gadget).ok()?;
+        let (union, variables) = (wired.union(), gadget.game().variables());
+        let mut circuit =
+            Some(wired.circuit).filter(|circuit| circuit.node_count() as u64 <= LARGEST)?;
+        let is_counted = matches!(inputs, Inputs::All { game, .. } if game.counts_in_binary());
+        let hit = is_counted.then(|| variables.hit(&mut circuit));
+        let batches = inputs.count().div_ceil(WIDTH);
         let oracle = match gadget.problem() {
             Problem::Connectivity => Oracle::Connectivity(Connectivity::new(&union)),
             Problem::Diameter => Oracle::Diameter(Diameter::new(&union, gadget)),
@@ -89,11 +97,14 @@ impl Engine {
                 return None;
             }
             Problem::Clique => Oracle::Cliques(Cliques::new(&union, batches).ok()?),
-            problem => Oracle::Subgraph(
-                Subgraph::new(&union, problem.pattern()?, problem.is_induced(), batches).ok()?,
-            ),
+            problem @ (Problem::Subgraph(pattern) | Problem::InducedSubgraph(pattern)) => {
+                Oracle::Subgraph(
+                    Subgraph::new(&union, pattern, problem.is_induced(), batches).ok()?,
+                )
+            }
+            _ => return None,
         };
-        Some(Engine { variables: Variables { game: *gadget.game() }, circuit, oracle })
+        Some(Engine { variables, circuit, hit, oracle })
     }
 
     pub(crate) fn scratch(&self) -> Scratch {
@@ -113,7 +124,7 @@ impl Engine {
         gap: Option<Gap>,
         tally: &mut Tally,
     ) {
-        scratch.batch.load(&self.circuit, inputs, number);
+        scratch.batch.load(&self.circuit, self.hit, inputs, number);
         let batch = &scratch.batch;
         tally.checked += batch.live.count();
         tally.hits += (batch.live & batch.hits).count();
@@ -126,10 +137,7 @@ impl Engine {
                 if gap.is_some_and(|gap| !gap.side(answer).contains(value))
                     && let Some(lane) = lanes.members().next()
                 {
-                    tally
-                        .failures
-                        .entry(Test::of_side(answer))
-                        .or_insert_with(|| batch.input(lane));
+                    tally.failures.entry(Test::Side(answer)).or_insert_with(|| batch.input(lane));
                 }
             }
         };

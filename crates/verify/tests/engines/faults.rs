@@ -134,11 +134,11 @@ fn running_out_of_time_or_effort_is_undecided() {
 }
 
 #[test]
-fn a_proof_reports_its_side_claims_as_sampled() {
+fn a_proof_proves_its_side_claims_too() {
     let report = report(&gadget(30, Fault::None, true), Method::Prove);
     assert_eq!(
         (report.method, report.checked, report.checks.last().unwrap().method),
-        (Coverage::Proved, None, Coverage::Sampled)
+        (Coverage::Proved, None, Coverage::Proved)
     );
 }
 

@@ -1,37 +1,40 @@
-//! The four games, the floors that they give, and how bits are counted.
+//! The games, the floors that they give, and how bits are counted.
 
 use lowbound_protocol::{FREE, Floor};
-use lowbound_reductions::{Game, catalogue};
+use lowbound_reductions::{Game, GameKind};
 
 use crate::Error;
 use crate::chart::{Axis, Chart, Series};
-use crate::site::construction::rules;
 use crate::site::topic::{Page, Topic};
 
 pub(super) const TOPIC: Topic = Topic {
     slug: "games",
     name: "Games",
     title: "The games, and where the floors come from",
-    summary: "Every bound here borrows its hardness from one of four communication games. This is \
+    summary: "Every bound here borrows its hardness from a communication game. This is \
               what each one demands, and how the plots count bits against it.",
     fill,
 };
 
 fn fill(page: &mut Page) -> Result<(), Error> {
-    page.section("Four games");
-    let played = catalogue::all().iter().map(|c| Ok(c.build(&c.settings())?.game().kind()));
-    let played = played.collect::<Result<Vec<_>, Error>>()?;
-    let games = [Game::disj(2), Game::multi_disj(3, 2), Game::index(2), Game::perm(2)];
-    let rows = games.map(|game| {
-        let uses = played.iter().filter(|&&kind| kind == game.kind()).count();
+    page.section("The games");
+    let floor = |game: &Game, error| match Floor::known(game, error) {
+        Some(floor) => format!("{}: {}", floor.label, floor.source),
+        None => "no floor".to_owned(),
+    };
+    let rows = GameKind::ALL.iter().map(|kind| {
+        let game = kind.example();
         vec![
-            game.kind().to_string(),
-            rules(game.kind()).to_owned(),
-            Floor::deterministic(&game).label,
-            uses.to_string(),
+            kind.to_string(),
+            kind.rules().to_owned(),
+            floor(&game, None),
+            floor(&game, Some(1.0 / 3.0)),
         ]
     });
-    page.table(&["Game", "Rules", "Bits that must cross", "Constructions"], rows);
+    page.table(
+        &["Game", "Rules", "Bits for a deterministic protocol", "For a randomised one"],
+        rows,
+    );
     page.prose(
         "N is the size of the universe and k the number of players. A game in which only Alice \
          speaks bounds one pass only, since a second pass would let Bob answer her.",

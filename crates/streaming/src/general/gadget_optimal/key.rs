@@ -2,12 +2,16 @@
 
 use std::sync::Arc;
 
+use lowbound_graph::text::joined;
 use lowbound_protocol::{Carrier, Carriers, Error, Public};
 use lowbound_reductions::guard::{Atom, Formula};
 use lowbound_reductions::{ALICE, BOB, Game, GameKind};
 
 use super::index_code::IndexCode;
 use crate::parts::check_table;
+
+/// The games whose best protocol this is.
+const GAMES: [GameKind; 4] = [GameKind::Disj, GameKind::MultiDisj, GameKind::Index, GameKind::Perm];
 
 pub(super) struct Key {
     pub(super) game: Game,
@@ -32,7 +36,13 @@ impl Key {
         let refusal = |why: &str| Error::NotApplicable(why.to_owned());
         let carriers = public.carriers.clone().ok_or_else(|| refusal("runs on gadgets only"))?;
         let (game, n) = (carriers.game, carriers.game.universe());
-        let is_perm = game.kind() == GameKind::Perm;
+        if !GAMES.contains(&game.kind()) || public.gap.is_none() {
+            let games = joined(GAMES, ", ");
+            return Err(refusal(&format!(
+                "plays only {games}, and only with a gap that stands still"
+            )));
+        }
+        let is_perm = game.permuter().is_some();
         let rows = if is_perm { n } else { game.set_count().min(2) };
         check_table(rows * n, 8 * size_of::<Option<usize>>(), "choose a smaller --n")?;
         let mut shown_by = vec![None; rows * n];
@@ -74,7 +84,7 @@ impl Key {
 
     /// Whether the item for a set's element is streamed when the element is not held.
     pub(super) fn is_inverted(&self, atom: Atom) -> bool {
-        let slot = slot(&self.game, atom).filter(|_| self.game.kind() != GameKind::Perm);
+        let slot = slot(&self.game, atom).filter(|_| self.game.permuter().is_none());
         slot.and_then(|slot| self.shown_by[slot])
             .is_some_and(|place| self.carriers.guards[place].1.shape().1)
     }

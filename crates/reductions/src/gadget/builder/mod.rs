@@ -1,15 +1,16 @@
 //! The one builder that every construction and every user's gadget is written against.
 
+mod extras;
+
 use std::collections::HashSet;
 use std::sync::{Arc, OnceLock};
 
 use lowbound_graph::limits::{self, check};
-use lowbound_graph::{Mark, Model};
+use lowbound_graph::{Extras, Mark, Model};
 
-use super::edges::{Edges, IMAGE};
+use super::edges::{Amount, Edges, IMAGE};
 use super::label::Labels;
 use super::{Gadget, Label, Layout, Padding, Point, Spec};
-use crate::guard::maps;
 use crate::{Claim, Error, Game, Guard, Player, Settings};
 
 /// A vertex that a [`Builder`] has declared.
@@ -36,6 +37,10 @@ impl From<Vertex> for End {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Family(usize);
 
+/// A number that a player announces; see [`Builder::announce`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Announced(usize);
+
 /// Declares a gadget's vertices and guarded edges, in any order.
 ///
 /// The first mistake, such as a guard on an element that the game does not have, is kept and
@@ -60,6 +65,8 @@ pub struct Builder {
     /// Its vertices are numbered in order of declaration until [`Builder::finish`].
     gadget: Gadget,
     owners: Vec<Player>,
+    /// What an edge without a weight of its own counts.
+    weight: u64,
     fault: Option<Error>,
 }
 
@@ -67,12 +74,19 @@ impl Builder {
     /// Starts a gadget, or refuses it at once if its declared size is past a limit.
     pub fn new(spec: Spec) -> Result<Self, Error> {
         spec.check()?;
+        let mut extras = Extras::default();
+        extras.parallel_edges = spec.multigraph;
         let gadget = Gadget {
             name: "gadget".to_owned(),
             command: vec!["gadget".to_owned()],
             settings: Settings::new(spec.game.universe()),
             edges: Edges::new(&spec.game),
             spec,
+            construction: None,
+            extras,
+            ledger: Vec::new(),
+            announcements: Vec::new(),
+            moves: Vec::new(),
             labels: Labels::default(),
             declared: Vec::new(),
             first_vertex: Vec::new(),
@@ -84,7 +98,7 @@ impl Builder {
             layout: None,
             locality: OnceLock::new(),
         };
-        Ok(Builder { gadget, owners: Vec::new(), fault: None })
+        Ok(Builder { gadget, owners: Vec::new(), weight: 1, fault: None })
     }
 
     /// The game that the guards speak of.
@@ -146,19 +160,26 @@ impl Builder {
     }
 
     /// An edge that is present when `guard` holds. An edge declared twice is present when either
-    /// guard holds.
+    /// guard holds; among weights or parallel edges, each declaration counts 1.
     pub fn edge_if(&mut self, guard: impl Into<Guard>, u: impl Into<End>, v: impl Into<End>) {
-        let (guard, ends) = (guard.into(), [u.into().0, v.into().0]);
+        self.declare(guard.into(), [u.into().0, v.into().0], Amount::Insert(self.weight));
+    }
+
+    #[inline]
+    fn declare(&mut self, guard: Guard, ends: [u32; 2], amount: Amount) {
         if ends[0] == ends[1] && ends[0] < IMAGE {
             self.malformed(format!("the edge at {} is a loop", self.label(Vertex(ends[0]))));
         }
-        let count = self.gadget.edges.list.len() + 1;
+        let count = self.gadget.edges.list.len() + self.gadget.edges.counted.len() + 1;
         if self.admits(&guard)
             && self.fits("edges", count, limits::EDGES)
             && guard.constant() != Some(false)
         {
             let code = self.gadget.edges.encode(guard);
-            self.gadget.edges.list.push((ends, code));
+            match amount {
+                Amount::Insert(1) => self.gadget.edges.list.push((ends, code)),
+                _ => self.gadget.edges.counted.push((ends, code, amount)),
+            }
         }
     }
 
@@ -169,6 +190,43 @@ impl Builder {
             if let Some(u) = previous.replace(v) {
                 self.edge(u, v);
             }
+        }
+    }
+
+    /// Fixed edges from each vertex to the next, and from the last to the first.
+    pub fn cycle(&mut self, vertices: &[Vertex]) {
+        let least = if self.gadget.spec.directed { 2 } else { 3 };
+        if vertices.len() < least {
+            self.malformed(format!(
+                "a cycle needs {least} vertices or more, not {}",
+                vertices.len()
+            ));
+        }
+        self.path(vertices.iter().chain(vertices.first()).copied());
+    }
+
+    /// Fixed edges from each of `left` to each of `right`.
+    pub fn biclique(&mut self, left: &[Vertex], right: &[Vertex]) {
+        let pairs = left.len().saturating_mul(right.len());
+        if self.fits("edges", self.gadget.edges.list.len() + pairs, limits::EDGES) {
+            for &u in left {
+                for &v in right {
+                    self.edge(u, v);
+                }
+            }
+        }
+    }
+
+    /// Fixed edges from each of `left` to the one in the same place in `right`.
+    pub fn matching(&mut self, left: &[Vertex], right: &[Vertex]) {
+        if left.len() != right.len() {
+            let (left, right) = (left.len(), right.len());
+            self.malformed(format!(
+                "a matching needs two lists of one length, not {left} and {right}"
+            ));
+        }
+        for (&u, &v) in left.iter().zip(right) {
+            self.edge(u, v);
         }
     }
 
@@ -199,7 +257,7 @@ impl Builder {
     /// Member π(`i`) of `family`. An edge to it is n guarded edges when read symbolically, and costs
     /// one edge in an instance.
     pub fn image(&mut self, family: Family, i: usize) -> End {
-        self.admits(&maps(i, 1));
+        self.admits(&self.game().maps(i, 1));
         self.gadget.edges.images.push((family.0, i));
         End(IMAGE + self.gadget.edges.images.len() as u32 - 1)
     }
@@ -253,8 +311,9 @@ impl Builder {
     }
 
     /// The gadget, with its vertices numbered in order of arrival.
-    pub fn finish(self) -> Result<Gadget, Error> {
-        let Builder { mut gadget, owners, fault } = self;
+    pub fn finish(mut self) -> Result<Gadget, Error> {
+        self.settle_extras();
+        let Builder { mut gadget, owners, fault, .. } = self;
         if let Some(fault) = fault {
             return Err(fault);
         }
@@ -269,12 +328,17 @@ impl Builder {
             gadget.declared[next[owner.index()]] = v;
             next[owner.index()] += 1;
         }
-        gadget.edges.normalise(&place, gadget.spec.directed);
+        gadget.edges.rename(&place, gadget.spec.directed);
         let place = |v: usize| place[v] as usize;
         gadget.claims.iter_mut().for_each(|claim| claim.renumber(place));
         let padding = gadget.padding.iter_mut().flat_map(|padding| &mut padding.sides);
         let listed = gadget.cliques.iter_mut().chain(padding).flatten();
         listed.chain(gadget.marks.iter_mut().map(|mark| &mut mark.1)).for_each(|v| *v = place(*v));
+        if gadget.extras.any() {
+            gadget.open_ledger()?;
+        } else {
+            gadget.edges.merge();
+        }
         Ok(gadget)
     }
 
@@ -288,11 +352,12 @@ impl Builder {
     }
 
     fn admits(&mut self, guard: &Guard) -> bool {
-        let game = self.game();
+        let game = &self.gadget.spec.game;
         if let Err(error) = guard.check_extent() {
             self.fault.get_or_insert(error);
-        } else if let Some(atom) = guard.find_atom(&|atom| !atom.is_in(&game)) {
-            self.malformed(format!("{atom} is not part of an input to {game}"));
+        } else if let Some(atom) = guard.find_atom(&|atom| !game.has(atom)) {
+            let why = format!("{atom} is not part of an input to {game}");
+            self.malformed(why);
         }
         self.fault.is_none()
     }
