@@ -93,6 +93,7 @@ fn weights_change_an_answer_only_when_they_are_asked_for() {
     let diameter =
         |flags| desk.json(0, &format!("solve diameter roads.csv {flags}"))[0]["value"].clone();
     assert_eq!(diameter("--columns start,finish"), 2);
+    assert_eq!(diameter("--columns start,finish,km --weighted"), 12);
     desk.refuses("solve diameter roads.csv --columns start,finish,road --weighted", "`A1`");
     desk.refuses("scheme triangles roads.csv --weighted", "does not use weights");
 }

@@ -39,7 +39,10 @@ pub(super) fn has_shape(text: &str) -> bool {
     let opening: Vec<&str> = records(text).take(22).map(|line| line.1).collect();
     match opening[..] {
         [first, ref rest @ ..] if rest.iter().all(|line| has_alphabet(line)) => {
-            has_alphabet(first) || rest.first().is_some_and(|second| decode(second).is_ok())
+            // `a|b` has the alphabet too, and is an edge.
+            let is_edge = first.matches('|').count() == 1 && decode(first).is_err();
+            has_alphabet(first) && !is_edge
+                || rest.first().is_some_and(|second| decode(second).is_ok())
         }
         _ => false,
     }

@@ -66,6 +66,11 @@ pub(super) fn read(
         Ok(file) => convert(&file, weighted),
         Err(error) => Err(ReadError::new(match other_kind(text) {
             Some(kind) => format!("it is {kind}, which is not read as a graph; {FORM}"),
+            None if error.is_syntax()
+                && [": NaN", ": Infinity"].iter().any(|word| text.contains(word)) =>
+            {
+                format!("{error}; JSON has no NaN or Infinity, so write null in their place")
+            }
             None => format!("{error}; {FORM}"),
         })),
     }))

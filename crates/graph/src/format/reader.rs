@@ -111,6 +111,9 @@ impl Reader {
     }
 
     fn graphs<'t>(&self, text: &'t str) -> Result<Graphs<'t>, ReadError> {
+        if text.trim_start().is_empty() {
+            return Err(ReadError::new("it is empty, so there is no edge and no graph in it"));
+        }
         let request = &self.request;
         let (format, note) = match self.format {
             Some(format) => (detect::refine(text, format), None),

@@ -225,11 +225,12 @@ fn matrices_and_lists_of_neighbours_are_refused() {
             ("f.txt", "3\n0 1 1\n1 0 0\n1 0 0\n", matrix),
             ("f.adjlist", "0 2 3 4\n1 2 3 4\n2\n3\n4\n", lists),
             ("f.txt", "0 2 3 4\n1 2 3 4\n2\n3\n4\n", lists),
-            ("f.txt", "1 2 3\n2 1 3\n3 1 2\n", lists),
+            ("f.txt", "1 2 4\n2 1 3\n3 2 4\n4 1 3\n", lists),
             ("f.txt", "1: 2\n2: 3\n", lists),
             ("f.txt", "source target\n1 2 3 4\n2 1\n", "has 4 cells"),
             ("f.txt", "0 1\n1 {}\n1 0\n", "`{}`"),
             ("f.txt", "e 1 2\ne 2 3\n", "DIMACS without"),
+            ("f.txt", "p 3 2\ne 1 2\ne 2 3\n", "DIMACS without"),
         ],
     );
 }
@@ -299,4 +300,34 @@ fn a_csv_from_excel_on_windows_is_read_with_a_note() {
     let file = open(&Reader::new(), "f.csv", bytes).unwrap();
     assert_eq!(spelled(&file), "Zoë-René René-Søren");
     assert!(file.notes.concat().contains("Windows-1252"));
+}
+
+#[test]
+fn a_list_that_only_resembles_something_else_is_read() {
+    assert_read(
+        &Reader::new(),
+        &[
+            ("-", "1 2 3\n2 3 1\n3 1 2\n", "1-2 1-3 2-3", "ignored the weights"),
+            ("-", "u,v,w\n0,1,1\n1,0,0\n2,1,1\n", "0-1 1-2", "ignored the weights"),
+            ("-", "1,2,{a: 1}\n2,3,{a: 2}\n", "1-2 2-3", ""),
+            ("-", "source target weight\na -> b 3\n", "a>b", "header"),
+            ("-", "source,sign,target\na,-,b\n", "a-b", "header"),
+            ("-", "source,target,directed\na,b,Lang\n", "a-b", "header"),
+            ("-", "Vertices: 3\n1 2\n2 3\n", "1-2 2-3", "as a title"),
+            ("-", "a|b\nb|c\n", "a-b b-c", ""),
+        ],
+    );
+}
+
+#[test]
+fn a_name_that_a_program_has_respelled_is_the_same_vertex() {
+    assert_read(
+        &Reader::new(),
+        &[
+            ("-", "1.00E+00,2\n2,1e+05\n100000,1\n", "1-2 1-100000 2-100000", ""),
+            ("-", "La\u{A0}Paz,Rome\nOslo,La Paz\n", "La Paz-Rome La Paz-Oslo", ""),
+            ("-", "1e5 a\na b\n", "1e5-a a-b", ""),
+            ("-", "1.23457E+11,2\n2,3\n", "1.23457E+11-2 2-3", "may have rounded"),
+        ],
+    );
 }

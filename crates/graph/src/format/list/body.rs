@@ -2,34 +2,16 @@
 
 use std::borrow::Cow;
 
+use super::doubts::Remark;
 use super::layout::Layout;
-use super::rows::{Row, Rows};
+use super::notation::{joined_pair, refuse_stray_marks, truth, weight_among};
+use super::row::Row;
+use super::rows::Rows;
 use super::{guard, header, plain};
 use crate::format::draft::Draft;
 use crate::format::error::ReadError;
 use crate::format::words::{is_integer, is_number, whole};
 use crate::text::{counted, excerpt};
-
-/// Rows that get one note between them: their number, and the note for the first.
-#[derive(Default)]
-struct Remark(u64, String);
-
-impl Remark {
-    fn add(&mut self, row: &Row<'_>, what: impl FnOnce() -> String) {
-        if self.0 == 0 {
-            self.1 = format!("line {} (`{}`) {}", row.number, excerpt(row.line), what());
-        }
-        self.0 += 1;
-    }
-
-    fn note(self) -> Option<String> {
-        match self.0 {
-            0 => None,
-            1 => Some(self.1),
-            count => Some(format!("{}; likewise {}", self.1, counted(count - 1, "other line"))),
-        }
-    }
-}
 
 pub(super) struct Body<'a, 't> {
     layout: &'a Layout<'t>,
@@ -136,7 +118,8 @@ impl<'a, 't> Body<'a, 't> {
         }
         self.rows += 1;
         let is_free = layout.header.is_none() && !layout.is_chosen;
-        let mut direction = if layout.width > 2 && !is_free { None } else { row.take_arrow() };
+        let mut direction =
+            if is_free || row.cells.len() > layout.width { row.take_arrow() } else { None };
         let comment = row.texts().skip(2).position(|text| text.starts_with('#'));
         if let Some(comment) = comment.filter(|_| is_free) {
             row.cells.truncate(2 + comment);
@@ -319,59 +302,4 @@ impl<'a, 't> Body<'a, 't> {
         }
         Ok(draft)
     }
-}
-
-/// The cell of a column named `directed`.
-fn truth(cell: &str) -> Result<Option<bool>, ReadError> {
-    match &*cell.to_lowercase() {
-        "true" | "yes" | "1" => Ok(Some(true)),
-        "false" | "no" | "0" => Ok(Some(false)),
-        "" => Ok(None),
-        _ => Err(ReadError::new(format!(
-            "`{}` under `directed` must be true or false",
-            excerpt(cell)
-        ))),
-    }
-}
-
-/// The ends of `1-2`, `1:2`, `a--b` or `a->b`, and whether that gives a direction.
-fn joined_pair(cell: &str) -> Option<(&str, &str, Option<bool>)> {
-    for (arrow, is_directed) in [("<->", false), ("-->", true), ("->", true), ("--", false)] {
-        if let Some((u, v)) = cell.split_once(arrow) {
-            return (!v.contains(arrow) && !v.is_empty()).then_some((
-                u.trim(),
-                v.trim(),
-                Some(is_directed),
-            ));
-        }
-    }
-    let (u, v) = cell.split_once(['-', ':', '–'])?;
-    (is_integer(u) && is_integer(v)).then_some((u, v, None))
-}
-
-/// Refuses a row in which a piece of some other notation would become a name.
-fn refuse_stray_marks(row: &Row<'_>) -> Result<(), ReadError> {
-    for (cell, column) in row.cells.iter().zip(0..2).filter(|(cell, _)| !cell.is_quoted) {
-        let text = &*cell.text;
-        let is_open = text.starts_with(['(', '[', '{']) && !text.contains([')', ']', '}']);
-        let is_sign = column == 1
-            && (row.cells.len() > 2 || text == "{}")
-            && !text.is_empty()
-            && text.chars().all(|c| "<>=:~{}/&".contains(c));
-        if is_open || is_sign {
-            return Err(ReadError::new(format!(
-                "`{}` is not a whole name; write one edge to a line as `a b`, and put quotes round \
-                 names with brackets or separators",
-                excerpt(text)
-            )));
-        }
-    }
-    Ok(())
-}
-
-/// The weight in networkx's `{'weight': 2, …}`.
-fn weight_among(attributes: &str) -> Option<&str> {
-    let (_, rest) =
-        attributes.split_once("'weight':").or_else(|| attributes.split_once("\"weight\":"))?;
-    rest.split([',', '}']).next()
 }

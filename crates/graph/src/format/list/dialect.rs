@@ -19,15 +19,18 @@ pub(super) struct Dialect {
     pub(super) hash_names: bool,
     /// The most cells that a row fills. A row with more has tabs that only align it.
     pub(super) filled: usize,
+    /// Whether lowbound wrote the file, so that every name is as it was meant.
+    pub(super) is_exact: bool,
 }
 
 impl Dialect {
-    pub(super) const SPACES: Dialect = Dialect {
+    pub(super) const OURS: Dialect = Dialect {
         separator: ' ',
         has_endings: false,
         spaced_names: false,
         hash_names: false,
         filled: usize::MAX,
+        is_exact: true,
     };
 
     /// What can be told before any line is split.
@@ -41,7 +44,7 @@ impl Dialect {
         let separator = declared.unwrap_or_else(|| most_used(&sample));
         let is_ended = |line: &&&str| line.ends_with([',', ';']) && !line.ends_with(separator);
         let has_endings = 2 * sample.iter().filter(is_ended).count() >= sample.len();
-        Dialect { separator, has_endings, ..Dialect::SPACES }
+        Dialect { separator, has_endings, is_exact: false, ..Dialect::OURS }
     }
 
     /// The separator of one line: the file's if the line has it, and otherwise its own.

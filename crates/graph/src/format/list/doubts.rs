@@ -4,16 +4,37 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::rows::Row;
+use super::row::Row;
 use crate::format::names::Names;
 use crate::format::words::{is_integer, is_number, natural};
-use crate::text::excerpt;
+use crate::text::{counted, excerpt};
 
 /// What programs write for a missing value, and spreadsheets under a table.
 const NOT_VERTICES: [&str; 13] = [
     "NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "Total", "total", "TOTAL",
     "Sum",
 ];
+
+/// Rows that get one note between them: their number, and the note for the first.
+#[derive(Default)]
+pub(super) struct Remark(u64, String);
+
+impl Remark {
+    pub(super) fn add(&mut self, row: &Row<'_>, what: impl FnOnce() -> String) {
+        if self.0 == 0 {
+            self.1 = format!("line {} (`{}`) {}", row.number, excerpt(row.line), what());
+        }
+        self.0 += 1;
+    }
+
+    pub(super) fn note(self) -> Option<String> {
+        match self.0 {
+            0 => None,
+            1 => Some(self.1),
+            count => Some(format!("{}; likewise {}", self.1, counted(count - 1, "other line"))),
+        }
+    }
+}
 
 /// A warning if two names differ only as slips of the hand or of a program make them.
 pub(in crate::format) fn lookalikes(names: &Names) -> Option<String> {
@@ -59,6 +80,10 @@ pub(super) fn odd_name(names: &Names) -> Option<String> {
     }
     if let Some(name) = NOT_VERTICES.iter().find(|name| names.find(name).is_some()) {
         return Some(format!("read `{name}` as a vertex; if it is none, remove its lines"));
+    }
+    if let Some(name) = names.iter().find(|name| name.contains("E+") && is_number(name)) {
+        let name = excerpt(name);
+        return Some(format!("a spreadsheet may have rounded several vertices to `{name}`"));
     }
     let words: Vec<&str> = names.iter().filter(|name| !is_number(name)).take(5).collect();
     let first = words.first().filter(|_| words.len() < 5 && names.len() > 2 * words.len())?;

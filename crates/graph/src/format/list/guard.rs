@@ -11,7 +11,7 @@ fn needs_guard(text: &str) -> bool {
     let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
     // It would turn `007` into 7 and `1-2` into a date, and round a long number.
     let would_change = text.starts_with(|c: char| c.is_ascii_digit())
-        && text.chars().all(|c| c.is_ascii_digit() || ".,-/:eE%".contains(c))
+        && text.chars().all(|c| c.is_ascii_digit() || ".,+-/:eE%".contains(c))
         && (!is_digits || text.starts_with('0') && text != "0" || text.len() > 15);
     // Our own header's words would read as a second header.
     text.trim_start().starts_with(OPENERS) || would_change || text == "source" || text == "target"

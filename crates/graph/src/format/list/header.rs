@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::rows::Row;
+use super::row::Row;
 use crate::format::error::ReadError;
 use crate::format::words::is_integer;
 use crate::text::excerpt;

@@ -1,7 +1,7 @@
 //! What comes before the edges of an edge list: titles, and a header row.
 
 use super::header;
-use super::rows::Row;
+use super::row::Row;
 use super::sample::Sample;
 use crate::format::error::ReadError;
 use crate::format::words::{is_integer, is_number};
@@ -80,20 +80,27 @@ fn above_numbers(sample: &Sample<'_>, ends: [usize; 2]) -> Result<Option<Heading
         return Ok(None);
     };
     let (above, body) = rows.split_at(first);
+    // `Vertices: 3` is a title even though 3 is a vertex.
+    let has_two_names = |row: &Row<'_>| row.cells.len() <= 2 && !row.cell(0).ends_with([':', '=']);
     let is_repeat = |row: &Row<'_>| above.last().is_some_and(|last| last.texts().eq(row.texts()));
     if !body.iter().all(|row| row.is_numeric(ends) || is_repeat(row))
-        || (0..first).any(|i| rows[i].cells.len() <= 2 && sample.recurs(i, ends))
+        || (0..first).any(|i| has_two_names(&rows[i]) && sample.recurs(i, ends))
     {
         return Ok(None);
     }
     let is_usual = |row: &Row<'_>| row.separator == sample.dialect.separator;
-    let could_be_edge =
-        |row: &&Row<'_>| row.cells.len() == 2 && row.names(ends).any(is_integer) && is_usual(row);
+    let could_be_edge = |row: &&Row<'_>| {
+        row.cells.len() == 2
+            && has_two_names(row)
+            && row.names(ends).any(is_integer)
+            && is_usual(row)
+    };
     if let Some(row) = above.iter().find(could_be_edge) {
         return Err(ambiguous(row, "an edge"));
     }
     let has_header = above.last().is_some_and(|last| {
-        last.cells.len() == body[0].cells.len() && is_usual(last) || omits_row_names(last, body)
+        last.cells.len() == body[0].cells.len() && is_usual(last) && !last.cell(0).ends_with(':')
+            || omits_row_names(last, body)
     });
     Ok(Some(Heading { titles: first - usize::from(has_header), has_header, is_in_doubt: false }))
 }

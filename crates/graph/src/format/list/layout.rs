@@ -1,9 +1,9 @@
 //! The one shape that the rows of an edge list must fit, and which of its columns are read.
 
 use super::heading::{Heading, MOST_ROWS, omits_row_names};
-use super::rows::{Cell, Row};
+use super::row::{Cell, Row};
 use super::sample::Sample;
-use super::{header, misfits};
+use super::{header, misfits, notation};
 use crate::format::error::ReadError;
 use crate::format::request::{Column, Columns, Request};
 use crate::format::words;
@@ -112,7 +112,9 @@ impl<'t> Layout<'t> {
             (None, _) => left.next(),
         };
         self.ends = ends;
-        self.direction = self.direction.filter(|column| !ends.contains(column));
+        let is_truth = |column| body.iter().all(|row| notation::truth(row.cell(column)).is_ok());
+        self.direction =
+            self.direction.filter(|&column| !ends.contains(&column) && is_truth(column));
         Ok(())
     }
 

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::header;
-use super::rows::Row;
+use super::row::Row;
 use crate::format::error::ReadError;
 use crate::format::words::{is_integer, natural, value};
 
@@ -32,7 +32,7 @@ pub(super) fn refuse(
             return Err(ReadError::at(odd.map_or(1, |row| row.number), cause));
         }
     } else if header.is_none() && is_tagged(body) {
-        "DIMACS without its line `p edge VERTICES EDGES`; add that, or say --columns 2,3"
+        "DIMACS without a line `p edge VERTICES EDGES`; add that, or say --columns 2,3"
     } else {
         return Ok(());
     };
@@ -53,7 +53,7 @@ fn is_labelled_matrix(header: Option<&Row<'_>>, body: &[Row<'_>]) -> bool {
             || body.len() == 2 && above().eq(labels()) && !is_integer(body[0].cell(0))
     });
     let entries = || body.iter().flat_map(|row| row.texts().skip(1));
-    let is_named = header.is_some() || !labels().any(is_integer);
+    let is_named = header.is_some_and(|row| row.cells.len() > 3) || !labels().any(is_integer);
     repeats_labels
         || is_named
             && body.len() > 2
@@ -100,18 +100,24 @@ fn is_adjacency_list(body: &[Row<'_>]) -> bool {
     let lists: HashMap<&str, HashSet<&str>> =
         body.iter().map(|row| (row.cell(0), row.texts().skip(1).collect())).collect();
     let arcs = || lists.iter().flat_map(|(&u, list)| list.iter().map(move |&v| (u, v)));
+    let edges: HashSet<(&str, &str)> = body.iter().map(|row| (row.cell(0), row.cell(1))).collect();
+    let is_read_anyway = |(u, v)| edges.contains(&(u, v)) || edges.contains(&(v, u));
     let has_repeats = body.iter().any(|row| lists[row.cell(0)].len() + 1 != row.cells.len());
     lists.len() == body.len()
         && !has_repeats
-        && lists.values().any(|list| list.len() > 1)
+        && !arcs().all(is_read_anyway)
         && arcs().all(|(u, v)| u != v && lists.contains_key(v))
         && (lists.values().any(HashSet::is_empty) || arcs().all(|(u, v)| lists[v].contains(u)))
 }
 
 /// Lines such as `e 1 2`.
 fn is_tagged(body: &[Row<'_>]) -> bool {
-    let is_edge =
-        |row: &&Row<'_>| row.cell(0) == "e" && row.cells.len() > 2 && row.is_numeric([1, 2]);
+    let is_edge = |row: &&Row<'_>| {
+        ["e", "E"].contains(&row.cell(0)) && row.cells.len() > 2 && row.is_numeric([1, 2])
+    };
     let edges = body.iter().filter(is_edge).count();
-    edges > 1 && body.iter().all(|row| ["e", "v", "n", "t", "c"].contains(&row.cell(0)))
+    edges > 1
+        && body
+            .iter()
+            .all(|row| ["e", "v", "n", "t", "c", "p"].contains(&&*row.cell(0).to_lowercase()))
 }

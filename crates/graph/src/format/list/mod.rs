@@ -14,7 +14,9 @@ mod header;
 mod heading;
 mod layout;
 mod misfits;
+mod notation;
 mod plain;
+mod row;
 mod rows;
 mod sample;
 mod write;
@@ -23,7 +25,7 @@ use body::Body;
 use dialect::Dialect;
 pub(super) use doubts::lookalikes;
 use layout::Layout;
-pub(super) use rows::Row;
+pub(super) use row::Row;
 use rows::Rows;
 use sample::Sample;
 use write::SIGNATURE;
@@ -87,7 +89,7 @@ fn read_ours(
     let mut layout = Layout::exact(request);
     // In quotes, the signature is a row and not a comment.
     layout.skipped = usize::from(text.trim_start().starts_with('"'));
-    Body::read(Rows::new(text, Dialect::SPACES), &layout, draft)?.finish(None)
+    Body::read(Rows::new(text, Dialect::OURS), &layout, draft)?.finish(None)
 }
 
 fn read_theirs(text: &str, request: &Request, mut draft: Draft) -> Result<Draft, ReadError> {

@@ -1,71 +1,13 @@
 //! Splitting an edge list into rows of cells.
 
-use std::borrow::Cow;
-
 use csv_core::ReadFieldResult;
 
 use super::dialect::{Dialect, is_comment, is_filler, starts_with_tag};
+use super::row::{Cell, Row};
 use crate::format::error::ReadError;
-use crate::format::words::{is_integer, is_number, whole};
+use crate::format::words::is_number;
 
 const UNCLOSED: &str = "a quote is opened and not closed";
-
-#[derive(Clone, Debug)]
-pub(in crate::format) struct Cell<'t> {
-    pub(in crate::format) text: Cow<'t, str>,
-    pub(super) is_quoted: bool,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(in crate::format) struct Row<'t> {
-    pub(in crate::format) number: usize,
-    pub(in crate::format) line: &'t str,
-    /// The cells, without the empty ones at the end.
-    pub(in crate::format) cells: Vec<Cell<'t>>,
-    pub(super) separator: char,
-    pub(super) is_indented: bool,
-    /// networkx's `{'weight': 2}`, or nothing.
-    pub(super) attributes: &'t str,
-    /// Whether a comment was cut from what might have been a name.
-    pub(super) lost_comment: bool,
-}
-
-impl Row<'_> {
-    /// The text of a cell, which is empty if the row is shorter.
-    pub(super) fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| &cell.text)
-    }
-
-    pub(super) fn texts(&self) -> impl Iterator<Item = &str> + Clone {
-        self.cells.iter().map(|cell| &*cell.text)
-    }
-
-    /// The names in these columns, leaving out the empty ones.
-    pub(super) fn names(&self, columns: [usize; 2]) -> impl Iterator<Item = &str> {
-        columns.into_iter().map(|column| whole(self.cell(column))).filter(|name| !name.is_empty())
-    }
-
-    /// Whether these columns hold numbers, as in `1 2` or `1-2`.
-    pub(super) fn is_numeric(&self, columns: [usize; 2]) -> bool {
-        let is_numbers =
-            |name: &str| name.split(['-', ':']).all(|part| part.is_empty() || is_integer(part));
-        self.names(columns).next().is_some() && self.names(columns).all(is_numbers)
-    }
-
-    /// Takes the arrow out of `a -> b` or `a -- b`, and says whether it had a direction.
-    pub(super) fn take_arrow(&mut self) -> Option<bool> {
-        let arrow = self.cells.get(1).filter(|cell| !cell.is_quoted && self.cells.len() > 2)?;
-        let is_directed = match &*arrow.text {
-            "--" | "-" | "---" | "–" | "—" | "<->" | "↔" => false,
-            "->" | "-->" | "=>" | "→" | "<-" | "←" => true,
-            _ => return None,
-        };
-        if matches!(&*self.cells.remove(1).text, "<-" | "←") {
-            self.cells.swap(0, 1);
-        }
-        Some(is_directed)
-    }
-}
 
 /// The rows of a text, without its comments and empty lines.
 pub(in crate::format) struct Rows<'t> {
@@ -108,7 +50,7 @@ impl<'t> Rows<'t> {
             }
             // A spreadsheet puts quotes round a comment that has a comma in it.
             let is_quoted_comment = row.cells.len() == 1 && line.starts_with("\"# ");
-            if !row.cells.is_empty() && !(is_quoted_comment && self.dialect.filled != usize::MAX) {
+            if !row.cells.is_empty() && !(is_quoted_comment && !self.dialect.is_exact) {
                 return Ok(true);
             }
         }
@@ -160,6 +102,9 @@ impl<'t> Rows<'t> {
                     cell.text = name.to_owned().into();
                 }
             }
+        }
+        if !self.dialect.is_exact && (raw.contains('+') || !raw.is_ascii()) {
+            row.cells.iter_mut().for_each(Cell::restore);
         }
         let is_filled = |cell: &Cell<'_>| !cell.text.is_empty();
         row.cells.truncate(row.cells.iter().rposition(is_filled).map_or(0, |last| last + 1));
@@ -253,7 +198,9 @@ fn before_tail<'t>(cell: &'t str, rest: &'t str, row: &mut Row<'t>) -> &'t str {
             continue;
         }
         if mark == "{" {
-            if row.cells.len() >= 2 - at.min(1) && after.starts_with(['}', '\'', '"']) {
+            let is_dictionary =
+                after.starts_with(['}', '\'', '"']) || row.cells.len() >= 2 && rest.ends_with('}');
+            if row.cells.len() >= 2 - at.min(1) && is_dictionary {
                 row.attributes = &rest[at..];
                 return before;
             }

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::dialect::{Dialect, SAMPLE, starts_with_tag};
 use super::header;
-use super::rows::{Row, Rows};
+use super::row::Row;
+use super::rows::Rows;
 use crate::format::words::{is_integer, lines};
 
 pub(super) struct Sample<'t> {
