@@ -146,3 +146,18 @@ fn columns_are_chosen_by_name_or_number() {
         assert!(read(text, columns).unwrap_err().contains(cause), "{columns}");
     }
 }
+
+#[test]
+fn a_file_of_many_random_edges_gives_the_graph_of_those_edges() {
+    let random = &mut lowbound_graph::seed::random(1, 0);
+    let mut end = || rand::Rng::random_range(random, 0..3_000usize);
+    let pairs: Vec<(usize, usize)> = (0..120_000).map(|_| (end(), end())).collect();
+    let text: String = pairs.iter().map(|(u, v)| format!("{u}\t{v}\n")).collect();
+    for directed in [false, true] {
+        let file = Reader::new().directed(directed).read_one(&text).unwrap();
+        let names: Vec<String> = (0..3_000).map(|v| v.to_string()).collect();
+        let place = file.vertices_named(names.iter().map(String::as_str)).unwrap();
+        let edges = pairs.iter().map(|&(u, v)| (place[u], place[v]));
+        assert!(file.graph == lowbound_graph::Graph::new(3_000, directed, edges));
+    }
+}

@@ -54,7 +54,7 @@ pub(super) fn read(text: &[u8], shape: Shape, draft: &mut Draft) -> Result<Run, 
 }
 
 /// The two ends on the line that starts at `at`, and where the next line starts.
-#[inline]
+#[inline(always)]
 fn line(
     text: &[u8],
     at: usize,
@@ -79,14 +79,14 @@ fn line(
 }
 
 /// A number without leading zeros, and where it ends.
-#[inline]
+#[inline(always)]
 fn name(text: &[u8], at: usize) -> Option<(u64, usize)> {
     let (number, end) = digits(text, at)?;
     (text[at] != b'0' || end == at + 1).then_some((number, end))
 }
 
 /// The value of the digits at `at`, and where they end. Up to seven are read as one 64-bit word.
-#[inline]
+#[inline(always)]
 fn digits(text: &[u8], at: usize) -> Option<(u64, usize)> {
     const EACH: u64 = 0x0101_0101_0101_0101;
     let word = u64::from_le_bytes(*text.get(at..)?.first_chunk()?) ^ (EACH * u64::from(b'0'));
@@ -106,6 +106,7 @@ fn digits(text: &[u8], at: usize) -> Option<(u64, usize)> {
     }
 }
 
+#[inline(never)]
 fn many_digits(text: &[u8], at: usize) -> Option<(u64, usize)> {
     let length = text[at..].iter().take(MOST_DIGITS + 1).position(|byte| !byte.is_ascii_digit())?;
     let digits = &text[at..at + length];
