@@ -43,6 +43,9 @@ pub struct Declaration {
     pub randomised: bool,
     /// Whether it is told which pairs carry a gadget's input, and so solves that family only.
     pub one_family: bool,
+    /// Whether its tables or passes are so many that the report leaves it out of its own sweeps.
+    #[doc(hidden)]
+    pub slow: bool,
     /// The vertex set that it is given, if any.
     pub hint: Option<Hint>,
     /// The parameters that it takes, each with its meaning.
@@ -98,6 +101,7 @@ impl Declaration {
             source: None,
             randomised: false,
             one_family: false,
+            slow: false,
             hint: None,
             parameters: Vec::new(),
             params: BTreeMap::new(),
@@ -185,6 +189,13 @@ impl Declaration {
     #[must_use]
     pub fn one_family(self) -> Self {
         Declaration { one_family: true, ..self }
+    }
+
+    /// Declares that its tables or passes are too many for the report.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn slow(self) -> Self {
+        Declaration { slow: true, ..self }
     }
 
     /// Declares that it is given a vertex set, as [`Public::hint`].

@@ -52,10 +52,15 @@ impl Representatives {
         joined
     }
 
+    /// There is only one empty list, so nothing can follow it and no bit need say so.
+    fn is_just_the_empty_list(&self) -> bool {
+        self.0.first().is_some_and(Vec::is_empty)
+    }
+
     /// The length of what [`Self::encode`] writes.
     pub fn bits(&self, n: usize) -> u64 {
         let each = self.0.first().map_or(0, Vec::len) as u64 * u64::from(width(n as u64));
-        1 + self.0.len() as u64 * (1 + each)
+        u64::from(!self.is_just_the_empty_list()) + self.0.len() as u64 * (1 + each)
     }
 
     pub fn encode(&self, out: &mut BitWriter, n: usize) {
@@ -63,7 +68,9 @@ impl Representatives {
             out.bit(true);
             member.iter().for_each(|&v| out.below(v, n));
         }
-        out.bit(false);
+        if !self.is_just_the_empty_list() {
+            out.bit(false);
+        }
     }
 
     pub fn decode(
@@ -72,7 +79,7 @@ impl Representatives {
         n: usize,
         p: usize,
     ) -> Result<(), DecodeError> {
-        while message.bit()? {
+        while !self.is_just_the_empty_list() && message.bit()? {
             self.0.push((0..p).map(|_| message.below(n)).collect::<Result<_, _>>()?);
         }
         Ok(())

@@ -29,6 +29,8 @@ pub struct Class {
     pub upper: Bound,
     /// What the paper leaves open, where the two are far apart.
     pub open: Option<&'static str>,
+    /// Where both bounds are in terms of ex(n, H), what is known of that number.
+    pub turan_number: Option<String>,
 }
 
 /// A bound on space in bits, for graphs of n vertices and p passes.
@@ -63,12 +65,25 @@ pub fn classify(h: &Pattern) -> Result<[Class; 4], Error> {
     check_simple(h)?;
     let plain = if h.is_directed() { plain_oriented } else { plain_undirected };
     let class = |(induced, single_pass)| {
-        let Known(mut lower, upper, open) =
+        let Known(mut lower, mut upper, open) =
             if induced { induced_any(h, single_pass) } else { plain(h, single_pass) };
+        // Against a lower bound of ex(n, H), a power of n would look like a gap where there is none.
+        let is_tight = lower.as_ref().is_some_and(|lower| lower.space == "Ω(ex(n, H)/p)")
+            && (!h.is_directed() || is_cycle(h));
+        if is_tight {
+            upper = bound("Õ(ex(n, H))", "Section 1");
+        }
         if let Some(lower) = lower.as_mut().filter(|_| single_pass) {
             lower.space = lower.space.replace("/p", "");
         }
-        Class { induced, single_pass, lower, upper, open }
+        Class {
+            induced,
+            single_pass,
+            lower,
+            upper,
+            open,
+            turan_number: is_tight.then(|| turan_number(h)),
+        }
     };
     Ok([(false, true), (false, false), (true, true), (true, false)].map(class))
 }
@@ -120,6 +135,24 @@ fn turan_bound(h: &Graph) -> String {
     match components(h).iter().map(delta).max().unwrap_or(0) {
         delta if delta < 2 || Property::Forest.holds(h) => "Õ(n)".to_owned(),
         delta => format!("Õ(n^({}/{delta}))", 2 * delta - 1),
+    }
+}
+
+/// What is known of ex(n, H) for a bipartite `h` with a cycle.
+fn turan_number(h: &Graph) -> String {
+    if !is_cycle(h) {
+        return format!("ex(n, H) = {}", turan_bound(h).replace('Õ', "O"));
+    }
+    // Bondy and Simonovits. A quarter of any arcs run one way across some cut, so the alternating
+    // cycle has the same order as the undirected one.
+    let half = h.vertex_count() / 2;
+    let power = format!("n^({}/{half})", half + 1);
+    if matches!(half, 2 | 3 | 5) {
+        format!("ex(n, H) = Θ({power})")
+    } else {
+        format!(
+            "ex(n, H) = O({power}), and its true order is an open question of extremal graph theory"
+        )
     }
 }
 

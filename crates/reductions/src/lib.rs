@@ -31,6 +31,7 @@ mod gadget;
 mod game;
 mod gap;
 pub mod guard;
+pub mod h_free;
 pub mod limits;
 mod settings;
 mod skeleton;

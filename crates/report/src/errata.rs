@@ -144,7 +144,8 @@ fn replay((owner, erratum): &Declared) -> Result<Replayed, Error> {
             Ok(Replayed {
                 counterexample: evidence.counterexample,
                 fails_as_printed: evidence.fails_as_printed,
-                holds_repaired: Some(evidence.holds_repaired),
+                holds_repaired: (erratum.kind != Kind::Illustration)
+                    .then_some(evidence.holds_repaired),
                 ..entry
             })
         }

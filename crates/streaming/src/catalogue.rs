@@ -64,11 +64,15 @@ pub fn meeting(upper: &Bound, problem: &Problem) -> Option<&'static Declaration>
     let all = all();
     let named = |name: &str| all.iter().find(|a| a.name == name);
     let found = match upper.source {
+        None if upper.space == "O(n log n)" => named("union-find"),
         None => named("store-all").filter(|_| upper.space == "O(n²)"),
         Some(source) if matches!(source.result, "Theorem 3" | "Corollary 33") => {
             named("turan-threshold")
         }
-        Some(source) => all.iter().rfind(|a| a.source.is_some_and(|own| own.cites(source))),
+        Some(source) if source.result == "Observation 32" => named("cover-connectivity"),
+        Some(source) => {
+            all.iter().rfind(|a| !a.slow && a.source.is_some_and(|own| own.cites(source)))
+        }
     };
     found.filter(|algorithm| algorithm.can_solve(problem))
 }

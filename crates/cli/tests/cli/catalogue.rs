@@ -83,6 +83,35 @@ fn classify_names_an_algorithm_that_solves_each_easy_case() {
 }
 
 #[test]
+fn classify_names_the_gadget_and_its_modulator_for_graphs_without_a_pattern() {
+    let desk = Desk::new();
+    let cases = desk.json(0, "classify --problem diameter --pattern P3");
+    assert_eq!(cases[1]["modulator"], serde_json::json!(["a", "b", "c"]));
+    assert_eq!(
+        [&cases[1]["construction"], &cases[2]["algorithm"]],
+        ["simple-al", "cliques-diameter"]
+    );
+    let text = desk.ok("classify --problem connectivity --pattern C6");
+    assert!(
+        text.contains("lowbound verify simple-al-conn-subdivided") && text.contains("union-find")
+    );
+    desk.refuses("classify --problem diameter --pattern '1>2'", "has arcs");
+    desk.refuses("classify --problem girth --pattern P3", "diameter");
+}
+
+#[test]
+fn classify_shows_no_gap_for_an_even_cycle_and_an_algorithm_for_section_7_3() {
+    let desk = Desk::new();
+    let cycle = &desk.json(0, "classify --pattern C6")[0];
+    assert_eq!(
+        [&cycle["algorithm"], &cycle["turan_number"]],
+        ["turan-threshold", "ex(n, H) = Θ(n^(4/3))"]
+    );
+    let beside = &desk.json(0, "classify --pattern '1>2,2>3,3>4,5>6,7>6,5>8,7>8'")[1];
+    assert_eq!(beside["algorithm"], "forest-and-surplus");
+}
+
+#[test]
 fn every_erratum_fails_as_printed_and_holds_once_repaired() {
     let desk = Desk::new();
     let entries = desk.json(0, "errata");
@@ -92,7 +121,8 @@ fn every_erratum_fails_as_printed_and_holds_once_repaired() {
     );
     for entry in &entries {
         assert_eq!(entry["fails_as_printed"], true, "{entry}");
-        assert!(entry["holds_repaired"] == true || entry["id"] == "small-diameter-c8", "{entry}");
+        let is_illustration = entry["kind"] == "the authors' own illustration";
+        assert!(entry["holds_repaired"] == true || is_illustration, "{entry}");
         let replay = entry["replay"].as_str().unwrap();
         if replay.starts_with("lowbound verify") {
             desk.exits(1, replay);

@@ -10,6 +10,7 @@ mod graph_files;
 mod long_runs;
 mod manual;
 mod report;
+mod results_page;
 mod run;
 mod scheme;
 mod solve;

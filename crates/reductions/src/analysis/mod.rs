@@ -3,6 +3,7 @@
 pub(crate) mod decomposition;
 pub(crate) mod odd_cycles;
 pub(crate) mod oriented;
+pub(crate) mod two_cuts;
 
 use lowbound_graph::traversal::{Search, UNREACHED, components, two_colouring};
 use lowbound_graph::{Graph, Pattern, Property};

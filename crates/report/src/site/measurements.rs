@@ -32,12 +32,12 @@ pub(super) fn contenders(gadget: &Gadget, context: Context) -> Vec<&'static Decl
     let options = Options::default().with_seed(context.seed);
     let inputs = Answer::BOTH.map(|answer| gadget.game().typical(answer, context.seed));
     let mut seen = Vec::new();
-    let mut algorithms = lowbound_streaming::applicable(gadget, &options);
+    let quick = lowbound_streaming::all().iter().filter(|a| !a.slow && a.hint.is_none());
+    let mut algorithms = Vec::from_iter(quick.filter(|a| a.applies_to(gadget, &options).is_ok()));
     // The baseline that shows how tight the bound is comes right after the most general algorithm.
     if let Some(specific) = algorithms.get_mut(1..) {
         specific.sort_by_key(|algorithm| !algorithm.one_family);
     }
-    algorithms.retain(|algorithm| algorithm.hint.is_none());
     algorithms.retain(|algorithm| {
         let runs = inputs.iter().map(|input| {
             let run = lowbound_protocol::run(gadget, input, algorithm, &options).ok()?;

@@ -47,6 +47,16 @@ pub(super) fn errata() -> Vec<Erratum> {
             Replay::Run(clique_representative),
         )
         .repair("Take the least vertex of the closed neighbourhood."),
+        Erratum::new(
+            "feedback-edge-count",
+            Paper::Oostveen.at("Table 3"),
+            Kind::MissingPrecondition,
+            "Counting the edges is said to decide connectivity for any feedback edge set number. It \
+             does so if that number is known exactly. An upper bound on it is not enough, nor is a \
+             given feedback edge set that need not be least.",
+            Replay::Run(feedback_edge_count),
+        )
+        .repair("Give the algorithm the exact number k; the graph is connected if it has n − 1 + k edges."),
     ]
 }
 
@@ -149,4 +159,20 @@ fn clique_representative() -> Evidence {
     let printed = names.iter().all(|&name| name == names[0]);
     let input = "One edge with an empty deletion set";
     evidence(input, &Problem::Connectivity, &graph, printed.into(), "cliques-connectivity:deleted=")
+}
+
+fn feedback_edge_count() -> Evidence {
+    let graphs = [(path(4), 0), (Graph::undirected(4, [(0, 1), (1, 2), (0, 2)]), 1)];
+    let counts = graphs.each_ref().map(|(graph, _)| graph.edge_count());
+    let truths = graphs.each_ref().map(|(graph, _)| Problem::Connectivity.solve(graph).value);
+    let repaired = graphs.each_ref().map(|(graph, k)| {
+        value(&format!("feedback-edge-connectivity:k={k}"), graph, &Problem::Connectivity)
+    });
+    let [first, second] = truths.map(|truth| Problem::Connectivity.describe(truth));
+    let text = format!(
+        "P4 and a triangle beside a vertex are both forests once the edge 1-2 is deleted, and have {} \
+         and {} edges; the first is {first} and the second {second}",
+        counts[0], counts[1]
+    );
+    Evidence::new(text, counts[0] == counts[1] && truths[0] != truths[1], repaired == truths)
 }

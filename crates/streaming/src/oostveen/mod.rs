@@ -2,6 +2,7 @@
 
 mod buss;
 mod class_connectivity;
+mod connected_rest;
 mod count_edges;
 mod hints;
 mod kernel;
@@ -17,7 +18,8 @@ pub(crate) fn all() -> Vec<Declaration> {
         many_pass_diameter::declarations(),
         one_pass_diameter::declarations(),
         class_connectivity::declarations(),
-        vec![count_edges::declaration()],
+        connected_rest::declarations(),
+        count_edges::declarations(),
         kernel::declarations(),
     ]
     .concat()

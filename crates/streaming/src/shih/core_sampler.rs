@@ -1,6 +1,6 @@
 //! The core certificate from ℓ₀-samplers (Shih et al., Lemma 44, Proposition 41 and Corollary 45).
 //!
-//! Every vertex keeps its degree and k samplers of its neighbours. After the pass, vertices of degree
+//! Every vertex keeps its degree and a sketch from which k neighbours can be drawn. After the pass, vertices of degree
 //! below k are peeled off and give up all their edges, and each vertex of the core gives k.
 //!
 //! `one-nwo` follows Proposition 41: it colours the vertices with three layers at random, about 3^|H|
@@ -65,19 +65,21 @@ impl CoreSketch {
     pub(crate) fn insert(&mut self, public: &Public, (a, b): (usize, usize)) {
         for (v, w) in [(a, b), (b, a)] {
             self.degree.add(v, 1);
-            self.bits -= self.samplers.bits(&self.sketches[v]);
-            self.samplers.toggle(public, &mut self.sketches[v], v, w);
-            self.bits += self.samplers.bits(&self.sketches[v]);
+            self.bits -= self.sketches[v].bits();
+            self.samplers.update(public, &mut self.sketches[v], (v, w), 1);
+            self.bits += self.sketches[v].bits();
         }
     }
 
-    /// Up to k distinct neighbours of `v`, one from each sampler, which are then spent.
+    /// Up to k distinct neighbours of `v`, whose sketch is then spent.
     fn recover(&mut self, public: &Public, v: usize, degree: usize) -> Vec<usize> {
         let mut found = Vec::new();
-        for which in 0..degree.min(self.k) {
-            let drawn = self.samplers.draw(public, &self.sketches[v], which);
-            if let Some(w) = drawn.filter(|&w| w < self.degree.len()) {
-                self.samplers.toggle(public, &mut self.sketches[v], v, w);
+        for row in 0..self.samplers.rows() {
+            if found.len() == degree.min(self.k) {
+                break;
+            }
+            if let Some(w) = self.samplers.draw(&self.sketches[v], row) {
+                self.samplers.update(public, &mut self.sketches[v], (v, w), -1);
                 found.push(w);
             }
         }
@@ -99,7 +101,7 @@ impl CoreSketch {
             for w in self.recover(public, v, degree[v]) {
                 edges.push((v, w));
                 if delete_peeled {
-                    self.samplers.toggle(public, &mut self.sketches[w], w, v);
+                    self.samplers.update(public, &mut self.sketches[w], (w, v), -1);
                 }
                 degree[w] = degree[w].saturating_sub(1);
                 if degree[w] < self.k && !std::mem::replace(&mut peeled[w], true) {
@@ -127,7 +129,7 @@ impl CoreSketch {
         for sketch in &mut self.sketches {
             *sketch = self.samplers.decode(message)?;
         }
-        self.bits = self.sketches.iter().map(|sketch| self.samplers.bits(sketch)).sum();
+        self.bits = self.sketches.iter().map(Sketch::bits).sum();
         Ok(())
     }
 }
@@ -143,11 +145,11 @@ impl<const COLOURED: bool> Algorithm for CoreSampler<COLOURED> {
     fn start(public: &Public) -> Result<Self, Error> {
         let pattern = EasyPattern::new(public);
         let (size, copies) = (pattern.tree_vertices, pattern.copies());
-        // 1.15 is above ln 3 by enough to allow for the samplers' own failures.
-        let (trials, k) = match COLOURED {
-            true => ((1.15 * 3f64.powi(size as i32)).ceil() as usize, 2 * size),
-            false => (1, size.saturating_sub(1)),
-        };
+        // A colouring suits a given copy with probability 3^−size. All miss it with probability
+        // e^−1.13 = 0.323 at most, which leaves 0.01 for the samplers of the one that suits it.
+        let trials = if COLOURED { (1.13 * 3f64.powi(size as i32)).ceil() as usize } else { 1 };
+        // The paper takes k = 2·size, but a tree grows greedily wherever no degree is below size − 1.
+        let k = size.saturating_sub(1);
         let cells = Samplers::new(0, copies, k).cells();
         check_table(trials.saturating_mul(copies), 64 * cells, "use core-certificate")?;
         let trials = (0..trials).map(|trial| CoreSketch::new(trial as u64, copies, k)).collect();

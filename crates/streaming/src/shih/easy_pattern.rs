@@ -9,7 +9,7 @@ use lowbound_graph::traversal::components;
 use lowbound_graph::{Graph, Item, Problem, Property};
 use lowbound_protocol::{Error, Next, Public};
 
-use super::turan_bound::turan_bound;
+use super::turan_bound::surplus_for;
 use crate::parts::{Store, copy_found, pattern, plain_pattern};
 
 pub(super) const PROBLEM: &str = "a forest, or an oriented pattern whose components are \
@@ -46,7 +46,7 @@ impl EasyPattern {
         // With this many arcs, the rest survives the deletion of any copy of the trees.
         let room = match cyclic.is_empty() {
             true => 0,
-            false => 2 * tree_vertices * n + turan_bound(n, &h.induced(&cyclic)) + 1,
+            false => surplus_for(n, &h.induced(&cyclic), tree_vertices),
         };
         EasyPattern {
             n,

@@ -3,7 +3,8 @@
 //! The vertices are cut into blocks of anchors. For one block, pass d finds the paths of d edges from
 //! each anchor to each vertex, and pass ℓ + 1 looks for an edge between the ends of two disjoint
 //! paths of ℓ edges. Where the paper tracks colour sets under the colourings of its Lemma 14, this
-//! keeps representative paths, which is deterministic too and needs no passes to trace back.
+//! keeps representative paths, which is deterministic too and needs no passes to trace back. An anchor
+//! looks only for the cycles whose least vertex it is, which halves the tables.
 
 use std::ops::Range;
 
@@ -26,11 +27,41 @@ pub(super) fn declaration() -> Declaration {
         .source(Paper::Shih.at("Proposition 15"))
 }
 
-fn is_odd_cycle(problem: &Problem) -> bool {
+pub(super) fn is_odd_cycle(problem: &Problem) -> bool {
     plain_pattern(problem).is_some_and(|h| {
         let is_cycle = Property::Regular(2).holds(h) && Property::Connected.holds(h);
         is_cycle && !h.is_directed() && h.vertex_count() % 2 == 1
     })
+}
+
+/// The answer yes, with the vertices of a cycle in order.
+pub(super) fn cycle_found(public: &Public, cycle: &[usize]) -> Result<Next, Error> {
+    let k = cycle.len();
+    let shape = Graph::undirected(k, (0..k).map(|i| (i, (i + 1) % k)));
+    copy_found(copy_among(public, cycle, &shape))
+}
+
+/// Block number `block` of at most `blocks`. An anchor has a cell for each later vertex, and the
+/// blocks have about equally many cells.
+fn block_of_anchors(n: usize, blocks: usize, block: usize) -> Range<usize> {
+    let share = (n * n.saturating_sub(1) / 2).div_ceil(blocks);
+    let mut anchors = 0..0;
+    for _ in 0..=block {
+        anchors.start = anchors.end;
+        let mut cells = 0;
+        // The last vertex has no cells, so it joins the block before it.
+        while anchors.end < n && (cells < share || anchors.end + 1 == n) {
+            anchors.end += 1;
+            cells += n - anchors.end;
+        }
+    }
+    anchors
+}
+
+/// The number of cells of the vertices before `v`, each of which has one for every earlier anchor.
+fn first_cell(anchors: &Range<usize>, v: usize) -> usize {
+    let inside = v.clamp(anchors.start, anchors.end) - anchors.start;
+    inside * inside.saturating_sub(1) / 2 + v.saturating_sub(anchors.end) * anchors.len()
 }
 
 struct OddCycle {
@@ -39,7 +70,7 @@ struct OddCycle {
     anchors: Range<usize>,
     /// The length of the paths in `known`.
     length: usize,
-    /// For each vertex and anchor, the inner vertices of paths between them.
+    /// For each vertex and each anchor before it, the inner vertices of paths between them.
     known: Vec<Representatives>,
     /// The same for paths that are one edge longer.
     growing: Vec<Representatives>,
@@ -56,19 +87,24 @@ impl OddCycle {
         if blocks == 0 {
             return Err(Error::OutOfPasses(format!("needs at least {} passes", half + 1)));
         }
-        let (size, block, length) =
-            (n.div_ceil(blocks), (pass - 1) / (half + 1), (pass - 1) % (half + 1));
-        check_table(n * size, 2 * 8 * size_of::<Representatives>(), "allow more passes")?;
-        let anchors = n.min(block * size)..n.min((block + 1) * size);
-        let table =
-            |used: bool| vec![Representatives::default(); usize::from(used) * n * anchors.len()];
-        let (known, growing) = (table(length > 0), table(length < half));
+        let anchors = block_of_anchors(n, blocks, (pass - 1) / (half + 1));
+        let length = (pass - 1) % (half + 1);
+        let cells = first_cell(&anchors, n);
+        check_table(cells, 2 * 8 * size_of::<Representatives>(), "allow more passes")?;
+        let table = |used: bool| vec![Representatives::default(); usize::from(used) * cells];
+        let known = table(length > 0);
+        let growing = table(length < half);
         let bits = (known.len() + growing.len()) as u64;
         Ok(OddCycle { half, anchors, length, known, growing, bits, cycle: None })
     }
 
+    /// The anchors that come before both vertices.
+    fn anchors_before(&self, x: usize, y: usize) -> Range<usize> {
+        self.anchors.start..self.anchors.end.min(x).min(y)
+    }
+
     fn cell(&self, v: usize, anchor: usize) -> usize {
-        v * self.anchors.len() + anchor - self.anchors.start
+        first_cell(&self.anchors, v) + anchor - self.anchors.start
     }
 
     fn recount(&mut self, n: usize) {
@@ -77,17 +113,17 @@ impl OddCycle {
 
     fn extend(&mut self, n: usize, from: usize, to: usize) {
         if self.length == 0 {
-            if self.anchors.contains(&from) {
+            if self.anchors.contains(&from) && from < to {
                 let cell = self.cell(to, from);
-                self.bits -= self.growing[cell].bits(n);
                 self.growing[cell] = Representatives::only(Vec::new());
-                self.bits += self.growing[cell].bits(n);
             }
             return;
         }
-        let (still_to_come, mut longer) = (2 * self.half - self.length - 1, Vec::new());
-        for anchor in self.anchors.clone().filter(|&anchor| anchor != to) {
-            let (source, target) = (self.cell(from, anchor), self.cell(to, anchor));
+        let still_to_come = 2 * self.half - self.length - 1;
+        let mut longer = Vec::new();
+        for anchor in self.anchors_before(from, to) {
+            let source = self.cell(from, anchor);
+            let target = self.cell(to, anchor);
             for inner in self.known[source].members().filter(|inner| !inner.contains(&to)) {
                 inner.clone_into(&mut longer);
                 longer.push(from);
@@ -99,7 +135,7 @@ impl OddCycle {
     }
 
     fn closed_by(&self, x: usize, y: usize) -> Option<Vec<usize>> {
-        self.anchors.clone().find_map(|anchor| {
+        self.anchors_before(x, y).find_map(|anchor| {
             let paths = |end, other| {
                 self.known[self.cell(end, anchor)]
                     .members()
@@ -136,9 +172,7 @@ impl Algorithm for OddCycle {
 
     fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
         if let Some(cycle) = &self.cycle {
-            let k = cycle.len();
-            let shape = Graph::undirected(k, (0..k).map(|i| (i, (i + 1) % k)));
-            return copy_found(copy_among(public, cycle, &shape));
+            return cycle_found(public, cycle);
         }
         if self.length == self.half && self.anchors.end == public.vertices {
             return copy_found(None);

@@ -7,62 +7,27 @@
 
 use std::cell::OnceCell;
 
+use lowbound_graph::Item;
 use lowbound_graph::limits::check;
-use lowbound_graph::traversal::{Search, components};
-use lowbound_graph::{Graph, Item, Property};
 use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
 use lowbound_reductions::Paper;
 
+use super::rooted_forest::{Node, PROBLEM, asks_for_forest, rooted_at_centres, ways_to_hang};
 use crate::limits::SEARCHED_PATTERN_VERTICES;
-use crate::parts::{Representatives, check_table, copy_found, pattern, plain_pattern};
+use crate::parts::{Representatives, check_table, copy_found, pattern};
 
 pub(super) fn declaration() -> Declaration {
     Declaration::of::<OrientedForest>(
         "oriented-forest",
         "Assembles the forest from its leaves upwards",
     )
-    .solves("a forest, oriented or not, as a subgraph", |problem| {
-        plain_pattern(problem).is_some_and(|h| {
-            Property::Forest.holds(h) && h.underlying().edge_count() == h.edge_count()
-        })
-    })
+    .solves(PROBLEM, asks_for_forest)
     .passes("r, the largest radius of a tree")
     .space("Õ(n)")
     .source(Paper::Shih.at("Proposition 36"))
 }
 
-/// A vertex of the pattern, with the subtree below it.
-#[derive(Clone, Default)]
-struct Node {
-    parent: Option<usize>,
-    children: Vec<usize>,
-    height: usize,
-    /// The subtree's vertices, in the order in which a copy lists their images.
-    listed: Vec<usize>,
-}
-
-fn rooted_at_centres(h: &Graph) -> Vec<Node> {
-    let h = h.underlying();
-    let mut nodes = vec![Node::default(); h.vertex_count()];
-    for tree in components(&h) {
-        let searches = tree.iter().map(|&root| Search::from_source(&h, root));
-        let depth = |search: &Search| search.farthest().map(|v| search.distance[v]);
-        let search = searches.min_by_key(depth).expect("a tree has a vertex");
-        for x in search.order.iter().rev().map(|&x| x as usize) {
-            nodes[x].listed.insert(0, x);
-            nodes[x].parent = search.parent(x);
-            if let Some(y) = nodes[x].parent {
-                let Node { height, listed, .. } = nodes[x].clone();
-                nodes[y].children.push(x);
-                nodes[y].height = nodes[y].height.max(height + 1);
-                nodes[y].listed.extend(listed);
-            }
-        }
-    }
-    nodes
-}
-
-struct OrientedForest {
+pub(super) struct OrientedForest {
     nodes: Vec<Node>,
     /// For each node and vertex u, copies of the node's subtree that can hang on u.
     hanging: Vec<Vec<Representatives>>,
@@ -128,8 +93,7 @@ impl Algorithm for OrientedForest {
             else {
                 continue;
             };
-            let ways = [(h.has_edge(x, y), tail, head), (h.has_edge(y, x), head, tail)];
-            for (_, v, u) in ways.into_iter().filter(|way| way.0) {
+            for (v, u) in ways_to_hang(h, (x, y), (tail, head)) {
                 let mut table = std::mem::take(&mut self.hanging[x][u]);
                 self.bits[x] -= table.bits(public.vertices);
                 for copy in self.copies(x, v).members().filter(|copy| !copy.contains(&u)) {

@@ -26,6 +26,11 @@ pub(super) fn turan_bound(n: usize, h: &Graph) -> usize {
     all.min(greedy).min(ends * biclique.min(dependent)).ceil() as usize
 }
 
+/// So many arcs contain `h` even after any `deleted` vertices are deleted.
+pub(super) fn surplus_for(n: usize, h: &Graph, deleted: usize) -> usize {
+    2 * deleted * n + turan_bound(n, h) + 1
+}
+
 /// The two sides of each piece of `h` that can be turned over on its own, if `h` is bipartite and
 /// well-oriented.
 fn two_sides(h: &Graph) -> Option<Vec<[Vec<usize>; 2]>> {

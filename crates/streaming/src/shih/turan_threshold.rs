@@ -18,7 +18,7 @@ pub(super) fn declaration() -> Declaration {
         .source(Paper::Shih.at("Section 1"))
 }
 
-struct TuranThreshold {
+pub(super) struct TuranThreshold {
     threshold: usize,
     store: Store,
     copy: Option<Vec<usize>>,

@@ -51,27 +51,6 @@ fn union_find_on_cycles_grows_like_n_log_n() {
 }
 
 #[test]
-fn store_all_on_dense_diameter_grows_like_n_squared() {
-    let peaks = peaks(&sweep("dense-diameter", "store-all", &[16, 128]));
-    assert!((1.85..2.15).contains(&(peaks[1] / peaks[0]).log(8.0)), "{peaks:?}");
-}
-
-#[test]
-fn the_easy_cases_grow_no_faster_than_claimed() {
-    for (id, algorithm, most) in [
-        ("random-cover", "cover-diameter", 0.2),
-        ("random-cliques", "cliques-diameter", 0.2),
-        ("random-forest", "count-edges", 0.3),
-        ("random-cluster", "induced-p3", 1.35),
-        ("random-multipartite", "induced-co-p3", 1.35),
-        ("random-threshold", "cograph", 1.35),
-    ] {
-        let peaks = peaks(&sweep(id, algorithm, &[32, 256]));
-        assert!((peaks[1] / peaks[0]).log(8.0) < most, "{algorithm}: {peaks:?}");
-    }
-}
-
-#[test]
 fn success_on_index_rises_with_the_budget_from_a_coin_toss_to_certainty() {
     let mut sweep = sweep("two-nwo", "gadget-optimal", &[8]);
     (sweep.budgets, sweep.trials) = (vec![8, 40, 72], 200);

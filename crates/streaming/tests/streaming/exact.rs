@@ -40,8 +40,8 @@ fn misses(
         for order in 0..3 {
             let seed = 3 * number + order;
             let mut options: Options = shuffled(seed).with_passes(passes);
-            options.every_item =
-                order == 2 && !matches!(name, "one-nwo" | "oriented-path" if number % 16 > 0);
+            options.every_item = order == 2
+                && !matches!(name, "one-nwo" | "oriented-path" | "oriented-path-colours" if number % 16 > 0);
             let mut names: Vec<usize> = graph.vertices().collect();
             names.shuffle(&mut seed::random(seed, 7));
             let graph = graph.induced(&names);
@@ -86,13 +86,16 @@ fn solvers(problem: &Problem) -> Vec<&'static str> {
 
 #[test]
 fn every_diameter_and_connectivity_algorithm_is_exact() {
-    for (problem, count) in [(Problem::Diameter, 7), (Problem::Connectivity, 7)] {
+    for (problem, count) in [(Problem::Diameter, 7), (Problem::Connectivity, 10)] {
         assert!(solvers(&problem).len() >= count);
         solvers(&problem).into_iter().for_each(|name| agrees(name, &problem, None));
     }
     agrees("bfs:sources=2", &Problem::Diameter, None);
     agrees("bfs", &Problem::Diameter, Some(14));
     agrees("isolated-vertex", &Problem::Connectivity, Some(4));
+    for k in 1..=4 {
+        agrees(&format!("feedback-edge-connectivity:k={k}"), &Problem::Connectivity, None);
+    }
 }
 
 #[test]
@@ -104,6 +107,8 @@ fn the_algorithms_with_a_given_set_are_exact_for_every_valid_set() {
         ("cliques-diameter:deleted", Problem::Diameter),
         ("cliques-diameter-one-pass:deleted", Problem::Diameter),
         ("cliques-connectivity:deleted", Problem::Connectivity),
+        ("path-connectivity:deleted", Problem::Connectivity),
+        ("tree-connectivity:deleted", Problem::Connectivity),
     ];
     for ((name, problem), graph) in
         algorithms.iter().flat_map(|a| GRAPHS.iter().map(move |g| (a, g)))
@@ -139,6 +144,20 @@ fn the_cycle_algorithms_are_exact_for_any_number_of_passes() {
 }
 
 #[test]
+fn colour_coding_is_exact_within_the_passes_of_the_paper() {
+    for passes in [None, Some(4), Some(10)] {
+        agrees("odd-cycle-colours", &subgraph("K3"), passes);
+    }
+    agrees("odd-cycle-colours", &subgraph("1-3,3-5,5-2,2-4,4-1"), Some(13));
+    for (pattern, radius) in
+        [("3K1", 1), ("P5", 2), ("claw+K2", 1), ("1>2,2>3,3>4", 2), ("1>2,2>3,4>5,6", 1)]
+    {
+        agrees("oriented-forest-colours", &subgraph(pattern), Some(2 * radius));
+    }
+    agrees("oriented-path-colours", &subgraph("1>2,2>3,4>3"), None);
+}
+
+#[test]
 fn the_induced_algorithms_are_exact() {
     agrees("induced-p3", &induced("1-3,3-2"), None);
     agrees("induced-p3", &induced("P3"), Some(1));
@@ -162,11 +181,16 @@ fn the_deterministic_subgraph_algorithms_are_exact() {
     agrees("oriented-forest", &subgraph("1>2,2>3,3>4"), None);
     agrees("oriented-forest", &subgraph("1>2,2>3,4>3,5>4"), None);
     agrees("core-certificate", &subgraph("1>2,3>2,1>4,3>4,5"), None);
+    agrees("forest-and-surplus", &subgraph("1>2,2>3,3>4,5>6"), None);
 }
 
 #[test]
 fn the_randomised_subgraph_algorithms_never_invent_a_copy_and_miss_no_more_than_stated() {
     misses_at_most("random-orientation", "P4", 1.0 / 6.0);
+    misses_at_most("random-orientation", "K3", 1.0 / 6.0);
+    misses_at_most("random-orientation", "C4", 1.0 / 6.0);
+    let (missed, positive) = misses("random-orientation", &induced("2K2"), None, &GRAPHS);
+    assert!(6 * missed <= positive, "{missed} of {positive}");
     misses_at_most("vertex-sampling", "C4", 0.01);
     misses_at_most("core-sampler", "P4", 0.01);
     misses_at_most("core-sampler", "1>2,2>3,4>3", 0.01);

@@ -43,6 +43,7 @@ fn the_subgraph_algorithms_agree_with_the_oracle() {
     let cases = [
         ("odd-cycle", "C5", Some(12)),
         ("odd-cycle", "C7", None),
+        ("forest-and-surplus", "1>2,2>3,3>4,5>6,7>6,5>8,7>8", None),
         ("triangle-blocks", "K3", Some(3)),
         ("turan-threshold", "K3,3", None),
         ("small-matching", "4K2", None),
@@ -68,6 +69,40 @@ fn the_certificates_find_a_rare_copy_that_hangs_on_a_dense_core() {
     let graphs = || (0..10).map(|u| Graph::directed(41, core.clone().chain([(40, u)])));
     for name in ["core-certificate", "core-sampler", "oriented-forest"] {
         agrees(name, &problem, graphs(), None);
+    }
+}
+
+#[test]
+fn colour_coding_finds_a_lone_copy_among_many_vertices_and_agrees_on_dense_graphs() {
+    // These sizes are past those for which the colourings are searched for directly.
+    for (name, pattern, n, passes) in [
+        ("odd-cycle-colours", "K3", 130, Some(49)),
+        ("odd-cycle-colours", "C5", 36, Some(48)),
+        ("oriented-forest-colours", "1>2,2>3,3>4", 60, None),
+        ("oriented-path-colours", "1>2,2>3,4>3", 60, None),
+    ] {
+        let problem = subgraph(pattern);
+        let h = problem.pattern().unwrap();
+        let graphs = (0..3).map(|seed| {
+            let image = rand::seq::index::sample(&mut seed::random(seed, 4), n, h.vertex_count());
+            let edges = h.edges().map(|(u, v)| (image.index(u), image.index(v)));
+            Graph::new(n, h.is_directed(), edges)
+        });
+        agrees(name, &problem, graphs, passes);
+        agrees(name, &problem, (0..12).map(|seed| lopsided(17, h.is_directed(), seed)), passes);
+    }
+}
+
+#[test]
+fn a_full_surplus_holds_the_well_oriented_part_beside_a_rare_forest() {
+    let problem = subgraph("5>6,7>6,5>8,7>8,1>2,2>3,3>4");
+    let dense = (0..90).flat_map(|u| (90..180).map(move |v| (u, v)));
+    let tails: [&[_]; 3] = [&[], &[(179, 180)], &[(179, 180), (180, 181)]];
+    for (tail, found) in tails.into_iter().zip([false, false, true]) {
+        let graph = Graph::directed(182, dense.clone().chain(tail.iter().copied()));
+        let solved = solve("forest-and-surplus", &graph, &problem, &shuffled(1)).unwrap();
+        // A second pass is made only if arcs were dropped.
+        assert_eq!((solved.solution.value, solved.passes), (found.into(), 2));
     }
 }
 

@@ -4,6 +4,7 @@ mod brute_force;
 mod curves;
 mod exact;
 mod gadgets;
+mod growth;
 mod larger;
 mod peaks;
 mod promises;

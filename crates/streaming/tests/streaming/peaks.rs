@@ -25,7 +25,8 @@ fn every_algorithm_has_the_peak_that_it_has_when_rebuilt_after_every_item() {
             variants.push(settings.clone().with_param("problem", "connectivity"));
         }
         if settings.pattern.is_some() {
-            let patterns = ["1>2,2>3,4>3", "P4", "2K2"].map(|text| text.parse().unwrap());
+            let patterns = ["1>2,2>3,4>3", "P4", "2K2", "K3", "C5", "1>2,2>3,3>4,5>6"]
+                .map(|text| text.parse().unwrap());
             variants.extend(patterns.map(|h| settings.clone().with_n(10).with_pattern(h)));
         }
         for (settings, seed) in variants.iter().flat_map(|settings| [(settings, 0), (settings, 1)])
@@ -34,6 +35,8 @@ fn every_algorithm_has_the_peak_that_it_has_when_rebuilt_after_every_item() {
             cases.push((drawn.graph, drawn.problem, seed));
         }
     }
+    // The small graphs come first, since rebuilding a large table after every item is slow.
+    cases.sort_by_key(|case| case.0.vertex_count());
     let mut compared = BTreeSet::new();
     for algorithm in lowbound_streaming::all() {
         let name = algorithm.name.as_str();

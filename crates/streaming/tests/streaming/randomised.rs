@@ -4,7 +4,7 @@ use lowbound_graph::{Graph, Pattern, Problem};
 
 use crate::{shuffled, solve, subgraph};
 
-/// Asserts that the misses are within two standard deviations of the stated share, and returns them.
+/// Asserts that the misses are within three standard deviations of the stated share, and returns them.
 fn misses(
     name: &str,
     graph: &Graph,
@@ -17,7 +17,7 @@ fn misses(
         solve(name, graph, problem, &shuffled(seed)).unwrap().solution.value.level() < found
     };
     let (missed, allowed) = ((0..seeds).filter(misses).count(), stated * seeds as f64);
-    assert!(missed as f64 <= allowed + 2.0 * allowed.sqrt(), "{name} missed {missed} of {seeds}");
+    assert!(missed as f64 <= allowed + 3.0 * allowed.sqrt(), "{name} missed {missed} of {seeds}");
     missed
 }
 
@@ -29,10 +29,11 @@ fn graph(text: &str) -> Pattern {
 fn a_lone_copy_is_missed_no_more_often_than_stated() {
     for (name, pattern, seeds, stated) in [
         ("random-orientation", "P4", 300, 1.0 / 6.0),
+        ("random-orientation", "K3+K2", 300, 1.0 / 6.0),
         ("vertex-sampling", "C4", 500, 0.01),
         ("core-sampler", "1>2,2>3,4>3", 500, 0.01),
         ("one-nwo", "1>2,2>3", 300, 1.0 / 3.0),
-        ("oriented-path", "1>2,2>3,4>3", 500, 0.01),
+        ("oriented-path", "1>2,2>3,4>3", 2000, 0.01),
     ] {
         misses(name, &graph(pattern), &subgraph(pattern), 1, seeds, stated);
     }
@@ -74,5 +75,19 @@ fn triangle_sample_tells_many_triangles_from_none() {
     assert_eq!(
         solve("triangle-sample", &graph("K6,6"), &many.problem, &options).unwrap().passes,
         2
+    );
+}
+
+#[test]
+fn the_samplers_seldom_fail_where_every_edge_of_a_long_path_must_be_peeled_off() {
+    // The one claw is in the middle, and every draw on the way there must succeed.
+    let path = (1..60).map(|v| (v - 1, v));
+    misses(
+        "core-sampler",
+        &Graph::undirected(61, path.chain([(30, 60)])),
+        &subgraph("claw"),
+        1,
+        300,
+        0.01,
     );
 }

@@ -6,10 +6,13 @@ use crate::{construction, pattern};
 #[test]
 fn known_patterns_fall_where_the_theorems_put_them() {
     const HARD: [&str; 2] = ["Θ(n²)", "Ω(n²/p), O(n²)"];
+    const TIGHT: [&str; 2] = ["Ω(ex(n, H)), Õ(ex(n, H))", "Ω(ex(n, H)/p), Õ(ex(n, H))"];
     for (text, plain, induced) in [
         ("K4", HARD, HARD),
         ("C5", ["Θ(n²)", "Ω(n²/p), Õ(n²/p)"], HARD),
-        ("C4", ["Ω(ex(n, H)), Õ(n^(3/2))", "Ω(ex(n, H)/p), Õ(n^(3/2))"], HARD),
+        ("C4", TIGHT, HARD),
+        ("C8", TIGHT, HARD),
+        ("1>2,3>2,3>4,5>4,5>6,1>6", TIGHT, HARD),
         ("2K2", ["Õ(1)", "Õ(1)"], HARD),
         ("P3", ["Ω(n), Õ(n)", "Ω(n/p), Õ(n)"], ["Õ(n)", "Õ(n)"]),
         ("P4", ["Ω(n), Õ(n)", "Ω(n/p), Õ(n)"], ["open", "Õ(n) in O(log² n) passes"]),

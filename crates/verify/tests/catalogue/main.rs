@@ -3,6 +3,7 @@
 mod classify;
 mod declarations;
 mod gaps;
+mod h_free;
 mod parameters;
 mod patterns;
 

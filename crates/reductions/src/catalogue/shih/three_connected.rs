@@ -35,6 +35,7 @@ pub(super) fn construction() -> Construction {
         "Proposition 19",
         example(2, "K3,3+K1"),
     ))
+    .erratum(crate::analysis::two_cuts::illustration())
 }
 
 fn component(h: &Pattern) -> Result<Vec<usize>, Error> {
