@@ -22,6 +22,9 @@ use crate::parts::check_table;
 /// The most sets of k vertices that are listed.
 const LISTED_SETS: u64 = 250_000;
 
+/// The colour of each vertex.
+type Colouring = Vec<u8>;
+
 /// Some colourings of the vertices, with colours counted from 0.
 #[derive(Clone)]
 pub(super) struct Colourings {
@@ -119,13 +122,13 @@ fn plan(listed: u64, n: usize, k: usize) -> (u64, Option<Code>) {
 
 /// Every player asks for the same family at every turn, so it is searched for only once.
 fn remembered_greedy(n: usize, k: usize) -> Result<Colourings, Error> {
-    static FOUND: Mutex<BTreeMap<(usize, usize), Vec<Vec<u8>>>> = Mutex::new(BTreeMap::new());
+    static FOUND: Mutex<BTreeMap<(usize, usize), Vec<Colouring>>> = Mutex::new(BTreeMap::new());
     let mut found = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
     let family = found.entry((n, k)).or_insert_with(|| greedy(n, k));
     Colourings::from_fn(n, family.len(), |v, c| family[c][v])
 }
 
-fn greedy(n: usize, k: usize) -> Vec<Vec<u8>> {
+fn greedy(n: usize, k: usize) -> Vec<Colouring> {
     let mut left: Vec<Vec<usize>> = vec![Vec::new()];
     for still_to_come in (0..k).rev() {
         let mut longer = Vec::new();
@@ -147,7 +150,7 @@ fn greedy(n: usize, k: usize) -> Vec<Vec<u8>> {
 
 /// Gives each vertex in turn the colour that leaves the most `sets` colourful on average, if the later
 /// vertices were coloured at random.
-fn better_than_random(n: usize, k: usize, sets: &[Vec<usize>]) -> Vec<u8> {
+fn better_than_random(n: usize, k: usize, sets: &[Vec<usize>]) -> Colouring {
     // In proportion to the chance that a set ends colourful once its first j + 1 colours differ.
     let chance: Vec<usize> =
         (0..k).map(|j| (1..k - j).product::<usize>() * k.pow(j as u32)).collect();
