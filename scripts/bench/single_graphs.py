@@ -9,7 +9,9 @@ graph that it already holds; networkit reads the file on one thread, in a proces
 running. The answers must agree.
 """
 
+import itertools
 import json
+import random
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -52,36 +54,49 @@ def diameter(lowbound: str, name: str, path: Path) -> list[str]:
 
 
 def clique(lowbound: str, path: Path, scratch: Path) -> list[str]:
-    graph, plain = load(path), scratch / "plain.clq"
-    edges = "".join(f"e {u + 1} {v + 1}\n" for u, v in graph.get_edgelist())
-    plain.write_text(f"p edge {graph.vcount()} {graph.ecount()}\n{edges}")
     ours = measure.run([lowbound, "solve", "clique", path, "--json", "--threads", "1"], 9)
-    theirs = measure.run(["cliquer", "-q", "-q", "-u", plain], 5)
-    size = int(theirs.output.removeprefix("size=").split(",")[0])
-    return compare(path.name, "clique", ours, ("cliquer", theirs.seconds, size))
+    return compare(path.name, "clique", ours, ("cliquer", *cliquer(load(path), scratch)))
 
 
-def connectivity(lowbound: str, scratch: Path) -> list[str]:
-    vertices, edges = RANDOM
-    ends = numpy.random.default_rng(1).integers(vertices, size=(edges, 2))
-    # An edge list leaves out isolated vertices, so the numbers are made to have no gaps.
-    ends = numpy.unique(ends, return_inverse=True)[1].reshape(ends.shape)
-    path = scratch / "random.txt"
-    numpy.savetxt(path, ends, fmt="%d")
+def bit_gadget(k: int, hit: bool) -> igraph.Graph:
+    """A vertex-cover gadget after Censor-Hillel, Khoury and Paz, on a seeded random input."""
+    rng = random.Random(1)
+    edges = []
+    for side, layer in itertools.product("ab", "12"):
+        row = [f"{side}{layer}.{i}" for i in range(k)]
+        edges += list(itertools.combinations(row, 2))
+        for h in range(k.bit_length() - 1):
+            bits = [f"{side}{layer}:{h}={bit}" for bit in (0, 1)]
+            twin = f"{'b' if side == 'a' else 'a'}{layer}:{h}=1"
+            edges += [(bits[0], bits[1]), (bits[0], twin)]
+            edges += [(row[i], bits[i >> h & 1]) for i in range(k)]
+    for i, j in itertools.product(range(k), repeat=2):
+        holders = "ab" if hit and (i, j) == (1, 2) else rng.choice(["", "a", "b"])
+        edges += [(f"{side}1.{i}", f"{side}2.{j}") for side in "ab" if side not in holders]
+    return igraph.Graph.TupleList(edges)
 
-    def components() -> int:
-        graph = networkit.graphio.EdgeListReader(" ", 0).read(str(path))
-        return int(networkit.components.ConnectedComponents(graph).run().numberOfComponents())
 
-    networkit.setNumberOfThreads(1)
-    seconds, count = measure.timed(components, 3)
-    ours = measure.run([lowbound, "solve", "connectivity", path, "--threads", "1"], 5)
-    answer = "connected" if count == 1 else "disconnected"
-    size = f"{ends.max() + 1:,}"
-    if not ours.output.startswith(f"{answer} ({size} vertices"):
-        raise SystemExit(f"networkit says {answer}, and lowbound says {ours.output}")
-    times = [measure.duration(ours.seconds), f"networkit {measure.duration(seconds)}"]
-    return [f"{edges:,} random edges", size, answer, *times, measure.ratio(seconds / ours.seconds)]
+def write_dimacs(graph: igraph.Graph, path: Path) -> Path:
+    edges = "".join(f"e {u + 1} {v + 1}\n" for u, v in graph.get_edgelist())
+    path.write_text(f"p edge {graph.vcount()} {graph.ecount()}\n{edges}")
+    return path
+
+
+def cliquer(graph: igraph.Graph, scratch: Path) -> tuple[float, int]:
+    """Its time, and the clique number."""
+    cost = measure.run(["cliquer", "-q", "-q", "-u", write_dimacs(graph, scratch / "plain.clq")], 5)
+    return cost.seconds, int(cost.output.removeprefix("size=").split(",")[0])
+
+
+def cover(lowbound: str, hit: bool, scratch: Path) -> list[str]:
+    """Whether the bit gadget has the cover of a hit. cliquer gets the complement."""
+    graph, k = bit_gadget(16, hit), 76
+    path = write_dimacs(graph, scratch / "cover.clq")
+    solve = [lowbound, "solve", "vertex-cover", str(path), "--k", str(k), "--json"]
+    ours = measure.run([*solve, "--threads", "1"], 9)
+    seconds, size = cliquer(graph.complementer(loops=False), scratch)
+    name = f"bit gadget, {'hit' if hit else 'miss'}"
+    return compare(name, "vertex-cover", ours, ("cliquer", seconds, graph.vcount() - size <= k))
 
 
 def rows(lowbound: str, files: list[Path], scratch: Path) -> Iterator[list[str]]:
@@ -89,6 +104,8 @@ def rows(lowbound: str, files: list[Path], scratch: Path) -> Iterator[list[str]]
     for path in files:
         yield diameter(lowbound, path.name, path)
         yield clique(lowbound, path, scratch)
+    for hit in (True, False):
+        yield cover(lowbound, hit, scratch)
     for gadget, n in GADGETS.items():
         path = scratch / "gadget.dimacs"
         measure.run([lowbound, "build", gadget, "--n", str(n), "--random", "miss", "-o", path])

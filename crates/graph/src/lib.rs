@@ -12,6 +12,7 @@
 //! Vertices are numbered from 0 in the library. Whatever a user sees counts from 1.
 
 mod check;
+mod cliques;
 pub mod format;
 mod graph;
 pub mod limits;

@@ -225,14 +225,6 @@ impl Solver {
     }
 }
 
-impl Sum {
-    /// What [`Sum::new`] would make it from.
-    pub fn parts(&self) -> impl Iterator<Item = (Wire, i64)> + '_ {
-        let terms = self.terms().iter().map(|&(wire, amount)| (wire, amount as i64));
-        terms.chain([(Wire::TRUE, self.least())])
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use rand::{Rng, SeedableRng};

@@ -64,6 +64,12 @@ impl Sum {
         &self.terms
     }
 
+    /// What [`Sum::new`] would make it from.
+    pub fn parts(&self) -> impl Iterator<Item = (Wire, i64)> + '_ {
+        let terms = self.terms.iter().map(|&(wire, amount)| (wire, amount as i64));
+        terms.chain([(Wire::TRUE, self.least)])
+    }
+
     /// Its value, given those of the wires.
     pub fn value(&self, is_set: impl Fn(Wire) -> bool) -> i64 {
         let counted = self.terms.iter().filter(|term| is_set(term.0));

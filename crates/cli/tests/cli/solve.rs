@@ -85,3 +85,48 @@ fn piped_graphs_get_a_result_each() {
         .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()["value"].clone());
     assert_eq!(values.collect::<Vec<_>>(), [3, 2, 1]);
 }
+
+#[test]
+fn a_colouring_is_shown_colour_by_colour_and_only_a_diameter_tells_its_components() {
+    let desk = Desk::new();
+    desk.write("paw.txt", "a b\nb c\nc a\nc d\ne f\n");
+    let colouring = &desk.json(0, "solve chromatic paw.txt")[0];
+    let classes = colouring["witness"]["groups"].as_array().unwrap();
+    assert_eq!((&colouring["value"], classes.len()), (&json!(3), 3));
+    assert_eq!(desk.ok("solve chromatic paw.txt").matches(" | ").count(), 2);
+    for (problem, components) in [("diameter", json!(2)), ("mst", json!(null))] {
+        let result = &desk.json(0, &format!("solve {problem} paw.txt"))[0];
+        assert_eq!((&result["value"], &result["components"]), (&json!(null), &components));
+    }
+}
+
+#[test]
+fn a_search_that_runs_out_of_time_is_undecided_and_has_no_value() {
+    let desk = Desk::new();
+    let pairs = (0..60).flat_map(|v| (0..v).map(move |u| format!("{u} {v}\n")));
+    desk.write("complete.txt", pairs.collect::<String>());
+    let result = &desk.json(3, "solve copies complete.txt --pattern C12 --timeout 0.01")[0];
+    assert_eq!((&result["verdict"], result.get("value")), (&json!("undecided"), None));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_program_decides_the_custom_problem_and_no_other() {
+    let desk = Desk::new();
+    desk.write("path.txt", "a b\nb c\n");
+    let count = "while read k v; do case $k in edge) m=$((m+1));; end) echo answer $m;; esac; done";
+    desk.write("edges.sh", count);
+    assert_eq!(desk.json(0, "solve custom path.txt --oracle 'exec:sh edges.sh'")[0]["value"], 2);
+    desk.refuses("solve custom path.txt", "add --oracle exec:COMMAND");
+    desk.refuses("solve custom path.txt --oracle edges.sh", "--oracle takes exec:COMMAND");
+    desk.refuses("solve custom path.txt --oracle exec:false", "it ended with exit status: 1");
+    desk.refuses("solve girth path.txt --oracle exec:true", "is for the problem custom");
+}
+
+#[test]
+fn the_page_of_problems_has_a_row_for_each() {
+    let page = std::fs::read_to_string(crate::desk::checkout("docs/problems.md")).unwrap();
+    for kind in lowbound_graph::Problem::kinds() {
+        assert!(page.contains(&format!("\n| `{kind}`")), "{kind}");
+    }
+}

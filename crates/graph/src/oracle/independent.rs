@@ -4,6 +4,7 @@
 use fixedbitset::FixedBitSet;
 use lowbound_logic::{Cheapest, Circuit, Sum};
 
+use crate::cliques::partition;
 use crate::solution::{Clock, late};
 use crate::{Graph, Unsolved};
 
@@ -12,26 +13,21 @@ const MATRIX_VERTICES: usize = 4096;
 /// Only vertices with at most so many neighbours are tried as a reason to drop one of them.
 const FEW_NEIGHBOURS: usize = 4;
 
-/// A largest independent set, if it has at least `needed` vertices.
+/// A largest independent set, if it has at least `needed` vertices, or any that has `enough`.
 pub(super) fn largest_independent(
     graph: &Graph,
     needed: usize,
+    enough: usize,
     clock: &Clock,
 ) -> Result<Option<Vec<usize>>, Unsolved> {
     let n = graph.vertex_count();
     if n > MATRIX_VERTICES {
         return Ok(Some(by_solver(graph, clock)?).filter(|set| set.len() >= needed));
     }
-    // The greedy partition is better when vertices of low degree come first.
-    let mut order: Vec<usize> = graph.vertices().collect();
-    order.sort_by_key(|&v| graph.degree(v));
-    let sorted = graph.induced(&order);
-    let mut rows = vec![FixedBitSet::with_capacity(n); n];
-    for v in sorted.vertices() {
-        rows[v].extend(sorted.neighbours(v));
-    }
-    let found = Brancher { rows, clock }.largest((0..n).collect(), needed)?;
-    Ok(found.map(|set| set.into_iter().map(|v| order[v]).collect()))
+    // The quick partition at each step follows the numbering, and so stays close to this one.
+    let brancher = Brancher::new(graph, partition(graph).concat(), clock);
+    let found = brancher.largest((0..n).collect(), needed, enough)?;
+    Ok(found.map(|set| set.into_iter().map(|v| brancher.names[v]).collect()))
 }
 
 fn by_solver(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
@@ -49,17 +45,32 @@ fn by_solver(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
 }
 
 struct Brancher<'a> {
+    /// The graph's own number for each vertex.
+    names: Vec<usize>,
     /// Each vertex's neighbours.
     rows: Vec<FixedBitSet>,
     clock: &'a Clock,
 }
 
-impl Brancher<'_> {
-    /// A largest independent set within `left`, if it has at least `needed` vertices.
+impl<'a> Brancher<'a> {
+    fn new(graph: &Graph, names: Vec<usize>, clock: &'a Clock) -> Self {
+        let mut place = vec![0; names.len()];
+        for (i, &v) in names.iter().enumerate() {
+            place[v] = i;
+        }
+        let mut rows = vec![FixedBitSet::with_capacity(names.len()); names.len()];
+        for (row, &v) in rows.iter_mut().zip(&names) {
+            row.extend(graph.neighbours(v).map(|w| place[w]));
+        }
+        Brancher { names, rows, clock }
+    }
+
+    /// [`largest_independent`] within `left`.
     fn largest(
         &self,
         mut left: FixedBitSet,
         mut needed: usize,
+        enough: usize,
     ) -> Result<Option<Vec<usize>>, Unsolved> {
         let mut best = None;
         let mut taken = Vec::new();
@@ -79,7 +90,8 @@ impl Brancher<'_> {
                 if part.count_ones(..) > left.count_ones(..) {
                     std::mem::swap(&mut part, &mut left);
                 }
-                let found = self.largest(part, lacking.saturating_sub(self.cliques(&left)))?;
+                let least = lacking.saturating_sub(self.cliques(&left));
+                let found = self.largest(part, least, usize::MAX)?;
                 let Some(found) = found else { return Ok(best) };
                 taken.extend(found);
                 continue;
@@ -88,9 +100,13 @@ impl Brancher<'_> {
             left.remove(busiest);
             part.remove(busiest);
             part.difference_with(&self.rows[busiest]);
-            if let Some(mut found) = self.largest(part, lacking.saturating_sub(1))? {
+            let to_spare = enough.saturating_sub(taken.len() + 1);
+            if let Some(mut found) = self.largest(part, lacking.saturating_sub(1), to_spare)? {
                 found.push(busiest);
                 found.extend(&taken);
+                if found.len() >= enough {
+                    return Ok(Some(found));
+                }
                 needed = found.len() + 1;
                 best = Some(found);
             }

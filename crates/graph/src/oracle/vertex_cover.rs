@@ -20,18 +20,30 @@ pub(crate) fn vertex_cover(
     if greedy.len() <= k {
         return Ok(Some(greedy));
     }
-    least_within(graph, k, clock)
+    cover_within(graph, k, Wanted::Any, clock)
 }
 
 /// A smallest cover, in increasing order.
 pub(crate) fn least_cover(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
     let greedy = greedy_cover(graph);
-    let smaller = least_within(graph, greedy.len().saturating_sub(1), clock)?;
+    let smaller = cover_within(graph, greedy.len().saturating_sub(1), Wanted::Least, clock)?;
     Ok(smaller.unwrap_or(greedy))
 }
 
-/// A smallest cover, if it has at most `k` vertices.
-fn least_within(graph: &Graph, k: usize, clock: &Clock) -> Result<Option<Vec<usize>>, Unsolved> {
+/// Which cover will do, among those that are small enough.
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Any,
+    Least,
+}
+
+/// A cover of at most `k` vertices.
+fn cover_within(
+    graph: &Graph,
+    k: usize,
+    wanted: Wanted,
+    clock: &Clock,
+) -> Result<Option<Vec<usize>>, Unsolved> {
     let mut rest = Uncovered::new(graph);
     // Without such a vertex, a cover needs all its neighbours.
     for v in graph.vertices().filter(|&v| graph.degree(v) > k) {
@@ -40,18 +52,23 @@ fn least_within(graph: &Graph, k: usize, clock: &Clock) -> Result<Option<Vec<usi
     rest.take_neighbours_of_leaves();
     let Uncovered { mut cover, degree, .. } = rest;
     let kernel: Vec<usize> = graph.vertices().filter(|&v| degree[v] > 0).collect();
-    for (names, part) in component_graphs(&graph.induced(&kernel)) {
+    let mut parts: Vec<_> = component_graphs(&graph.induced(&kernel)).collect();
+    parts.sort_by_key(|part| Reverse(part.0.len()));
+    while let Some((names, part)) = parts.pop() {
+        // Only the last component can spend all that is left.
+        let wanted = if parts.is_empty() { wanted } else { Wanted::Least };
         let Some(left) = k.checked_sub(cover.len()) else { break };
-        let Some(found) = least_in_component(&part, left, clock)? else { return Ok(None) };
+        let Some(found) = in_component(&part, left, wanted, clock)? else { return Ok(None) };
         cover.extend(found.into_iter().map(|v| kernel[names[v]]));
     }
     cover.sort_unstable();
     Ok((cover.len() <= k).then_some(cover))
 }
 
-fn least_in_component(
+fn in_component(
     graph: &Graph,
     k: usize,
+    wanted: Wanted,
     clock: &Clock,
 ) -> Result<Option<Vec<usize>>, Unsolved> {
     let busiest = graph.vertices().map(|v| graph.degree(v)).max().unwrap_or(0);
@@ -63,7 +80,12 @@ fn least_in_component(
     }
     let greedy = Some(greedy_cover(graph)).filter(|cover| cover.len() <= k);
     let most = greedy.as_ref().map_or(k, |cover| cover.len() - 1);
-    let outside = largest_independent(graph, graph.vertex_count().saturating_sub(most), clock)?;
+    let needed = graph.vertex_count().saturating_sub(most);
+    let outside = match wanted {
+        Wanted::Any if greedy.is_some() => None,
+        Wanted::Any => largest_independent(graph, needed, needed, clock)?,
+        Wanted::Least => largest_independent(graph, needed, usize::MAX, clock)?,
+    };
     Ok(outside.map(|set| check::others(graph, &set)).or(greedy))
 }
 

@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 
 use super::prelude::*;
-use crate::symbolic::{colours, independent};
+use crate::cliques::partition;
+use crate::symbolic::colours;
 
 pub(super) struct Chromatic;
 
@@ -33,7 +34,7 @@ impl<'a> Definition<'a> for Chromatic {
         let AtMost(k) = bound else { return Ok(()) };
         let k = k.min(union.vertex_count() as u64) as usize;
         solver.reserve(k.saturating_mul(union.vertex_count() + union.graph.edge_count()) / 2)?;
-        let mut cliques = independent::fixed_cliques(union);
+        let mut cliques = partition(&union.fixed_graph());
         cliques.sort_by_key(|clique| Reverse(clique.len()));
         colours::choose(solver, union, &cliques.concat(), k).map(drop)
     }

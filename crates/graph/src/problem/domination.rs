@@ -1,6 +1,7 @@
 //! The fewest vertices such that every other is adjacent to one of them.
 
 use super::prelude::*;
+use crate::symbolic::distance;
 
 pub(super) struct Domination;
 
@@ -47,5 +48,5 @@ impl<'a> Definition<'a> for Domination {
 
 /// For each vertex, when it is in `set` or next to it.
 fn dominated(solver: &mut Solver, union: &Union, set: &[Wire]) -> Result<Vec<Wire>, GaveUp> {
-    crate::symbolic::distance::within_edges(solver, union, set.to_vec(), None, 1)
+    distance::within_edges(solver, union, set.to_vec(), None, 1)
 }

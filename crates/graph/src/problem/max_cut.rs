@@ -3,6 +3,9 @@
 use super::prelude::*;
 use crate::symbolic::cuts;
 
+/// Gates past which a proof goes on with plain clauses.
+const CROWDED_GATES: usize = 20_000;
+
 pub(super) struct MaxCut;
 
 impl<'a> Definition<'a> for MaxCut {
@@ -26,9 +29,16 @@ impl<'a> Definition<'a> for MaxCut {
     }
 
     fn refine(&self, solver: &mut Solver, union: &Union, stray: &Stray<'_>) -> Result<(), GaveUp> {
+        let is_crowded = solver.circuit.node_count() > CROWDED_GATES;
         match stray.bound {
-            AtMost(_) => cuts::require_at(solver, union, &stray.witness.vertices(), stray.bound),
-            AtLeast(_) => self.exclude(solver, union, stray.graph),
+            // Counters over all the edges that a cut may have would by now swamp the solver.
+            AtMost(_) if is_crowded && !union.is_weighted() => {
+                union.forbid(solver, stray.witness.edges_given(None));
+            }
+            AtMost(_) => cuts::require_at(solver, union, &stray.witness.vertices(), stray.bound)?,
+            AtLeast(_) if union.is_weighted() => self.exclude(solver, union, stray.graph)?,
+            AtLeast(_) => union.require_edge(solver, |u, v| !stray.graph.has_edge(u, v)),
         }
+        Ok(())
     }
 }

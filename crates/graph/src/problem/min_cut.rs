@@ -1,7 +1,7 @@
 //! The least weight whose removal disconnects the graph, or 0 if it has fewer than two vertices.
 
 use super::prelude::*;
-use crate::symbolic::{connection, cuts};
+use crate::symbolic::cuts;
 
 pub(super) struct MinCut;
 
@@ -28,9 +28,7 @@ impl<'a> Definition<'a> for MinCut {
         if matches!(bound, AtLeast(_)) || union.vertex_count() < 2 {
             return Ok(());
         }
-        let side = connection::choose_side(solver, union);
-        let weight = cuts::weight(solver, union, &side)?;
-        solver.require_guided(&weight, bound, Vec::new())
+        cuts::require_chosen(solver, union, bound)
     }
 
     fn refine(&self, solver: &mut Solver, union: &Union, stray: &Stray<'_>) -> Result<(), GaveUp> {

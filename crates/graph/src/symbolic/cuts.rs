@@ -5,6 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use lowbound_logic::{Bound, GaveUp, Solver, Sum, Wire};
 
 use super::Union;
+use super::connection::choose_side;
 use crate::Graph;
 use crate::splits::Splits;
 
@@ -12,6 +13,8 @@ use crate::splits::Splits;
 const LISTING_STEPS: u64 = 1 << 24;
 /// Cuts that such a list may hold.
 const LISTED_CUTS: usize = 5_000;
+/// So many graphs are few.
+const FEW_GRAPHS: u64 = 4_000;
 
 /// The weight of the edges or arcs that leave `side`.
 pub(crate) fn weight(solver: &mut Solver, union: &Union, side: &[Wire]) -> Result<Sum, GaveUp> {
@@ -43,17 +46,20 @@ pub(crate) fn require_at(
     solver.require_sum(&weight, bound)
 }
 
-/// Demands a cut of an undirected union that weighs `least` or more.
+/// Demands a cut of an undirected union that weighs `least` or more, or leaves that to refinement.
 ///
-/// Where heavy fixed edges leave few cuts that could, these are listed. The solver would be slow
-/// to find that out, as it is poor at adding large numbers.
+/// The solver is poor at adding, so it chooses the cut only as a last resort. Where heavy fixed
+/// edges leave few cuts that could be heavy enough, these are listed. Where there are few graphs,
+/// the oracle is quicker on each.
 pub(crate) fn require_heavy(solver: &mut Solver, union: &Union, least: u64) -> Result<(), GaveUp> {
     let bound = Bound::AtLeast(least);
     let Some(candidates) = candidates(solver, union, least)? else {
-        let mut side = union.choose_vertices(solver);
-        side[0] = Wire::TRUE;
-        let weight = weight(solver, union, &side)?;
-        return solver.require_guided(&weight, bound, Vec::new());
+        let weights: Vec<Sum> = union.edges().map(|(u, v, _)| union.weight(u, v)).collect();
+        let wires: Vec<Wire> = weights.iter().flat_map(Sum::terms).map(|term| term.0).collect();
+        return match solver.leaves_few(&wires, FEW_GRAPHS)? {
+            true => Ok(()),
+            false => require_chosen(solver, union, bound),
+        };
     };
     let mut ways = Vec::new();
     for weight in candidates {
@@ -63,6 +69,17 @@ pub(crate) fn require_heavy(solver: &mut Solver, union: &Union, least: u64) -> R
     }
     solver.require(ways);
     Ok(())
+}
+
+/// Demands some but not all vertices, whose cut is within `bound`.
+pub(crate) fn require_chosen(
+    solver: &mut Solver,
+    union: &Union,
+    bound: Bound,
+) -> Result<(), GaveUp> {
+    let side = choose_side(solver, union);
+    let weight = weight(solver, union, &side)?;
+    solver.require_guided(&weight, bound, Vec::new())
 }
 
 /// The weight of each cut that reaches `least` with every edge at its heaviest, unless too many do.

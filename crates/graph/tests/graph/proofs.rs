@@ -154,3 +154,29 @@ fn so_it_does_where_the_union_is_too_dense_for_elimination() {
         }
     }
 }
+
+#[test]
+fn so_it_does_for_the_heaviest_cut_where_there_are_too_many_cuts_to_list() {
+    Family::random(1, 15, 0.5, false, false).check(&Problem::MaxCut, true);
+}
+
+#[test]
+fn the_solver_chooses_the_heaviest_cut_itself_where_there_are_many_graphs_too() {
+    // Each of 14 triangles has one edge or, on its own input bit, all three.
+    let mut circuit = Circuit::new(14);
+    let mut edges = Vec::new();
+    for i in 0..14 {
+        let [a, b, c] = [3 * i, 3 * i + 1, 3 * i + 2];
+        let bit = Circuit::input(i);
+        edges.extend([((a, b), Wire::TRUE), ((b, c), bit), ((a, c), bit)]);
+    }
+    let union = Union::new(42, false, &edges, &mut circuit);
+    for (least, is_met) in [(27, true), (28, false)] {
+        let mut solver = Solver::new(circuit.clone(), Allowance::UNLIMITED);
+        solver.require([!Circuit::input(0)]);
+        let query =
+            Query { problem: &Problem::MaxCut, union: &union, bound: Bound::AtLeast(least) };
+        query.pose(&mut solver).unwrap();
+        assert_eq!(solver.solve(), Ok(is_met));
+    }
+}

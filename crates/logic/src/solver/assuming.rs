@@ -19,6 +19,22 @@ pub(crate) enum Assumed {
 }
 
 impl Solver {
+    /// Whether it is easy to see that the demands leave `wires` at most `most` sets of values.
+    pub fn leaves_few(&mut self, wires: &[Wire], most: u64) -> Result<bool, GaveUp> {
+        // The clauses that count are switched off afterwards, and so demand nothing.
+        let is_counting = self.circuit.free();
+        let mut conflicts = 50 * most;
+        let mut outcome = Assumed::Met;
+        for _ in 0..=most {
+            outcome = self.solve_assuming(&[is_counting], &mut conflicts)?;
+            let Assumed::Met = outcome else { break };
+            let others: Vec<Wire> = wires.iter().map(|&wire| wire.is(!self.value(wire))).collect();
+            self.require(others.into_iter().chain([!is_counting]));
+        }
+        self.require([!is_counting]);
+        Ok(matches!(outcome, Assumed::Clash(_)))
+    }
+
     /// Tries to make every one of `assumed` true, and takes what that cost from `conflicts`.
     pub(crate) fn solve_assuming(
         &mut self,
