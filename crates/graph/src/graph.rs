@@ -238,8 +238,14 @@ impl Graph {
     /// The undirected graph of the pairs that are not joined.
     #[must_use]
     pub fn complement(&self) -> Graph {
-        let pairs = self.vertices().flat_map(|v| (0..v).map(move |u| (u, v)));
-        let apart = pairs.filter(|&(u, v)| !self.has_edge(u, v) && !self.has_edge(v, u));
+        let mut latest_neighbour = vec![usize::MAX; self.vertex_count()];
+        let mut apart = Vec::new();
+        for u in self.vertices() {
+            for v in self.neighbours(u).chain(self.predecessors(u)) {
+                latest_neighbour[v] = u;
+            }
+            apart.extend((0..u).filter(|&v| latest_neighbour[v] != u).map(|v| (v, u)));
+        }
         Graph::undirected(self.vertex_count(), apart)
     }
 

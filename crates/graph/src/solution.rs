@@ -47,12 +47,29 @@ const STRIDE: usize = 1 << 16;
 /// The deadline of a search, cheap enough to ask at every step.
 pub(crate) struct Clock {
     pub(crate) deadline: Option<Instant>,
+    /// The steps since the last look at the time.
     steps: Cell<usize>,
+    /// The looks that are left before the search is stopped, however early.
+    looks: Cell<u64>,
 }
 
 impl Clock {
     pub(crate) fn until(deadline: Option<Instant>) -> Clock {
-        Clock { deadline, steps: Cell::new(0) }
+        Clock { deadline, steps: Cell::new(0), looks: Cell::new(u64::MAX) }
+    }
+
+    /// What `search` finds within about so many steps, which end at the same point on every machine.
+    pub(crate) fn attempt<T>(
+        &self,
+        steps: u64,
+        search: impl FnOnce(&Clock) -> Result<T, Unsolved>,
+    ) -> Result<Option<T>, Unsolved> {
+        let clock =
+            Clock { looks: Cell::new(steps / STRIDE as u64), ..Clock::until(self.deadline) };
+        match search(&clock) {
+            Err(Unsolved::OutOfTime) if !self.allowance().is_late() => Ok(None),
+            result => result.map(Some),
+        }
     }
 
     /// Runs a search that has no deadline, and so cannot fail.
@@ -68,6 +85,7 @@ impl Clock {
             return Ok(());
         }
         self.steps.set(0);
+        self.looks.set(self.looks.get().checked_sub(1).ok_or(Unsolved::OutOfTime)?);
         if self.allowance().is_late() { Err(Unsolved::OutOfTime) } else { Ok(()) }
     }
 

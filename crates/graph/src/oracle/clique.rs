@@ -9,17 +9,28 @@ use crate::{Graph, Unsolved};
 
 /// Its vertices, in increasing order.
 pub(crate) fn clique(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
+    Ok(large_clique(graph, 1, usize::MAX, clock)?.unwrap_or_default())
+}
+
+/// A largest clique, if it has at least `needed` vertices, or any that has `enough`.
+pub(super) fn large_clique(
+    graph: &Graph,
+    needed: usize,
+    enough: usize,
+    clock: &Clock,
+) -> Result<Option<Vec<usize>>, Unsolved> {
     let (order, core) = degeneracy_order(graph);
     let mut rank = vec![0; order.len()];
     order.iter().enumerate().for_each(|(i, &v)| rank[v] = i);
     let mut local = vec![usize::MAX; order.len()];
     let mut best: Vec<usize> = Vec::new();
+    let mut to_beat = needed.saturating_sub(1);
     for &v in order.iter().rev().filter(|&&v| graph.degree(v) > 0 || v == order[0]) {
-        if core[v] < best.len() {
+        if core[v] < to_beat || best.len() >= enough.max(1) {
             break;
         }
         let mut later: Vec<usize> = graph.neighbours(v).filter(|&w| rank[w] > rank[v]).collect();
-        if later.len() < best.len() {
+        if later.len() < to_beat {
             continue;
         }
         later.sort_unstable_by_key(|&w| std::cmp::Reverse(rank[w]));
@@ -32,12 +43,13 @@ pub(crate) fn clique(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolve
             3 => Dense::find::<3>,
             _ => Dense::find::<0>,
         };
-        if find(&mut dense, 0, best.len(), clock)? {
+        if find(&mut dense, 0, to_beat, clock)? {
             best = dense.chosen.iter().map(|&i| later[i]).chain([v]).collect();
+            to_beat = best.len();
         }
     }
     best.sort_unstable();
-    Ok(best)
+    Ok((best.len() >= needed).then_some(best))
 }
 
 /// A neighbourhood as a bit matrix, with the state of the search in it.

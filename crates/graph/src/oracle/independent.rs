@@ -4,12 +4,15 @@
 use fixedbitset::FixedBitSet;
 use lowbound_logic::{Cheapest, Circuit, Sum};
 
+use super::clique::large_clique;
 use crate::cliques::partition;
 use crate::solution::{Clock, late};
 use crate::{Graph, Unsolved};
 
 /// Larger graphs go to the SAT solver, which needs neither a matrix nor a deep stack.
 const MATRIX_VERTICES: usize = 4096;
+/// The steps of the clique search in its first turn.
+const FIRST_TURN: u64 = 1 << 24;
 /// Only vertices with at most so many neighbours are tried as a reason to drop one of them.
 const FEW_NEIGHBOURS: usize = 4;
 
@@ -24,9 +27,35 @@ pub(super) fn largest_independent(
     if n > MATRIX_VERTICES {
         return Ok(Some(by_solver(graph, clock)?).filter(|set| set.len() >= needed));
     }
+    if 16 * graph.edge_count() < n * n {
+        return by_branching(graph, needed, enough, clock);
+    }
+    // On a dense graph the clique search has much cheaper steps, but it can miss what branching
+    // sees at once. They take turns.
+    let complement = graph.complement();
+    let mut steps = FIRST_TURN;
+    loop {
+        let as_clique = |clock: &Clock| large_clique(&complement, needed, enough, clock);
+        if let Some(found) = clock.attempt(steps, as_clique)? {
+            return Ok(found);
+        }
+        let directly = |clock: &Clock| by_branching(graph, needed, enough, clock);
+        if let Some(found) = clock.attempt(steps / 8, directly)? {
+            return Ok(found);
+        }
+        steps = steps.saturating_mul(8);
+    }
+}
+
+fn by_branching(
+    graph: &Graph,
+    needed: usize,
+    enough: usize,
+    clock: &Clock,
+) -> Result<Option<Vec<usize>>, Unsolved> {
     // The quick partition at each step follows the numbering, and so stays close to this one.
     let brancher = Brancher::new(graph, partition(graph).concat(), clock);
-    let found = brancher.largest((0..n).collect(), needed, enough)?;
+    let found = brancher.largest(graph.vertices().collect(), needed, enough)?;
     Ok(found.map(|set| set.into_iter().map(|v| brancher.names[v]).collect()))
 }
 

@@ -174,7 +174,7 @@ proptest! {
     }
 
     #[test]
-    fn branching_for_an_independent_set_agrees_with_the_clique_search(graph in graphs(10..=40, false), thinning in 1..8usize) {
+    fn branching_for_an_independent_set_agrees_with_the_clique_search(graph in graphs(10..=40, false), thinning in 1..12usize) {
         let graph = Graph::undirected(graph.vertex_count(), graph.edges().step_by(thinning));
         let largest = Problem::Clique.solve(&graph.complement()).value;
         prop_assert_eq!(confirmed(&Problem::Independence, &graph), largest);

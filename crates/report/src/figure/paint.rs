@@ -78,6 +78,9 @@ impl Scene {
         for ((.., tag), i) in self.marks.iter().zip(self.edges.len()..) {
             picture.group(&format!(r#"class="mark" data-edge="{i}""#), |p| paint_tag(p, tag));
         }
+        for (_, tag) in &self.numbers {
+            picture.group(r#"class="number""#, |p| paint_tag(p, tag));
+        }
         self.paint_legend(&mut picture);
         picture
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use lowbound_graph::text::joined;
-use lowbound_graph::{Graph, Mark};
+use lowbound_graph::{Graph, Mark, Witness};
 use lowbound_reductions::{Player, Point};
 
 use super::arrange::{self, Node};
@@ -45,6 +45,8 @@ pub(crate) struct Scene {
     pub(super) regions: Vec<Region>,
     /// The marks beside their vertices.
     pub(super) marks: Vec<(Mark, usize, Tag)>,
+    /// The witness's colour or place for each vertex, where there was room for it.
+    pub(super) numbers: Vec<(usize, Tag)>,
     /// The vertices of the witness.
     pub(super) lit: Vec<usize>,
     /// The guards for which there was no room.
@@ -108,7 +110,7 @@ impl Scene {
             Scene { directed: gadget.is_directed(), nodes, regions, ..Scene::default() };
         scene.route(content);
         if let Some(witness) = content.solution.as_ref().and_then(|s| s.witness.as_ref()) {
-            scene.lit = witness.vertices();
+            scene.lit = witness.highlight();
             for edge in scene.edges_along(&witness.edges(gadget.problem())) {
                 scene.edges[edge].lit = true;
             }
@@ -170,6 +172,11 @@ impl Scene {
             edge.tag = placer.guard(label.clone(), owner, i, &edge.curve);
             self.unlabelled += usize::from(edge.tag.is_none());
         }
+        let witness = content.solution.as_ref().and_then(|solution| solution.witness.as_ref());
+        for (v, number) in witness.and_then(Witness::numbering).unwrap_or_default() {
+            let tag = placer.mark(Text::plain(&number.to_string()), None, v);
+            self.numbers.extend(tag.map(|tag| (v, tag)));
+        }
         placer.crossed
     }
 
@@ -193,7 +200,8 @@ impl Scene {
 
     pub(super) fn tags(&self) -> impl Iterator<Item = &Tag> {
         let guards = self.edges.iter().filter_map(|edge| edge.tag.as_ref());
-        guards.chain(self.marks.iter().map(|(.., tag)| tag))
+        let numbers = self.numbers.iter().map(|(_, tag)| tag);
+        guards.chain(self.marks.iter().map(|(.., tag)| tag)).chain(numbers)
     }
 
     /// The box around the graph.

@@ -58,8 +58,9 @@ pub(super) fn document(scene: &Scene) -> Result<String, Error> {
         let tag = edge.tag.as_ref()?;
         Some(tag_line(tag, &format!("guard {}", i + 1), edge.curve.at(tag.along)))
     });
-    let marks =
-        scene.marks.iter().map(|(_, v, tag)| tag_line(tag, &names[*v], scene.nodes[*v].centre()));
+    let numbers = scene.numbers.iter().map(|(v, tag)| (*v, tag));
+    let beside = scene.marks.iter().map(|(_, v, tag)| (*v, tag)).chain(numbers);
+    let marks = beside.map(|(v, tag)| tag_line(tag, &names[v], scene.nodes[v].centre()));
     let parts: [(&str, Vec<String>); 6] = [
         ("Colours", colours(scene)),
         ("Cliques", regions.collect()),

@@ -201,7 +201,7 @@ impl Table<'_> {
         let witness = solution.witness.filter(|witness| !witness.vertices().is_empty());
         let witness = witness.map_or(json!({"name": "", "vertices": [], "edges": []}), |witness| {
             let edges = self.scene.edges_along(&witness.edges(problem));
-            json!({"name": witness_name(&witness, problem), "vertices": witness.vertices(), "edges": edges})
+            json!({"name": witness_name(&witness, problem), "vertices": witness.highlight(), "edges": edges})
         });
         let mut text = brief(problem.describe(solution.value), problem);
         text.extend(
