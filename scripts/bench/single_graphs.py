@@ -58,6 +58,29 @@ def clique(lowbound: str, path: Path, scratch: Path) -> list[str]:
     return compare(path.name, "clique", ours, ("cliquer", *cliquer(load(path), scratch)))
 
 
+def connectivity(lowbound: str, scratch: Path) -> list[str]:
+    vertices, edges = RANDOM
+    ends = numpy.random.default_rng(1).integers(vertices, size=(edges, 2))
+    # An edge list leaves out isolated vertices, so the numbers are made to have no gaps.
+    ends = numpy.unique(ends, return_inverse=True)[1].reshape(ends.shape)
+    path = scratch / "random.txt"
+    numpy.savetxt(path, ends, fmt="%d")
+
+    def components() -> int:
+        graph = networkit.graphio.EdgeListReader(" ", 0).read(str(path))
+        return int(networkit.components.ConnectedComponents(graph).run().numberOfComponents())
+
+    networkit.setNumberOfThreads(1)
+    seconds, count = measure.timed(components, 3)
+    ours = measure.run([lowbound, "solve", "connectivity", path, "--threads", "1"], 5)
+    answer = "connected" if count == 1 else "disconnected"
+    size = f"{ends.max() + 1:,}"
+    if not ours.output.startswith(f"{answer} ({size} vertices"):
+        raise SystemExit(f"networkit says {answer}, and lowbound says {ours.output}")
+    times = [measure.duration(ours.seconds), f"networkit {measure.duration(seconds)}"]
+    return [f"{edges:,} random edges", size, answer, *times, measure.ratio(seconds / ours.seconds)]
+
+
 def bit_gadget(k: int, hit: bool) -> igraph.Graph:
     """A vertex-cover gadget after Censor-Hillel, Khoury and Paz, on a seeded random input."""
     rng = random.Random(1)

@@ -78,10 +78,10 @@ pub(crate) fn within(
         return within_edges(solver, union, start, None, distance.min(n as u64) as usize);
     }
     let mut exits = vec![Vec::new(); n];
-    for u in 0..n {
+    for (u, exits) in exits.iter_mut().enumerate() {
         for (v, _) in union.at(u) {
             let lengths = union.weights_up_to(solver, u, v, distance)?;
-            exits[u].extend(lengths.into_iter().map(|(length, when)| (v, length, when)));
+            exits.extend(lengths.into_iter().map(|(length, when)| (v, length, when)));
         }
     }
     // For each time and vertex, the fewest edges that arrive just then, and when any do.
