@@ -11,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Ok(text) = files::decode_any(bytes.clone()) else { return };
     assert!(!text.content.contains(['\r', '\0', '\u{FEFF}']));
     // Packing is slow, so only some inputs take the trip.
-    if bytes.len() % 16 == 0 {
+    if bytes.len().is_multiple_of(16) {
         let mut packed = Vec::new();
         files::pack(&mut packed, |out| out.write_all(&bytes)).unwrap();
         assert_eq!(files::unpack(packed, LIMIT).unwrap(), bytes);

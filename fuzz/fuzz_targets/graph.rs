@@ -24,7 +24,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         return;
     }
     let reader = Reader::new().directed(flags & 1 != 0).weighted(flags & 2 != 0);
-    let reader = match flags >> 2 & 7 {
+    let reader = match (flags >> 2) & 7 {
         0 => reader,
         1 => reader.path(&Path::new("file").with_extension(FORMAT.name())),
         2 if FORMAT.is_edge_list() => reader.columns("3,1".parse().ok()),
@@ -47,7 +47,8 @@ fn read_back(file: &NamedGraph, format: Format) {
         Document { graph, name, about: Vec::new(), vertex: &|_| vec![], edge: &|_, _| vec![] };
     let mut written = Vec::new();
     if format.write_document(&document, &mut written).is_err() {
-        return assert!(written.is_empty());
+        assert!(written.is_empty());
+        return;
     }
     let text = str::from_utf8(&written).unwrap();
     let reader = Reader::new().weighted(graph.is_weighted());

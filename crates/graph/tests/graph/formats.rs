@@ -160,3 +160,11 @@ fn dot_keeps_a_label_as_text() {
     let dot = written(Format::Dot, &Graph::undirected(1, []), &|_| r#"</b>&"\N"#.to_owned());
     assert!(dot.contains(r#"label="&lt;/b&gt;&amp;\"\\N""#), "{dot}");
 }
+
+#[test]
+fn a_table_keeps_labels_that_resemble_its_header_or_a_comment() {
+    let labels = ["Source", "Target", "# alone"];
+    let graph = Graph::undirected(3, [(0, 1)]);
+    let file = read(&written(Format::Csv, &graph, &|v| labels[v].to_owned()));
+    assert_eq!((file.vertices_named(labels).unwrap(), file.graph), (vec![0, 1, 2], graph));
+}

@@ -13,8 +13,9 @@ fn needs_guard(text: &str) -> bool {
     let would_change = text.starts_with(|c: char| c.is_ascii_digit())
         && text.chars().all(|c| c.is_ascii_digit() || ".,+-/:eE%".contains(c))
         && (!is_digits || text.starts_with('0') && text != "0" || text.len() > 15);
-    // Our own header's words would read as a second header.
-    text.trim_start().starts_with(OPENERS) || would_change || text == "source" || text == "target"
+    // These would read as a second header, or as a comment.
+    let is_ours = ["source", "target"].iter().any(|word| text.eq_ignore_ascii_case(word));
+    text.trim_start().starts_with(OPENERS) || would_change || is_ours || text.starts_with("# ")
 }
 
 /// A spreadsheet that is set up for semicolons starts a new cell after each, so each piece counts.

@@ -49,8 +49,9 @@ impl<'t> Rows<'t> {
                 return Err(ReadError::at(row.number, cause));
             }
             // A spreadsheet puts quotes round a comment that has a comma in it.
-            let is_quoted_comment = row.cells.len() == 1 && line.starts_with("\"# ");
-            if !row.cells.is_empty() && !(is_quoted_comment && !self.dialect.is_exact) {
+            let is_quoted_comment =
+                !self.dialect.is_exact && row.cells.len() == 1 && line.starts_with("\"# ");
+            if !row.cells.is_empty() && !is_quoted_comment {
                 return Ok(true);
             }
         }
