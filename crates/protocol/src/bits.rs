@@ -125,8 +125,14 @@ impl BitWriter {
         if self.counting {
             self.bits.len += bits;
         } else {
-            write(self);
+            self.really(write);
         }
+    }
+
+    /// Kept out of line, so that a count, which is made after every item, is a few additions.
+    #[inline(never)]
+    fn really(&mut self, write: impl FnOnce(&mut Self)) {
+        write(self);
     }
 
     /// One bit.
@@ -172,11 +178,13 @@ impl BitWriter {
     /// A number with no known bound, in 2⌊log₂(value + 1)⌋ + 1 bits (Elias's gamma code).
     #[inline]
     pub fn number(&mut self, value: usize) {
-        let shifted = value as u128 + 1;
-        let digits = shifted.ilog2();
-        self.fixed(0, digits);
-        self.bit(true);
-        self.fixed((shifted - (1 << digits)) as u64, digits);
+        self.block(Self::number_bits(value), |out| {
+            let shifted = value as u128 + 1;
+            let digits = shifted.ilog2();
+            out.fixed(0, digits);
+            out.bit(true);
+            out.fixed((shifted - (1 << digits)) as u64, digits);
+        });
     }
 
     /// The length of what [`BitWriter::number`] writes for `value`.
