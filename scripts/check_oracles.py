@@ -147,7 +147,7 @@ CASES = [
     Case("feedback-vertex-set", feedback, 9, arcs=True),
     Case("chromatic", chromatic, 10),
     Case("degeneracy", lambda g: max(nx.core_number(g).values())),
-    Case("triangles", lambda g: sum(nx.triangles(g).values()) // 3),
+    Case("triangles", lambda g: sum(1 for _ in nx.simple_cycles(g, length_bound=3))),
     Case("subgraph --pattern C5", lambda g: embeddings(g, nx.cycle_graph(5)) > 0, 9),
     Case("copies --pattern C4", lambda g: embeddings(g, nx.cycle_graph(4)) // 8, 10),
     Case("cross-edges --mark U=v0 --mark W=v1", lambda g: g.has_edge(S, T), 4, arcs=True),
