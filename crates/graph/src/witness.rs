@@ -1,6 +1,6 @@
 //! Evidence for an oracle's answer.
 
-use std::collections::HashSet;
+use hashbrown::HashSet;
 
 use crate::{Graph, Pattern};
 

@@ -91,7 +91,7 @@ impl Simulated<'_> {
             "cut_bits": traffic.cut.map(|cut| cut.bits),
         });
         if let Some(found) = &run.solution.witness {
-            result["witness"] = witness::json(found, &problem, &|v| subject.name(v));
+            result["witness"] = json!(witness::json(found, &problem, &|v| subject.name(v).into()));
         }
         if let Some(repetitions) = run.repetitions {
             result["repetitions"] = json!(repetitions);

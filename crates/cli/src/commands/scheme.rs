@@ -183,7 +183,8 @@ impl Played<'_> {
             result["rejection"] = json!(why.to_string());
         }
         if let Some(found) = accepted.and_then(|it| it.solution.witness.as_ref()) {
-            result["witness"] = witness::json(found, &self.problem(), &|v| subject.name(v));
+            result["witness"] =
+                json!(witness::json(found, &self.problem(), &|v| subject.name(v).into()));
         }
         if let Some((_, count)) = accepted.and_then(|it| it.count) {
             result["count"] = json!(count);

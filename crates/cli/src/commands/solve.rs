@@ -8,6 +8,7 @@ use lowbound_graph::format::NamedGraph;
 use lowbound_graph::text::{counted, joined};
 use lowbound_graph::{Graph, Oracle, Problem, Solution, Unsolved, Value, Weighting, files};
 use lowbound_protocol::{Declaration, Solved, peak_in_words};
+use serde::Serialize;
 use serde_json::json;
 
 use crate::args::{self, GraphFileArgs, LimitArgs};
@@ -184,6 +185,17 @@ struct Answer<'a> {
     streamed: Option<(&'a Declaration, Solved)>,
 }
 
+/// One JSON object. The witness stays out of a [`serde_json::Value`], which would copy every name.
+#[derive(Serialize)]
+struct JsonAnswer<'a> {
+    #[serde(flatten)]
+    summary: serde_json::Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    witness: Option<witness::Json<'a>>,
+    #[serde(flatten)]
+    details: serde_json::Value,
+}
+
 impl Answer<'_> {
     fn print_json(&self) -> Result<()> {
         let Answer { problem, file, solution, .. } = self;
@@ -191,33 +203,33 @@ impl Answer<'_> {
         let edges = |edges: Vec<(usize, usize)>| {
             edges.into_iter().map(|(u, v)| names(&[u, v])).collect::<Vec<_>>()
         };
-        let mut result = json!({
+        let summary = json!({
             "problem": problem.kind(), "value": solution.value, "vertices": file.graph.vertex_count(),
             "edges": file.graph.edge_count(), "format": file.format.name(), "notes": file.notes,
         });
-        if let Some(witness) = &solution.witness {
-            result["witness"] = witness::json(witness, problem, &|v| file.name(v).into_owned());
-        }
+        let name = |v| file.name(v);
+        let witness = solution.witness.as_ref().map(|found| witness::json(found, problem, &name));
+        let mut details = json!({});
         if let Some((count, largest)) = self.components {
-            result["components"] = json!(count);
-            result["largest_component_diameter"] = json!(largest);
+            details["components"] = json!(count);
+            details["largest_component_diameter"] = json!(largest);
         }
         if let Some((algorithm, solved)) = &self.streamed {
-            result["algorithm"] = json!(algorithm.to_string());
-            result["may_err"] = json!(algorithm.may_err());
-            result["model"] = json!(solved.model);
-            result["passes"] = json!(solved.passes);
-            result["peak_state_bits"] = json!(solved.peak_state_bits);
-            result["peak_exact"] = json!(solved.peak_exact);
-            result["hint_bits"] = json!(solved.hint_bits);
+            details["algorithm"] = json!(algorithm.to_string());
+            details["may_err"] = json!(algorithm.may_err());
+            details["model"] = json!(solved.model);
+            details["passes"] = json!(solved.passes);
+            details["peak_state_bits"] = json!(solved.peak_state_bits);
+            details["peak_exact"] = json!(solved.peak_exact);
+            details["hint_bits"] = json!(solved.hint_bits);
             if let Some(hint) = algorithm.hint {
-                result[hint.key] = json!(names(&solved.hint));
+                details[hint.key] = json!(names(&solved.hint));
             }
             if let Some(kernel) = &solved.kernel {
-                result["kernel"] = json!({"k": kernel.k, "edges": edges(kernel.graph.edges().collect()), "taken": names(&kernel.taken)});
+                details["kernel"] = json!({"k": kernel.k, "edges": edges(kernel.graph.edges().collect()), "taken": names(&kernel.taken)});
             }
         }
-        output::json(&result)
+        output::json(&JsonAnswer { summary, witness, details })
     }
 
     fn print(&self) -> Result<()> {
