@@ -9,7 +9,7 @@ mod witness;
 
 use std::process::ExitCode;
 
-use clap::{Args, Parser};
+use clap::{Args, FromArgMatches, Parser};
 use lowbound_verify::Verdict;
 
 /// Communication-complexity lower bounds for graph streams that you can run: build the gadget
@@ -63,7 +63,7 @@ impl From<Verdict> for Status {
 }
 
 fn main() -> ExitCode {
-    match run(Cli::parse()) {
+    match run(parse_quickly().unwrap_or_else(Cli::parse)) {
         Ok(Status::Fine) => ExitCode::SUCCESS,
         Ok(Status::Refuted) => ExitCode::from(1),
         Ok(Status::Undecided) => ExitCode::from(3),
@@ -75,8 +75,19 @@ fn main() -> ExitCode {
     }
 }
 
+/// Reads a sound command line that starts with its command, without defining all the others, which
+/// takes a tenth of a small job's time. Help and mistakes are left to the full parser.
+fn parse_quickly() -> Option<Cli> {
+    let name = std::env::args_os().nth(1)?;
+    let command = commands::Command::definition(name.to_str()?)?;
+    let parser = Global::augment_args(clap::Command::new("lowbound")).subcommand(command);
+    Cli::from_arg_matches(&parser.try_get_matches().ok()?).ok()
+}
+
 fn run(cli: Cli) -> anyhow::Result<Status> {
-    if let Some(threads) = cli.global.threads {
+    // `solve` works on one thread, and on a small graph it would notice the time to start others.
+    let needs_pool = !matches!(cli.command, commands::Command::Solve(_));
+    if let Some(threads) = cli.global.threads.filter(|_| needs_pool) {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     cli.command.run(&cli.global)

@@ -11,6 +11,17 @@ macro_rules! commands {
         }
 
         impl Command {
+            /// The definition of the one command with this name.
+            pub(crate) fn definition(name: &str) -> Option<clap::Command> {
+                use clap::Args;
+                match name {
+                    $(stringify!($module) => {
+                        Some($module::Args::augment_args(clap::Command::new(stringify!($module))))
+                    })*
+                    _ => None,
+                }
+            }
+
             pub(crate) fn run(&self, global: &Global) -> anyhow::Result<Status> {
                 match self {
                     $(Command::$variant(args) => $module::run(args, global),)*
