@@ -30,9 +30,15 @@ pub struct TooLarge {
 }
 
 /// Refuses `asked` of `what` (a plural noun) if it is above `limit`; `advice` says what would work.
+#[inline]
 pub fn check(what: &str, asked: u64, limit: u64, advice: &str) -> Result<(), TooLarge> {
     if asked <= limit {
         return Ok(());
     }
-    Err(TooLarge { what: what.to_owned(), asked, limit, advice: advice.to_owned() })
+    Err(refusal(what, asked, limit, advice))
+}
+
+#[cold]
+fn refusal(what: &str, asked: u64, limit: u64, advice: &str) -> TooLarge {
+    TooLarge { what: what.to_owned(), asked, limit, advice: advice.to_owned() }
 }

@@ -10,6 +10,14 @@ pub(super) const IMAGE: u32 = 1 << 31;
 /// the players' set bits, then through [`Edges::guards`].
 pub(super) type Code = u32;
 
+/// The guard of a fixed edge.
+pub(super) const FIXED: Code = 0;
+
+#[inline]
+pub(super) fn is_negated(code: Code) -> bool {
+    code & 1 == 1
+}
+
 /// What one declaration does to its pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Amount {
@@ -46,6 +54,7 @@ impl Edges {
         }
     }
 
+    #[inline]
     pub(super) fn encode(&mut self, guard: Guard) -> Code {
         match guard.shape() {
             (Formula::True, negated) => negated.into(),
@@ -61,15 +70,20 @@ impl Edges {
 
     #[inline]
     pub(super) fn decode(&self, code: Code) -> Guard {
-        let guard = match (code >> 1).checked_sub(1) {
-            None => Guard::ALWAYS,
-            Some(bit) if bit < self.set_bits => holds(
-                Player::new((bit / self.universe) as usize + 1),
-                (bit % self.universe) as usize + 1,
-            ),
-            Some(bit) => self.guards[(bit - self.set_bits) as usize].clone(),
+        let guard = match (self.set_bit(code), code >> 1) {
+            (Some((holder, element)), _) => holds(holder, element),
+            (None, 0) => Guard::ALWAYS,
+            (None, number) => self.guards[(number - 1 - self.set_bits) as usize].clone(),
         };
-        if code & 1 == 1 { !guard } else { guard }
+        if is_negated(code) { !guard } else { guard }
+    }
+
+    /// The player and the element, if the guard reads one bit of one set and nothing else.
+    #[inline]
+    pub(super) fn set_bit(&self, code: Code) -> Option<(Player, usize)> {
+        let bit = (code >> 1).checked_sub(1).filter(|&bit| bit < self.set_bits)?;
+        let holder = Player::new((bit / self.universe) as usize + 1);
+        Some((holder, (bit % self.universe) as usize + 1))
     }
 
     /// The family and the argument of π that an end depends on, unless it is a plain vertex.
@@ -118,19 +132,35 @@ impl Edges {
         for member in self.families.iter_mut().flatten() {
             *member = place[*member as usize];
         }
-        let plain = self.list.iter_mut().map(|edge| &mut edge.0);
-        for ends in plain.chain(self.counted.iter_mut().map(|edge| &mut edge.0)) {
-            *ends = ends.map(|end| if end < IMAGE { place[end as usize] } else { end });
-            if !directed && ends[0] > ends[1] {
-                ends.swap(0, 1);
-            }
+        let number = |end: u32| if end < IMAGE { place[end as usize] } else { end };
+        let renamed = |[u, v]: [u32; 2]| {
+            let u = number(u);
+            let v = number(v);
+            if directed { [u, v] } else { [u.min(v), u.max(v)] }
+        };
+        for edge in &mut self.list {
+            edge.0 = renamed(edge.0);
+        }
+        for edge in &mut self.counted {
+            edge.0 = renamed(edge.0);
         }
     }
 
-    /// Sorts the edges, and makes one edge of those on the same pair.
-    pub(super) fn merge(&mut self) {
+    /// Sorts the edges among so many `vertices`, and makes one edge of those on the same pair.
+    pub(super) fn merge(&mut self, vertices: usize) {
         let mut list = std::mem::take(&mut self.list);
-        list.sort_unstable_by_key(|&([u, v], code)| (u64::from(u) << 32 | u64::from(v), code));
+        if self.images.is_empty() {
+            sort_by_counting(&mut list, vertices);
+        } else {
+            list.sort_unstable_by_key(|&([u, v], code)| (u64::from(u) << 32 | u64::from(v), code));
+        }
+        if list.windows(2).any(|pair| pair[0].0 == pair[1].0) {
+            self.join_repeats(&mut list);
+        }
+        self.list = list;
+    }
+
+    fn join_repeats(&mut self, list: &mut Vec<([u32; 2], Code)>) {
         list.dedup();
         let mut kept = 0;
         let mut next = 0;
@@ -145,6 +175,37 @@ impl Edges {
             (kept, next) = (kept + 1, next + count);
         }
         list.truncate(kept);
-        self.list = list;
+    }
+}
+
+/// Deals the edges out by their first ends, and sorts each vertex's share. No end is an image.
+fn sort_by_counting(list: &mut [([u32; 2], Code)], vertices: usize) {
+    let mut next = vec![0u32; vertices + 1];
+    for &([u, _], _) in list.iter() {
+        next[u as usize + 1] += 1;
+    }
+    let mut total = 0;
+    for count in &mut next {
+        total += *count;
+        *count = total;
+    }
+    // The second end lies above the code, so that these sort as the edges do.
+    let mut dealt = vec![0u64; list.len()];
+    for &([u, v], code) in list.iter() {
+        let place = &mut next[u as usize];
+        dealt[*place as usize] = u64::from(v) << 32 | u64::from(code);
+        *place += 1;
+    }
+    let mut start = 0;
+    for (u, &end) in next[..vertices].iter().enumerate() {
+        let share = start..end as usize;
+        start = share.end;
+        let words = &mut dealt[share.clone()];
+        if !words.is_sorted() {
+            words.sort_unstable();
+        }
+        for (edge, &word) in list[share].iter_mut().zip(&*words) {
+            *edge = ([u as u32, (word >> 32) as u32], word as Code);
+        }
     }
 }

@@ -6,7 +6,7 @@ use lowbound_graph::Model;
 use lowbound_graph::text::excerpt;
 
 use super::Gadget;
-use super::edges::{Code, IMAGE};
+use super::edges::{Code, FIXED, IMAGE};
 use super::ledger::guarded_part;
 use super::overlap::Overlaps;
 use crate::{Guard, Player};
@@ -81,12 +81,15 @@ impl Gadget {
 
     /// Each pair is judged by all that may land on it, whatever the size of the gadget.
     fn check_plain_edges(&self, model: Model) -> Result<(), NotLocal> {
+        if self.edges.images.is_empty() {
+            return self.check_lone_edges(model);
+        }
         let overlaps = Overlaps::new(self);
         let check = |ends| self.check_edge(ends, &overlaps.guard(ends), model);
         let mut delegates = HashMap::new();
         for &(ends, code) in self.edges.list.iter() {
             if ends[0].max(ends[1]) < IMAGE {
-                if code != 0 {
+                if code != FIXED {
                     check((ends[0] as usize, ends[1] as usize))?;
                 }
                 continue;
@@ -98,6 +101,28 @@ impl Gadget {
             let mut landings = places.iter().filter_map(|&at| self.landing((ends, code), at));
             if landings.any(|edge| self.check_edge(edge.ends, &edge.guard, model).is_err()) {
                 self.spell_out((ends, code)).try_for_each(|edge| check(edge.ends))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Without images, a pair has its own guard and no other.
+    fn check_lone_edges(&self, model: Model) -> Result<(), NotLocal> {
+        // A set is seen whole or not at all. So once an edge that reads one bit has passed, so
+        // does any other that reads the same set and whose ends have the same owners.
+        let mut passed_holder = None;
+        let mut passed_ends = [0..0, 0..0];
+        for &([u, v], code) in &self.edges.list {
+            if code == FIXED {
+                continue;
+            }
+            let (u, v) = (u as usize, v as usize);
+            let holder = self.edges.set_bit(code).map(|bit| bit.0);
+            let has_same_owners = passed_ends[0].contains(&u) && passed_ends[1].contains(&v);
+            if holder.is_none() || holder != passed_holder || !has_same_owners {
+                self.check_edge((u, v), &self.edges.decode(code), model)?;
+                passed_holder = holder;
+                passed_ends = [u, v].map(|end| self.vertices_of(self.owner(end)));
             }
         }
         Ok(())

@@ -71,7 +71,7 @@ impl Spec {
         check("vertices", self.vertices.unwrap_or(0) as u64, limits::VERTICES, advice)?;
         check("edges", self.edges.unwrap_or(0) as u64, limits::EDGES, advice)?;
         // The gadget and one instance of it take at least this many bytes.
-        let bytes = 28 * self.vertices.unwrap_or(0) as u64 + 16 * self.edges.unwrap_or(0) as u64;
+        let bytes = 20 * self.vertices.unwrap_or(0) as u64 + 16 * self.edges.unwrap_or(0) as u64;
         lowbound_graph::memory::check(bytes, advice)?;
         self.game.check()?;
         if self.directed && !matches!(self.model, Model::EdgeArrival | Model::Congest) {

@@ -3,9 +3,10 @@
 use lowbound_graph::format::Update;
 use lowbound_graph::{Mark, Model, Stream};
 
-use super::edges::IMAGE;
+use super::edges::{FIXED, IMAGE, is_negated};
 use super::{Gadget, NotLocal};
 use crate::Share;
+use crate::guard::Atom;
 
 impl Gadget {
     /// The strongest model in which its players can feed a streaming algorithm. Lists have no
@@ -54,6 +55,9 @@ impl Gadget {
 
     /// The edges of a plain gadget, or the entries of its lists.
     fn pairs_of(&self, share: &Share, model: Model) -> Vec<(u32, u32)> {
+        if model == Model::EdgeArrival && self.edges.images.is_empty() {
+            return self.lone_edges_of(share);
+        }
         let (player, own) = (share.player(), self.vertices_of(share.player()));
         let mut pairs: Vec<(u32, u32)> = Vec::new();
         for &(ends, code) in &self.edges.list {
@@ -79,6 +83,41 @@ impl Gadget {
         }
         pairs.sort_unstable_by_key(|&(u, v)| u64::from(u) << 32 | u64::from(v));
         pairs.dedup();
+        pairs
+    }
+
+    /// The player's edges under edge arrival when there are no images. They are stored in order
+    /// and once each, so they only need picking out.
+    fn lone_edges_of(&self, share: &Share) -> Vec<(u32, u32)> {
+        let player = share.player();
+        let own = self.vertices_of(player);
+        // Who streams an edge that reads one bit depends only on whose set that is and on the
+        // owner of the later end. Long runs of edges agree in both.
+        let mut run_holder = None;
+        let mut run_ends = 0..0;
+        let mut streams_run = false;
+        let mut pairs = Vec::new();
+        for &([u, v], code) in &self.edges.list {
+            let ends = (u as usize, v as usize);
+            let later = ends.0.max(ends.1);
+            let is_streamed = if code == FIXED {
+                own.contains(&later)
+            } else if let Some((holder, element)) = self.edges.set_bit(code) {
+                if run_holder != Some(holder) || !run_ends.contains(&later) {
+                    run_holder = Some(holder);
+                    run_ends = self.vertices_of(self.owner(later));
+                    streams_run = self.streamer(&self.edges.decode(code), ends) == player;
+                }
+                let atom = Atom::Holds(holder, element as u32);
+                streams_run && share.is_true(self.game(), atom) != is_negated(code)
+            } else {
+                let guard = self.edges.decode(code);
+                self.streamer(&guard, ends) == player && self.holds_for(share, &guard)
+            };
+            if is_streamed {
+                pairs.push((u, v));
+            }
+        }
         pairs
     }
 

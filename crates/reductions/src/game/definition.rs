@@ -79,6 +79,7 @@ impl Layout {
         }
     }
 
+    #[inline]
     pub(super) fn set_size(&self, set: usize) -> usize {
         match self.sets.checked_sub(set) {
             None | Some(0) => 0,
@@ -118,7 +119,7 @@ pub(super) trait Definition {
         None
     }
 
-    /// Whether `player` can tell if `atom` is true.
+    /// Whether `player` can tell if `atom` is true. A set is seen whole or not at all.
     fn knows(&self, player: Player, atom: Atom) -> bool {
         atom.player() == player
     }

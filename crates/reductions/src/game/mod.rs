@@ -85,6 +85,7 @@ impl Game {
     }
 
     /// The largest element that the set of `player` may hold; 0 if the player has no set.
+    #[inline]
     pub fn set_size(&self, player: Player) -> usize {
         self.layout.set_size(player.index())
     }
@@ -162,6 +163,7 @@ impl Game {
     }
 
     /// Whether the game has the player, the element or the index that `atom` mentions.
+    #[inline]
     pub fn has(&self, atom: Atom) -> bool {
         let up_to = |number: u32, most: usize| (1..=most).contains(&(number as usize));
         let (n, indices) = (self.universe(), self.index_count());

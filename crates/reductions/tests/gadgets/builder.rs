@@ -87,6 +87,23 @@ fn locality_depends_on_the_model() {
 }
 
 #[test]
+fn an_edge_that_is_not_local_is_found_after_a_like_one_that_is() {
+    let is_local = |guard: Guard, owner: Player| {
+        let built = gadget(Game::disj(2), Model::AdjacencyList, |g, [a, _]| {
+            let first = g.vertex(ALICE, "first");
+            let second = g.vertex(owner, "second");
+            g.edge_if(x(1), a, first);
+            g.edge_if(&guard, a, second);
+        });
+        built.unwrap().check_locality().is_ok()
+    };
+    assert!(is_local(x(2), ALICE));
+    assert!(!is_local(x(2), BOB));
+    assert!(!is_local(y(2), ALICE));
+    assert!(!is_local(x(2) & y(2), ALICE));
+}
+
+#[test]
 fn two_players_who_declare_one_edge_are_not_local_and_cannot_stream() {
     let both = gadget(Game::disj(1), Model::EdgeArrival, |g, [a, b]| {
         [x(1), y(1)].into_iter().for_each(|guard| g.edge_if(guard, a, b))

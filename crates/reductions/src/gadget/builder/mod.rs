@@ -1,5 +1,6 @@
 //! The one builder that every construction and every user's gadget is written against.
 
+mod arrival;
 mod extras;
 
 use std::collections::HashSet;
@@ -11,6 +12,7 @@ use lowbound_graph::{Extras, Mark, Model};
 use super::edges::{Amount, Edges, IMAGE};
 use super::label::Labels;
 use super::{Gadget, Label, Layout, Padding, Point, Spec};
+use crate::guard::Formula;
 use crate::{Claim, Error, Game, Guard, Player, Settings};
 
 /// A vertex that a [`Builder`] has declared.
@@ -107,13 +109,11 @@ impl Builder {
     }
 
     /// A new vertex. Each player's vertices arrive in that player's turn, in this order.
+    #[inline]
     pub fn vertex<'a>(&mut self, owner: Player, label: impl Into<Label<'a>>) -> Vertex {
         let (label, count) = (label.into(), self.owners.len());
-        if owner.index() >= self.game().player_count() {
-            let (number, players) = (owner.number(), self.game().player_count());
-            self.malformed(format!(
-                "{label} belongs to player {number}, but the players are 1 to {players}"
-            ));
+        if owner.index() >= self.gadget.game().player_count() {
+            self.refuse_owner(owner, label);
         }
         if !self.fits("vertices", count + 1, limits::VERTICES) {
             return Vertex(0);
@@ -145,6 +145,7 @@ impl Builder {
     }
 
     /// The player who owns `vertex`.
+    #[inline]
     pub fn owner(&self, vertex: Vertex) -> Player {
         self.owners[vertex.index()]
     }
@@ -155,12 +156,14 @@ impl Builder {
     }
 
     /// An edge that is always present; in a directed gadget, the arc from `u` to `v`.
+    #[inline]
     pub fn edge(&mut self, u: impl Into<End>, v: impl Into<End>) {
         self.edge_if(Guard::ALWAYS, u, v);
     }
 
     /// An edge that is present when `guard` holds. An edge declared twice is present when either
     /// guard holds; among weights or parallel edges, each declaration counts 1.
+    #[inline]
     pub fn edge_if(&mut self, guard: impl Into<Guard>, u: impl Into<End>, v: impl Into<End>) {
         self.declare(guard.into(), [u.into().0, v.into().0], Amount::Insert(self.weight));
     }
@@ -168,7 +171,7 @@ impl Builder {
     #[inline]
     fn declare(&mut self, guard: Guard, ends: [u32; 2], amount: Amount) {
         if ends[0] == ends[1] && ends[0] < IMAGE {
-            self.malformed(format!("the edge at {} is a loop", self.label(Vertex(ends[0]))));
+            self.refuse_loop(Vertex(ends[0]));
         }
         let count = self.gadget.edges.list.len() + self.gadget.edges.counted.len() + 1;
         if self.admits(&guard)
@@ -317,27 +320,11 @@ impl Builder {
         if let Some(fault) = fault {
             return Err(fault);
         }
-        let mut next = vec![0; gadget.spec.game.player_count() + 1];
-        owners.iter().for_each(|owner| next[owner.number()] += 1);
-        (1..next.len()).for_each(|i| next[i] += next[i - 1]);
-        gadget.first_vertex = next.clone();
-        gadget.declared = vec![0; owners.len()];
-        let mut place = Vec::with_capacity(owners.len());
-        for (owner, v) in owners.iter().zip(0..) {
-            place.push(next[owner.index()] as u32);
-            gadget.declared[next[owner.index()]] = v;
-            next[owner.index()] += 1;
-        }
-        gadget.edges.rename(&place, gadget.spec.directed);
-        let place = |v: usize| place[v] as usize;
-        gadget.claims.iter_mut().for_each(|claim| claim.renumber(place));
-        let padding = gadget.padding.iter_mut().flat_map(|padding| &mut padding.sides);
-        let listed = gadget.cliques.iter_mut().chain(padding).flatten();
-        listed.chain(gadget.marks.iter_mut().map(|mark| &mut mark.1)).for_each(|v| *v = place(*v));
+        gadget.number_by_arrival(owners);
         if gadget.extras.any() {
             gadget.open_ledger()?;
         } else {
-            gadget.edges.merge();
+            gadget.edges.merge(gadget.vertex_count());
         }
         Ok(gadget)
     }
@@ -346,12 +333,41 @@ impl Builder {
         self.fault.get_or_insert(Error::Malformed(why));
     }
 
+    #[cold]
+    fn refuse_owner(&mut self, owner: Player, label: Label<'_>) {
+        let number = owner.number();
+        let players = self.game().player_count();
+        self.malformed(format!(
+            "{label} belongs to player {number}, but the players are 1 to {players}"
+        ));
+    }
+
+    #[cold]
+    fn refuse_loop(&mut self, vertex: Vertex) {
+        self.malformed(format!("the edge at {} is a loop", self.label(vertex)));
+    }
+
+    #[inline]
     fn fits(&mut self, what: &str, count: usize, limit: u64) -> bool {
         let refusal = check(what, count as u64, limit, "choose a smaller --n");
         refusal.map_err(|refusal| self.fault.get_or_insert(refusal.into())).is_ok()
     }
 
+    #[inline]
     fn admits(&mut self, guard: &Guard) -> bool {
+        // Nearly every guard is a constant or one atom, and so within the limits.
+        let is_sound = match guard.shape().0 {
+            Formula::True => true,
+            Formula::Atom(atom) => self.gadget.game().has(*atom),
+            Formula::All(_) | Formula::Any(_) | Formula::Odd(_) => false,
+        };
+        if !is_sound {
+            self.examine(guard);
+        }
+        self.fault.is_none()
+    }
+
+    fn examine(&mut self, guard: &Guard) {
         let game = &self.gadget.spec.game;
         if let Err(error) = guard.check_extent() {
             self.fault.get_or_insert(error);
@@ -359,6 +375,5 @@ impl Builder {
             let why = format!("{atom} is not part of an input to {game}");
             self.malformed(why);
         }
-        self.fault.is_none()
     }
 }
