@@ -15,6 +15,7 @@ impl BitWriter {
     }
 
     /// Whether there is a value, then the value as `write` has it.
+    #[inline]
     pub fn option<T>(&mut self, value: Option<T>, write: impl FnOnce(&mut Self, T)) {
         self.bit(value.is_some());
         if let Some(value) = value {
@@ -91,6 +92,7 @@ impl BitReader<'_> {
     }
 
     /// What [`BitWriter::option`] wrote.
+    #[inline]
     pub fn option<T>(
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<T, DecodeError>,

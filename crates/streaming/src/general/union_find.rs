@@ -23,6 +23,7 @@ impl Algorithm for UnionFind {
         Ok(UnionFind(Partition::singletons(public.vertices)))
     }
 
+    #[inline]
     fn take(&mut self, _: &Public, item: Item<'_>) -> Result<(), Error> {
         if let Item::Edge(u, v) | Item::Change(u, v, _) = item {
             self.0.union(u, v);
@@ -34,6 +35,7 @@ impl Algorithm for UnionFind {
         answer(self.0.part_count() <= 1)
     }
 
+    #[inline]
     fn encode(&self, _: &Public, out: &mut BitWriter) {
         self.0.encode(out);
     }
