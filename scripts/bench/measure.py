@@ -5,7 +5,7 @@ import platform
 import subprocess
 import time
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -19,6 +19,7 @@ class Cost:
     seconds: float
     peak_bytes: int
     output: str
+    cpu_seconds: float
 
 
 def run(command: Sequence[str | Path], repeats: int = 1, allowed: Sequence[int] = (0,)) -> Cost:
@@ -34,17 +35,26 @@ def run(command: Sequence[str | Path], repeats: int = 1, allowed: Sequence[int] 
             process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode not in allowed:
             raise SystemExit(f"{' '.join(map(str, command))} ended with {process.returncode}")
-        costs.append(Cost(time.perf_counter() - started, usage.ru_maxrss * 1024, output))
+        seconds = time.perf_counter() - started
+        costs.append(Cost(seconds, usage.ru_maxrss * 1024, output, usage.ru_utime + usage.ru_stime))
     return min(costs, key=lambda cost: cost.seconds)
 
 
-def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
+def run_for_cpu(command: Sequence[str | Path], repeats: int) -> Cost:
+    """The same as `run`, with CPU time for `seconds`. Other processes disturb that less."""
+    cost = min((run(command) for _ in range(repeats)), key=lambda cost: cost.cpu_seconds)
+    return replace(cost, seconds=cost.cpu_seconds)
+
+
+def timed(
+    work: Callable[[], T], repeats: int = 1, clock: Callable[[], float] = time.perf_counter
+) -> tuple[float, T]:
     """The quickest of some calls, and its result."""
     results = []
     for _ in range(repeats):
-        started = time.perf_counter()
+        started = clock()
         result = work()
-        results.append((time.perf_counter() - started, result))
+        results.append((clock() - started, result))
     return min(results, key=lambda pair: pair[0])
 
 

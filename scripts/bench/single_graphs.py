@@ -6,7 +6,7 @@ usage: single_graphs.py LOWBOUND [FILE]...
 Each FILE is a DIMACS file (.clq) or an edge list, such as those of the Second DIMACS Challenge or
 SNAP. lowbound and cliquer are timed as whole processes, reading included; igraph is timed on a
 graph that it already holds; networkit reads the file on one thread, in a process that is already
-running. The answers must agree.
+running. The answers must agree. The first table, of connectivity and covers, is in CPU time.
 """
 
 import itertools
@@ -14,6 +14,7 @@ import json
 import random
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -26,6 +27,8 @@ import numpy
 GADGETS = {"windmill": 20_000, "diamond": 10_000}
 # The vertices and edges of the large random file.
 RANDOM = (1_000_000, 5_000_000)
+# A cover takes about 2 ms, so its time needs many runs to settle.
+COVER_RUNS = 200
 
 
 def load(path: Path) -> igraph.Graph:
@@ -58,7 +61,7 @@ def clique(lowbound: str, path: Path, scratch: Path) -> list[str]:
     return compare(path.name, "clique", ours, ("cliquer", *cliquer(load(path), scratch)))
 
 
-def connectivity(lowbound: str, scratch: Path) -> list[str]:
+def connectivity(lowbound: str, scratch: Path) -> Iterator[list[str]]:
     vertices, edges = RANDOM
     ends = numpy.random.default_rng(1).integers(vertices, size=(edges, 2))
     # An edge list leaves out isolated vertices, so the numbers are made to have no gaps.
@@ -71,14 +74,20 @@ def connectivity(lowbound: str, scratch: Path) -> list[str]:
         return int(networkit.components.ConnectedComponents(graph).run().numberOfComponents())
 
     networkit.setNumberOfThreads(1)
-    seconds, count = measure.timed(components, 3)
-    ours = measure.run([lowbound, "solve", "connectivity", path, "--threads", "1"], 5)
+    seconds, count = measure.timed(components, 3, time.process_time)
+    solve = [lowbound, "solve", "connectivity", str(path), "--threads", "1"]
+    plain = measure.run_for_cpu(solve, 5)
+    with_json = measure.run_for_cpu([*solve, "--json"], 5)
     answer = "connected" if count == 1 else "disconnected"
     size = f"{ends.max() + 1:,}"
-    if not ours.output.startswith(f"{answer} ({size} vertices"):
-        raise SystemExit(f"networkit says {answer}, and lowbound says {ours.output}")
-    times = [measure.duration(ours.seconds), f"networkit {measure.duration(seconds)}"]
-    return [f"{edges:,} random edges", size, answer, *times, measure.ratio(seconds / ours.seconds)]
+    if not plain.output.startswith(f"{answer} ({size} vertices"):
+        raise SystemExit(f"networkit says {answer}, and lowbound says {plain.output}")
+    if json.loads(with_json.output)["value"] != (count == 1):
+        raise SystemExit(f"networkit says {answer}, and lowbound's JSON does not")
+    name = f"{edges:,} random edges"
+    for label, ours in ((name, plain), (f"{name}, `--json`", with_json)):
+        times = [measure.duration(ours.seconds), f"networkit {measure.duration(seconds)}"]
+        yield [label, size, answer, *times, measure.ratio(seconds / ours.seconds)]
 
 
 def bit_gadget(k: int, hit: bool) -> igraph.Graph:
@@ -105,9 +114,10 @@ def write_dimacs(graph: igraph.Graph, path: Path) -> Path:
     return path
 
 
-def cliquer(graph: igraph.Graph, scratch: Path) -> tuple[float, int]:
+def cliquer(graph: igraph.Graph, scratch: Path, for_cover: bool = False) -> tuple[float, int]:
     """Its time, and the clique number."""
-    cost = measure.run(["cliquer", "-q", "-q", "-u", write_dimacs(graph, scratch / "plain.clq")], 5)
+    command = ["cliquer", "-q", "-q", "-u", str(write_dimacs(graph, scratch / "plain.clq"))]
+    cost = measure.run_for_cpu(command, COVER_RUNS) if for_cover else measure.run(command, 5)
     return cost.seconds, int(cost.output.removeprefix("size=").split(",")[0])
 
 
@@ -116,19 +126,22 @@ def cover(lowbound: str, hit: bool, scratch: Path) -> list[str]:
     graph, k = bit_gadget(16, hit), 76
     path = write_dimacs(graph, scratch / "cover.clq")
     solve = [lowbound, "solve", "vertex-cover", str(path), "--k", str(k), "--json"]
-    ours = measure.run([*solve, "--threads", "1"], 9)
-    seconds, size = cliquer(graph.complementer(loops=False), scratch)
+    ours = measure.run_for_cpu([*solve, "--threads", "1"], COVER_RUNS)
+    seconds, size = cliquer(graph.complementer(loops=False), scratch, for_cover=True)
     name = f"bit gadget, {'hit' if hit else 'miss'}"
     return compare(name, "vertex-cover", ours, ("cliquer", seconds, graph.vcount() - size <= k))
 
 
+def cpu_rows(lowbound: str, scratch: Path) -> Iterator[list[str]]:
+    yield from connectivity(lowbound, scratch)
+    for hit in (True, False):
+        yield cover(lowbound, hit, scratch)
+
+
 def rows(lowbound: str, files: list[Path], scratch: Path) -> Iterator[list[str]]:
-    yield connectivity(lowbound, scratch)
     for path in files:
         yield diameter(lowbound, path.name, path)
         yield clique(lowbound, path, scratch)
-    for hit in (True, False):
-        yield cover(lowbound, hit, scratch)
     for gadget, n in GADGETS.items():
         path = scratch / "gadget.dimacs"
         measure.run([lowbound, "build", gadget, "--n", str(n), "--random", "miss", "-o", path])
@@ -142,9 +155,11 @@ def main() -> None:
         f"networkit {networkit.__version__}",
         sep="; ",
     )
+    header = ["graph", "vertices", "answer", "lowbound", "peer", "ratio"]
     with tempfile.TemporaryDirectory() as scratch:
+        measure.table(header, cpu_rows(sys.argv[1], Path(scratch)))
         results = rows(sys.argv[1], [Path(name) for name in sys.argv[2:]], Path(scratch))
-        measure.table(["graph", "vertices", "answer", "lowbound", "peer", "ratio"], results)
+        measure.table(header, results)
 
 
 if __name__ == "__main__":
