@@ -99,6 +99,18 @@ impl Run {
         self.when(when, |builder, when| builder.move_gap_if(when, times, number))
     }
 
+    /// Puts the vertices in a line, with its middle at (x, y) and steps of (dx, dy).
+    fn place_line(&self, list: Array, numbers: [Dynamic; 4]) -> Outcome<()> {
+        let [x, y, dx, dy] = numbers.map(coordinate);
+        let (all, (x, y), (dx, dy)) = (vertices(list)?, (x?, y?), (dx?, dy?));
+        self.draft(0, |draft| {
+            all.iter().enumerate().try_for_each(|(i, &v)| {
+                let steps = i as f64 - (all.len() - 1) as f64 / 2.0;
+                draft.place(v, (x + steps * dx, y + steps * dy))
+            })
+        })
+    }
+
     fn mark(&self, when: Dynamic, mark: &str, v: Vertex) -> Outcome<()> {
         let mark = mark.parse()?;
         self.when(when, |builder, when| builder.mark_if(when, mark, v))
@@ -239,6 +251,7 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
             let position = (coordinate(x)?, coordinate(y)?);
             run.draft(0, |draft| draft.place(v, position))
         };
+        "place" => |list: Array, x: Dynamic, y: Dynamic, dx: Dynamic, dy: Dynamic| run.place_line(list, [x, y, dx, dy]);
         "claim" => |name: &str| run.claim(name, Array::new(), None);
         "claim" => |name: &str, about: Array| run.claim(name, about, None);
         "claim_on" => |side: &str, name: &str| run.claim(name, Array::new(), Some(answer(side)?));

@@ -162,11 +162,11 @@ fn about_labels(figure: &Figure<'_>, scene: &Scene) -> Option<String> {
     }
     let mut clauses = vec![format!("labels are {what}")];
     clauses.extend(is_whole.then(|| "a guard counts 1 when it holds".to_owned()));
-    clauses.extend((is_whole && extras.deletions).then(|| "− deletes".to_owned()));
+    clauses.extend((is_whole && extras.deletions).then(|| "a minus deletes".to_owned()));
     if scene.unlabelled == 0 {
         clauses.push(format!("no label means {}", usual_weight(gadget)));
     }
-    Some(clauses.join("; "))
+    Some(clauses.join(", "))
 }
 
 /// What the highlight shows.

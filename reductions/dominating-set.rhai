@@ -1,0 +1,51 @@
+about(#{
+    title: "A minimum dominating set takes almost n² rounds",
+    after: "Bacrach et al. 2019",
+    idea: "Each bit has a ring of six that needs two vertices, and these choose the same value for "
+        + "Alice and for Bob. They dominate all rows but one in each layer. One more vertex for each "
+        + "player does for both of those rows only if they are joined, so both players hold (i, j).",
+    bound: "Ω(n²/log² n) rounds",
+    vertices: "4n + 12 log₂ n",
+    default_n: 2,
+    least_n: 2,
+});
+require(n == 1 << log2(n), "n must be a power of two");
+let least = 4 * log2(n) + 2;
+gadget(#{
+    game: disj(n * n), model: "CONGEST",
+    problem: "domination", hit: least, miss: at_least(least + 1), vertices: 4 * n + 12 * log2(n),
+});
+
+// One layer of one player: rows, each joined to the bit vertices that spell its number.
+fn layer(player, name, number) {
+    let out = if player == ALICE { -1.0 } else { 1.0 };
+    let up = if number == 1 { 1.0 } else { -1.0 };
+    let rows = row(player, `${name}_${number}`, n);
+    let f = row(player, `f${name}_${number}`, log2(n));
+    let t = row(player, `t${name}_${number}`, log2(n));
+    for i in 0..n {
+        for h in 0..log2(n) {
+            edge(rows[i], if bit(i, h) { t[h] } else { f[h] });
+        }
+    }
+    place(rows, out * (3.0 + n), up * 1.6, -2.2 * out, 0);
+    place(f, 1.6 * out, up * (3.2 + 1.6 * log2(n)), 0, 3.2 * up);
+    place(t, 1.6 * out, up * (1.6 + 1.6 * log2(n)), 0, 3.2 * up);
+    let u = row(player, `u${name}_${number}`, log2(n));
+    place(u, 0, up * (2.4 + 1.6 * log2(n) + 1.4 * out), 0, 3.2 * up);
+    #{ rows: rows, f: f, t: t, u: u }
+}
+
+let a = [layer(ALICE, "a", 1), layer(ALICE, "a", 2)];
+let b = [layer(BOB, "b", 1), layer(BOB, "b", 2)];
+for l in 0..2 {
+    for h in 0..log2(n) {
+        cycle([a[l].f[h], a[l].t[h], a[l].u[h], b[l].f[h], b[l].t[h], b[l].u[h]]);
+    }
+}
+for i in 1..=n {
+    for j in 1..=n {
+        edge_if(x(i, j), a[0].rows[i - 1], a[1].rows[j - 1]);
+        edge_if(y(i, j), b[0].rows[i - 1], b[1].rows[j - 1]);
+    }
+}
