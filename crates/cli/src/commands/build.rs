@@ -116,6 +116,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
                 );
             }
             let input = args.input.or_random_hit(gadget.game(), global.seed)?;
+            gadget.check_deletions(&input)?;
             if !gadget.marks().is_empty() && !format.keeps_marks() {
                 note!(
                     "note: {} has no room for the marks on vertices; json, graphml and gml do",

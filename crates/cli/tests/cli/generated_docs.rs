@@ -66,6 +66,33 @@ fn the_page_of_constructions_is_up_to_date() {
     compare("docs/constructions.md", &(page + SKELETONS));
 }
 
+#[test]
+fn the_page_of_classics_is_up_to_date() {
+    let mut page = String::from(
+        "# Classics\n\n\
+         Well-known reductions from the wider literature. Each is a script in \
+         [`reductions/`](../reductions) that is built into the binary, so its id works wherever \
+         that of a [construction](constructions.md) does, and the script is a start for your own.\n\n\
+         Each was rebuilt without the text that it is after, and may differ from it; so may the \
+         attribution. Where ours is knowingly simpler or weaker, its idea says so, and the bound is \
+         always the one that this gadget gives. A fault in one is ours, and never an erratum.\n\n\
+         ```sh\n\
+         lowbound list --model CONGEST\n\
+         lowbound verify bit-radius --n 2-8 --prove\n\
+         lowbound show min-cut\n\
+         ```\n\n\
+         | Id | Shows | After | Game | Model | Bound |\n|---|---|---|---|---|---|\n",
+    );
+    for c in lowbound_script::catalogue::classics() {
+        let gadget = c.build(&c.settings()).unwrap();
+        let (game, model) = (gadget.game().kind().to_string(), gadget.model().code().to_owned());
+        let cells = [c.title.clone(), c.after.clone().unwrap(), game, model, c.bound.clone()];
+        let cells = joined(cells.iter().map(|cell| escaped(cell)), " | ");
+        page += &format!("| [{0}](../reductions/{0}.rhai) | {cells} |\n", c.id);
+    }
+    compare("docs/classics.md", &page);
+}
+
 fn construction(c: &Construction) -> String {
     let facts = c.facts(&c.build(&c.settings()).unwrap());
     let cell = |(heading, text): &(&str, String)| match (*heading, text.split_once(' ')) {

@@ -1,6 +1,7 @@
 //! The binary, run as a user runs it. One module for each command or topic.
 
 mod catalogue;
+mod classics;
 mod congest;
 mod desk;
 mod exec;
@@ -16,4 +17,5 @@ mod scheme;
 mod solve;
 mod sweep;
 mod usage;
+mod verdicts;
 mod verify;

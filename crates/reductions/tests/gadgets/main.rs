@@ -4,6 +4,8 @@ mod builder;
 mod games;
 mod guards;
 mod json_gadgets;
+mod rules;
+mod streams;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -16,6 +16,8 @@ use crate::{Error, Figure};
 /// The algorithms that can be stepped through, and the turns that each may take.
 const MOST_ALGORITHMS: usize = 4;
 const MOST_TURNS: usize = 12;
+/// The longest message that a page spells out.
+const MOST_BITS: u64 = 4_096;
 /// Elements whose bits a page shows.
 const MOST_ELEMENTS: u64 = 64;
 
@@ -228,7 +230,10 @@ impl Table<'_> {
             options.keep_messages = true;
             let play = |input| lowbound_protocol::run(self.gadget, input, algorithm, &options).ok();
             let short = inputs.iter().map(|input| {
-                play(input).filter(|t| t.turns.len() <= MOST_TURNS.max(t.streams.len()))
+                play(input).filter(|t| {
+                    t.turns.len() <= MOST_TURNS.max(t.streams.len())
+                        && t.largest_message_bits() <= MOST_BITS
+                })
             });
             if let Some(transcripts) = short.collect::<Option<Vec<_>>>() {
                 let runs = inputs

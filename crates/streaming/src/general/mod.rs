@@ -4,6 +4,7 @@ mod bfs;
 mod gadget_optimal;
 mod isolated_vertex;
 mod sample_edges;
+mod sketch_connectivity;
 mod store_all;
 mod triangle_blocks;
 mod truncate;
@@ -21,5 +22,6 @@ pub(crate) fn all() -> Vec<Declaration> {
         gadget_optimal::declaration(),
         sample_edges::declaration(),
         truncate::declaration(),
+        sketch_connectivity::declaration(),
     ]
 }

@@ -1,6 +1,6 @@
 //! The stated errors, over many seeds, on graphs with exactly one copy to find.
 
-use lowbound_graph::{Graph, Pattern, Problem};
+use lowbound_graph::{Graph, Pattern, Problem, seed};
 
 use crate::{shuffled, solve, subgraph};
 
@@ -36,6 +36,21 @@ fn a_lone_copy_is_missed_no_more_often_than_stated() {
         ("oriented-path", "1>2,2>3,4>3", 2000, 0.01),
     ] {
         misses(name, &graph(pattern), &subgraph(pattern), 1, seeds, stated);
+    }
+}
+
+#[test]
+fn sketches_find_a_spanning_tree_and_never_join_two_components() {
+    let (name, problem) = ("sketch-connectivity", Problem::Connectivity);
+    // A cycle is the hard case, since just two edges leave each part.
+    misses(name, &graph("C30"), &problem, 1, 300, 0.01);
+    for seed in 0..200 {
+        let pairs = (0..12).flat_map(|v| (0..v).map(move |u| (u, v)));
+        let is_edge =
+            |&(u, v): &(usize, usize)| seed::derive(seed, &[u as u64, v as u64]).is_multiple_of(5);
+        let graph = Graph::undirected(12, pairs.filter(is_edge));
+        let found = solve(name, &graph, &problem, &shuffled(seed)).unwrap().solution.value;
+        assert_eq!(found, problem.solve(&graph).value, "seed {seed}");
     }
 }
 
