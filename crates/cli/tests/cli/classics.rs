@@ -148,7 +148,7 @@ fn a_program_decides_a_custom_problem_and_its_failures_are_named() {
     let script = r#"gadget(#{ game: disj(1), model: "EA", problem: "custom", hit: 2, miss: at_most(1) });
         let v = row(ALICE, "v", 3); edge_if(x(1), v[0], v[1]); edge_if(y(1), v[1], v[2]);"#;
     desk.write("g.rhai", script);
-    desk.write("edges.sh", "m=0; while read word rest; do case $word in edge) m=$((m+1));; end) echo $m; m=0;; esac; done");
+    desk.write("edges.sh", "m=0; while read word rest; do case $word in edge) m=$((m+1));; end) echo answer $m; m=0;; esac; done");
     assert_eq!(
         desk.json(0, "verify g.rhai --prove --oracle 'exec:sh edges.sh'")[0]["method"],
         "proved"
