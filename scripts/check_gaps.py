@@ -4,7 +4,8 @@
 Usage: check_gaps.py LOWBOUND [SEEDS]
 
 Exports SEEDS hits and SEEDS misses (default 3) of each construction at two sizes, works out the
-game's answer and the problem's value here, and checks the value against the declared side.
+game's answer and the problem's value here, and checks the value against the declared side. Each
+classic must also be proved at those sizes.
 """
 
 import json
@@ -15,6 +16,9 @@ import sys
 from typing import Any
 
 import networkx as nx  # type: ignore[import-untyped, unused-ignore]
+
+import outside_games
+import outside_values
 
 Json = dict[str, Any]
 Graph = Any
@@ -28,7 +32,12 @@ VARIANTS = [
     "induced-oriented-p4 --n 3 --pattern 1>2,3>2,3>4",
     "two-nwo --n 4 --pattern 2>1,3>2,3>4,4>5",
     "clique-gap --n 4 --param r=9 --param s=3 --param m=200",
+    "cycle-counting --n 6 --param t=3",
+    "chasing-distance --n 3 --param q=3",
+    "congest-cycle --n 3 --param k=7",
 ]
+# The second size of the classics that do not take 4, or are 4 by default.
+LARGER = {"four-cycles": 3, "chasing-st-cut": 3, "connectivity": 9, "bipartiteness": 9}
 # The check must notice that this one has no gap.
 FAULTY = "dense-diameter --n 2 --as-printed"
 
@@ -70,10 +79,6 @@ def value(graph: Graph, problem: Json) -> float:
         return [v for v, marks in graph.nodes(data="marks") if mark in (marks or [])]
 
     match problem["kind"]:
-        case "diameter":
-            return float(nx.diameter(graph)) if nx.is_connected(graph) else math.inf
-        case "connectivity":
-            return bool(nx.is_connected(graph))
         case "clique":
             return max(len(clique) for clique in nx.find_cliques(graph))
         case "subgraph":
@@ -85,18 +90,11 @@ def value(graph: Graph, problem: Json) -> float:
         case "short-path":
             [source], [target] = marked("s"), marked("t")
             return target in nx.single_source_shortest_path(graph, source, problem["k"])
-    raise ValueError(f"unknown problem {problem}")
-
-
-def is_hit(inputs: Json) -> bool:
-    """Play the game."""
-    if "perm" in inputs:
-        width = len(inputs["perm"]).bit_length() - 1
-        bits = "".join(f"{image - 1:0{width}b}" for image in inputs["perm"])
-        return bool(bits[inputs["index"] - 1] == "1")
-    if "index" in inputs:
-        return inputs["index"] in inputs["sets"][0]
-    return bool(set(inputs["sets"][0]).intersection(*inputs["sets"]))
+        case "copies":
+            return outside_values.copies(graph, pattern(problem["pattern"]))
+        case "vertex-cover":
+            return bool(outside_values.value("cover-number", graph) <= problem["k"])
+    return outside_values.value(problem["kind"], graph)
 
 
 def bounds(side: Any) -> tuple[float, float]:
@@ -119,11 +117,17 @@ def faults(binary: str, gadget: str, seeds: int) -> list[str]:
             measured = value(graph, about["problem"])
             if lower[1] >= upper[0]:
                 found.append(f"{arguments}: the declared sides overlap")
-            elif is_hit(about["inputs"]) != (answer == "hit"):
+            elif outside_games.is_hit(about) != (answer == "hit"):
                 found.append(f"{arguments}: the input is not a {answer}")
             elif not least <= measured <= most:
                 found.append(f"{arguments}: networkx gives {measured}, not {about[answer]}")
     return found
+
+
+def unproved(binary: str, name: str, larger: int) -> list[str]:
+    """Describe each of a classic's two sizes that lowbound's solver does not prove."""
+    sizes = [f"verify {name} --prove", f"verify {name} --n {larger} --prove --timeout 300"]
+    return [line for line in sizes if results(binary, line)[0]["coverage"] != "proved"]
 
 
 def main() -> int:
@@ -132,9 +136,13 @@ def main() -> int:
         print(__doc__, file=sys.stderr)
         return 2
     binary, seeds = sys.argv[1], int(sys.argv[2]) if len(sys.argv) == 3 else 3
-    ids = [row["id"] for row in results(binary, "list")]
-    gadgets = [*ids, *(f"{name} --n 8" for name in ids), *VARIANTS]
+    rows = results(binary, "list")
+    ids = [row["id"] for row in rows]
+    classics = [row["id"] for row in rows if row["source"].startswith("after ")]
+    larger = {name: LARGER.get(name, 4 if name in classics else 8) for name in ids}
+    gadgets = [*ids, *(f"{name} --n {n}" for name, n in larger.items()), *VARIANTS]
     found = [fault for gadget in gadgets for fault in faults(binary, gadget, seeds)]
+    found += [fault for name in classics for fault in unproved(binary, name, larger[name])]
     if not faults(binary, FAULTY, 1):
         found.append(f"{FAULTY}: its missing gap went unnoticed")
     for fault in found:

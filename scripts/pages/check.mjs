@@ -141,6 +141,23 @@ await check("a click that would break the promise moves to an input that keeps i
   assert(await page.locator("#promise").isVisible());
 });
 
+await check("every game's controls change the input, and the value stays on its side", async () => {
+  for (const id of ["edge-connectivity", "cut-values", "turnstile-min-cut", "matching-size", "chasing-distance",
+    "forehead-triangles", "chain-independence", "min-cut"]) {
+    await open(`constructions/${id}.html`);
+    for (const control of await page.locator("[data-bit]:enabled, [data-index]").all()) {
+      const wasPressed = await control.getAttribute("aria-pressed");
+      await control.click();
+      const isBit = (await control.getAttribute("data-bit")) !== null;
+      assert.equal(await control.getAttribute("aria-pressed"), isBit && wasPressed === "true" ? "false" : "true", id);
+      assert(await page.locator("#broken").isHidden(), id);
+    }
+  }
+  await open("constructions/matching-size.html", "#sets=00.0&perm=1.2");
+  await page.locator("[data-image]").first().selectOption("2");
+  assert.match(page.url(), /#sets=00.0&perm=2.1$/);
+});
+
 await check("the step-through shows the bits that `lowbound run` counts", async () => {
   await open("constructions/split-conn.html");
   await button("disjoint").click();
