@@ -150,3 +150,14 @@ pub(crate) fn facts(facts: &[(&str, String)]) -> io::Result<()> {
     }
     Ok(())
 }
+
+/// Prints sentences under a heading, unless there are none.
+pub(crate) fn paragraphs(heading: &str, sentences: &[String]) -> Result<()> {
+    if !sentences.is_empty() {
+        say!("\n{heading}:");
+    }
+    for sentence in sentences {
+        say!("  {}", wrapped(sentence, 4));
+    }
+    Ok(())
+}

@@ -18,6 +18,7 @@ pub fn counted(count: u64, noun: &str) -> String {
     let noun = match noun {
         _ if count == 1 => noun.to_owned(),
         "vertex" => "vertices".to_owned(),
+        "index" => "indices".to_owned(),
         _ if noun.ends_with('s') => format!("{noun}es"),
         _ => format!("{noun}s"),
     };

@@ -130,7 +130,7 @@ fn within_bound(run: Transcript, algorithm: &Declaration) -> Result<Transcript, 
     if !run.outside_bound {
         return Ok(run);
     }
-    let why = "makes more passes than the game's bound covers; give --passes 1";
+    let why = "makes more passes than the game allows, which is outside the bound; give --passes 1";
     Err(Error::NotApplicable(why.into()).about(&algorithm.name))
 }
 

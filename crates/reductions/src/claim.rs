@@ -162,7 +162,8 @@ impl Claim {
     }
 
     /// What [`Claim::named`] takes, and the side that the claim is about.
-    pub(crate) fn parts(&self) -> (String, &[usize], Option<Answer>) {
+    #[doc(hidden)]
+    pub fn parts(&self) -> (String, &[usize], Option<Answer>) {
         let name = match &self.statement {
             Statement::Is(property) => property.name(),
             Statement::Dominated => "dominated".to_owned(),

@@ -41,7 +41,11 @@ impl Gadget {
         );
         about.extend((!settings.params.is_empty()).then(|| ("params", json!(settings.params))));
         // Beside its kind, players and universe, a game may have keys of its own.
-        about.extend(Some(game.to_keys()).filter(|keys| keys.len() > 3).map(|keys| ("game_keys", json!(keys))));
+        about.extend(
+            Some(game.to_keys())
+                .filter(|keys| keys.len() > 3)
+                .map(|keys| ("game_keys", json!(keys))),
+        );
         about.extend(settings.as_printed.then(|| ("as_printed", json!(true))));
         let edge = |u, v| {
             let (owner, fixed) = self.origin(u, v);

@@ -41,6 +41,8 @@ pub mod user;
 pub use claim::Claim;
 pub use construction::{Construction, Parameter};
 pub use error::Error;
+#[doc(hidden)]
+pub use follows::Counts;
 pub use follows::{BoundCheck, Follows};
 pub use gadget::{
     AbsentEdge, Announced, Announcement, Builder, Change, End, Family, Gadget, GuardedEdge, Label,
@@ -50,7 +52,7 @@ pub use game::{
     ALICE, Answer, BOB, Floor, Game, GameKind, Input, InputError, Player, RawInput, Share,
 };
 #[doc(hidden)]
-pub use game::{Call, Fooling, Growth, Part, Pick, Splice, Variables, Window, Wiring};
+pub use game::{Call, Elementwise, Fooling, Growth, Part, Pick, Splice, Variables, Window, Wiring};
 pub use gap::{Gap, Side};
 pub use guard::Guard;
 pub use settings::Settings;

@@ -11,7 +11,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Whatever the method, a result is about one size only.
+//! Whatever the method, a result is about one size only. The crate `lowbound-rules` goes on to every n.
 
 mod certificate;
 mod checks;
@@ -37,6 +37,6 @@ pub use largest::largest_proved;
 pub use options::{Method, Options};
 #[doc(hidden)]
 pub use proof::prove_side;
-pub use report::{Check, Counterexample, Coverage, Error, Report, Seen, Verdict};
+pub use report::{AllN, Check, Counterexample, Coverage, Error, Report, Seen, Verdict};
 #[doc(hidden)]
-pub use {survey::Survey, test::gap_fault, totals::Totals};
+pub use {survey::Survey, test::gap_fault, totals::Totals, union::Wired};

@@ -72,6 +72,19 @@ impl Options {
         Options { certifies: true, ..self }
     }
 
+    /// The same for one part of a larger job, which has its own method and shows no progress.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn part(&self, method: Method) -> Self {
+        Options { method, progress: None, ..self.clone() }
+    }
+
+    /// The time and the steps that are allowed.
+    #[doc(hidden)]
+    pub fn allowed(&self) -> (Option<Duration>, u64) {
+        (self.timeout, self.effort.unwrap_or(u64::MAX))
+    }
+
     /// Calls `progress` with the inputs just checked and the number planned, from any thread.
     #[must_use]
     pub fn progress(self, progress: impl Fn(u64, u64) + Send + Sync + 'static) -> Self {

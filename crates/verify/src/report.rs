@@ -66,6 +66,9 @@ pub enum Coverage {
     Proved,
     /// Every input at this size, since it is read off the gadget itself.
     Structural,
+    /// Every input at every size, for the rules that the gadget was seen to follow.
+    #[serde(rename = "all-n")]
+    AllN,
 }
 
 impl Coverage {
@@ -78,6 +81,7 @@ impl Coverage {
             Coverage::Exhaustive => format!("on all {} inputs at this n", grouped(checked)),
             Coverage::Proved => "for every input at this n, by a SAT proof".to_owned(),
             Coverage::Structural => "read off the gadget".to_owned(),
+            Coverage::AllN => "for every n".to_owned(),
         }
     }
 }
@@ -174,6 +178,32 @@ impl Seen {
     }
 }
 
+/// What a verification for every n adds to its report.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct AllN {
+    /// The least n at which the construction is built.
+    pub from_n: usize,
+    /// The n up to which it was seen to follow its rules, if it has any.
+    pub matches_up_to: Option<usize>,
+    /// The rules, in sentences.
+    pub rules: Vec<String>,
+    /// The proof in sentences, if there is one.
+    pub proof: Vec<String>,
+}
+
+impl AllN {
+    #[doc(hidden)]
+    pub fn new(
+        from_n: usize,
+        matches_up_to: Option<usize>,
+        rules: Vec<String>,
+        proof: Vec<String>,
+    ) -> Self {
+        AllN { from_n, matches_up_to, rules, proof }
+    }
+}
+
 /// The result of [`verify`](crate::verify). It serialises as `lowbound verify --json` prints it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -221,6 +251,9 @@ pub struct Report {
     /// Why the declared bound is not among the checks.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bound_not_checked: Option<String>,
+    /// The rules and their proof, if the verification was for every n.
+    #[serde(flatten)]
+    pub all_n: Option<AllN>,
     /// The solver's proofs, if [`Options::certify`](crate::Options::certify) asked for them.
     #[serde(skip)]
     pub certificates: Vec<Certificate>,
@@ -232,6 +265,14 @@ impl Report {
         match self.checks.iter().find(|check| check.verdict == self.verdict) {
             Some(check) if self.verdict != Verdict::Holds => {
                 format!("{}: {}", self.verdict, check.detail.as_ref().unwrap_or(&check.name))
+            }
+            _ if let Some(AllN { from_n, matches_up_to: Some(most), .. }) = &self.all_n => {
+                let weaker = self.coverage.split_once(", ").map(|(_, weaker)| weaker);
+                format!(
+                    "holds{} for every n ≥ {from_n}{}: the rules are proved, and the gadget follows them up to n = {most}",
+                    weaker.map_or("", |_| " in part"),
+                    weaker.map_or(String::new(), |weaker| format!(" ({weaker})")),
+                )
             }
             _ if self.has_sampled_claim() => {
                 format!(
@@ -261,8 +302,22 @@ impl Report {
 
     pub(crate) fn with_coverage(self) -> Self {
         let method = serde_json::json!(self.method).as_str().unwrap_or_default().to_owned();
-        let coverage =
-            if self.has_sampled_claim() { format!("gap {method}, claim sampled") } else { method };
+        let stops_short =
+            |check: &Check| check.name.starts_with("claim") && check.method < self.method;
+        let coverage = match self.method {
+            _ if self.has_sampled_claim() => format!("gap {method}, claim sampled"),
+            Coverage::AllN if self.checks.iter().any(stops_short) => {
+                format!("gap {method}, claim at small n")
+            }
+            _ => method,
+        };
         Report { coverage, ..self }
+    }
+
+    /// This report on one size as the outcome for every n.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn for_all_n(self, all_n: AllN) -> Self {
+        Report { method: Coverage::AllN, checked: None, all_n: Some(all_n), ..self }.with_coverage()
     }
 }

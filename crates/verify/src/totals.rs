@@ -15,9 +15,9 @@ pub struct Totals(BTreeMap<Outcome, u64>);
 struct Outcome {
     verdict: Verdict,
     method: Coverage,
-    /// Whether a side claim was only sampled beside a stronger method.
+    /// Whether a side claim was checked less thoroughly than the gap.
     #[serde(default, rename = "coverage", deserialize_with = "names_a_claim")]
-    has_sampled_claim: bool,
+    has_weaker_claim: bool,
 }
 
 fn names_a_claim<'de, D: serde::Deserializer<'de>>(coverage: D) -> Result<bool, D::Error> {
@@ -39,7 +39,7 @@ impl Totals {
         self.count(Outcome {
             verdict: report.verdict,
             method: report.method,
-            has_sampled_claim: report.has_sampled_claim(),
+            has_weaker_claim: report.coverage.contains("claim"),
         });
     }
 
@@ -63,12 +63,16 @@ impl Totals {
         for (outcome, count) in &self.0 {
             let how = match outcome.method {
                 _ if outcome.verdict != Verdict::Holds => "",
-                Coverage::Exhaustive if outcome.has_sampled_claim => {
+                Coverage::Exhaustive if outcome.has_weaker_claim => {
                     " in part (gap exhaustive, claim sampled)"
                 }
-                Coverage::Proved if outcome.has_sampled_claim => {
+                Coverage::Proved if outcome.has_weaker_claim => {
                     " in part (gap proved, claim sampled)"
                 }
+                Coverage::AllN if outcome.has_weaker_claim => {
+                    " in part (gap for every n, a claim at small n only)"
+                }
+                Coverage::AllN => " for every n",
                 Coverage::Exhaustive => " on every input at the n checked",
                 Coverage::Proved => " by a SAT proof at the n checked",
                 _ => " on sampled inputs",

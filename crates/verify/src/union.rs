@@ -7,10 +7,12 @@ use lowbound_reductions::{Change, Gadget, Guard, Wiring};
 
 use crate::limits;
 
+/// A gadget's guards as gates.
 #[derive(Clone)]
-pub(crate) struct Wired<'g> {
+pub struct Wired<'g> {
     gadget: &'g Gadget,
-    pub(crate) circuit: Circuit,
+    /// The gates so far.
+    pub circuit: Circuit,
     wiring: Wiring,
     /// The declared edges, and then those of the padding.
     edges: Vec<((usize, usize), Wire)>,
@@ -18,7 +20,8 @@ pub(crate) struct Wired<'g> {
 }
 
 impl<'g> Wired<'g> {
-    pub(crate) fn new(gadget: &'g Gadget) -> Result<Self, TooLarge> {
+    /// The gates for its edges.
+    pub fn new(gadget: &'g Gadget) -> Result<Self, TooLarge> {
         let variables = gadget.game().variables();
         check("input bits", variables.count() as u64, limits::GATES, "choose a smaller --n")?;
         let (circuit, wiring) = (Circuit::new(variables.count()), Wiring::new(variables));
@@ -76,7 +79,7 @@ impl<'g> Wired<'g> {
 
     /// The union as the gadget's problem reads it: with marks and weights, and with directions
     /// only if it minds them.
-    pub(crate) fn union(&mut self) -> Union {
+    pub fn union(&mut self) -> Union {
         let gadget = self.gadget;
         let mut union =
             self.without(&[], gadget.is_directed() && gadget.problem().minds_directions());
@@ -97,7 +100,7 @@ impl<'g> Wired<'g> {
     }
 
     /// The bare union once some vertices are deleted. The others keep their order.
-    pub(crate) fn without(&mut self, deleted: &[usize], directed: bool) -> Union {
+    pub fn without(&mut self, deleted: &[usize], directed: bool) -> Union {
         let mut places = vec![Some(0); self.gadget.vertex_count()];
         for &v in deleted {
             places[v] = None;

@@ -1,7 +1,8 @@
 //! `lowbound show`.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use lowbound_reductions::{Answer, BoundCheck};
+use lowbound_rules::Rules;
 use serde_json::json;
 
 use crate::args::GadgetArgs;
@@ -14,16 +15,37 @@ use crate::{Global, Status, output};
 #[command(after_help = "Examples:
   lowbound show windmill
   lowbound show nonbipartite --pattern petersen
+  lowbound show windmill --format tex
   lowbound show even-cycle --n 57")]
 pub(crate) struct Args {
     #[command(flatten)]
     gadget: GadgetArgs,
+    /// `tex` gives its rules as a definition to paste into a paper
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Tex,
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let c = args.gadget.settings.construction(&args.gadget.name)?;
     let gadget = args.gadget.settings.gadget(&c)?;
     let notice = c.repair_notice().filter(|_| !gadget.settings().as_printed);
+    let rules = Rules::followed_by(&c, gadget.settings());
+    if args.format == Format::Tex {
+        let tex = rules.with_context(|| format!("{} has no rules to write", c.id))?.to_tex();
+        if global.json {
+            output::json(&json!({"id": c.id, "tex": tex}))?;
+        } else {
+            say!("{}", tex.trim_end());
+        }
+        return Ok(Status::Fine);
+    }
+    let sentences = rules.as_ref().map_or(Vec::new(), Rules::sentences);
     if global.json {
         let (game, problem, settings) = (gadget.game(), gadget.problem(), gadget.settings());
         let [hit, miss] = Answer::BOTH
@@ -41,7 +63,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             "hit": hit, "miss": miss, "vertices": gadget.vertex_count(), "vertex_formula": c.vertices,
             "claims": gadget.claims().iter().map(|claim| claim.describe(&gadget)).collect::<Vec<_>>(),
             "notes": gadget.notes(), "parameters": parameters.collect::<Vec<_>>(),
-            "repaired": notice, "extras": gadget.extras().names(), "follows": gadget.follows(),
+            "rules": sentences, "repaired": notice, "extras": gadget.extras().names(), "follows": gadget.follows(),
             "errata": c.errata.iter().map(|erratum| erratum.id).collect::<Vec<_>>(),
         }))?;
         return Ok(Status::Fine);
@@ -54,6 +76,12 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         say!("{}\n", output::wrapped(&c.idea, 0));
     }
     output::facts(&c.facts(&gadget))?;
+    if let Ok(rules) = &rules {
+        output::paragraphs(
+            &format!("Rules, as it follows them up to n = {}", rules.compared_up_to()),
+            &sentences,
+        )?;
+    }
     if let Some(citation) = c.citation() {
         say!("\n{}", output::wrapped(&citation, 0));
     }

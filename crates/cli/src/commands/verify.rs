@@ -16,11 +16,12 @@ use crate::{Global, Status, output};
 /// Check a gadget's gap, size, locality, side claims and bound, and say what follows
 ///
 /// Without a method, every input is checked if that is quick, and otherwise a sample. With an input,
-/// only that one is. A result is about the one n that was checked.
+/// only that one is. A result is about the one n that was checked, unless --all-n is given.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lowbound verify windmill
   lowbound verify windmill --n 16 --prove
+  lowbound verify windmill --all-n
   lowbound verify windmill --n 3 --set 1,3 --set 2,3
   lowbound verify nonbipartite --patterns 4 -o patterns.jsonl")]
 pub(crate) struct Args {
@@ -44,10 +45,13 @@ pub(crate) struct Args {
     /// Decide the gap and the side claims for every input with a SAT solver
     #[arg(long, group = "method")]
     prove: bool,
+    /// Read the gadget's rules, and prove them for every n
+    #[arg(long, group = "method", conflicts_with = "n")]
+    all_n: bool,
     /// Write each of the solver's queries to this folder as NAME.cnf, with its refutation NAME.drat
     #[arg(long, value_name = "DIR", requires = "prove")]
     certificate: Option<PathBuf>,
-    /// Give up on a gadget, undecided, after this long [default: 60 with --prove]
+    /// Give up on a gadget, undecided, after this long [default: 60 with --prove or --all-n]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
     #[command(flatten)]
@@ -76,8 +80,14 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     );
     let (name, as_json) =
         (args.name.as_deref().unwrap_or(""), global.json || args.results.wants_stdout());
-    let mut results =
-        args.results.open(name, &format!("{gadgets} {options:?}"), jobs.len(), None, as_json)?;
+    let every = if args.all_n { " for every n" } else { "" };
+    let mut results = args.results.open(
+        name,
+        &format!("{gadgets} {options:?}{every}"),
+        jobs.len(),
+        None,
+        as_json,
+    )?;
 
     let is_single = jobs.len() == 1 && args.patterns.is_none();
     let progress = output::progress(results.jobs().len() as u64, "verifying");
@@ -89,7 +99,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         .iter()
         .map(|(construction, settings)| construction.id.len() + settings.n.to_string().len())
         .max();
-    survey.run(results.jobs(), &options, |job, report| {
+    let pending = results.jobs();
+    let mut deliver = |job: usize, report: Report| {
         totals.add(&report);
         if is_single {
             progress.finish_and_clear()
@@ -108,7 +119,14 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
                 _ => print_in_brief(&report, width.unwrap_or(0)),
             }
         })
-    })?;
+    };
+    if args.all_n {
+        for job in pending {
+            deliver(job, lowbound_rules::verify_all_n(jobs[job].0, &jobs[job].1, &options)?)?;
+        }
+    } else {
+        survey.run(pending, &options, deliver)?;
+    }
     progress.finish_and_clear();
     results.finish()?;
     if !as_json && !is_single {
@@ -177,15 +195,16 @@ impl Args {
     }
 
     fn options(&self, survey: &Survey<'_>, seed: u64) -> Result<Options> {
+        let proves = self.prove || self.all_n;
         let chosen =
             self.trials.map(Method::Sample).or(self.exhaustive.then_some(Method::Exhaustive));
-        let method = match (chosen.or(self.prove.then_some(Method::Prove)), survey.jobs()) {
+        let method = match (chosen.or(proves.then_some(Method::Prove)), survey.jobs()) {
             (chosen, _) if !self.input.is_given() => chosen,
             (None, [(construction, settings)]) => {
                 self.input.given(construction.build(settings)?.game(), seed)?.map(Method::Input)
             }
             _ => bail!(
-                "an input is for one gadget at one size, without --trials, --exhaustive or --prove"
+                "an input is for one gadget at one size, without --trials, --exhaustive, --prove or --all-n"
             ),
         };
         let mut options = Options::new(method.unwrap_or_default()).seed(seed);
@@ -194,16 +213,25 @@ impl Args {
         }
         Ok(self
             .timeout
-            .or(self.prove.then_some(PROOF_TIMEOUT))
+            .or(proves.then_some(PROOF_TIMEOUT))
             .into_iter()
             .fold(options, Options::timeout))
     }
 }
 
 fn print_in_full(report: &Report) -> Result<()> {
-    say!("{}", report.arguments);
-    for line in report.repaired.iter().chain(&report.notes) {
+    let is_at_one_n = report.all_n.is_none() || report.verdict == Verdict::Refuted;
+    say!("{}", if is_at_one_n { report.arguments.clone() } else { without_size(report) });
+    for line in report.repaired.iter().chain(report.notes.iter().filter(|_| is_at_one_n)) {
         say!("  {}", output::wrapped(line, 2));
+    }
+    if let Some(all_n) = &report.all_n {
+        output::paragraphs("Rules", &all_n.rules)?;
+        output::paragraphs("Proof", &all_n.proof)?;
+        say!(
+            "\nChecks{}:",
+            if is_at_one_n { format!(" at n = {}", report.n) } else { String::new() }
+        );
     }
     let rows = report.checks.iter().map(|check| {
         let how = (check.verdict == Verdict::Holds)
@@ -218,7 +246,9 @@ fn print_in_full(report: &Report) -> Result<()> {
         say!("  {}", output::wrapped(why, 2));
     }
     let above = joined(report.seen_above.iter().map(|name| format!(" above {name}")), "");
-    say!("values seen{above}: {}", joined(seen, "; "));
+    if is_at_one_n {
+        say!("values seen{above}: {}", joined(seen, "; "));
+    }
     say!("{}", report.summary());
     print_counterexample(report)?;
     if let Some(follows) = report.follows.as_ref().filter(|_| report.gives_a_bound()) {
@@ -229,8 +259,15 @@ fn print_in_full(report: &Report) -> Result<()> {
     Ok(())
 }
 
+fn without_size(report: &Report) -> String {
+    report.arguments.replacen(&format!(" --n {}", report.n), "", 1)
+}
+
 fn print_in_brief(report: &Report, width: usize) -> Result<()> {
-    let name = format!("{} n = {}", report.reduction, report.n);
+    let name = match report.all_n {
+        Some(_) if report.verdict != Verdict::Refuted => report.reduction.clone(),
+        _ => format!("{} n = {}", report.reduction, report.n),
+    };
     let repaired = if report.repaired.is_some() {
         format!(" (repaired; see lowbound errata {})", report.reduction)
     } else {
@@ -238,7 +275,10 @@ fn print_in_brief(report: &Report, width: usize) -> Result<()> {
     };
     say!("{name:width$}  {}{repaired}", report.summary(), width = width + " n = ".len());
     if report.verdict == Verdict::Undecided {
-        say!("  gadget: {}", report.arguments);
+        say!(
+            "  gadget: {}",
+            report.all_n.as_ref().map_or(report.arguments.clone(), |_| without_size(report))
+        );
     }
     print_counterexample(report)
 }

@@ -21,15 +21,42 @@ const SPARE: usize = 2;
 
 /// The ladders of one construction, by its other settings.
 #[derive(Clone, Default)]
-pub(crate) struct Ladders(Arc<Mutex<HashMap<Vec<String>, Found>>>);
+pub(crate) struct Ladders {
+    found: Arc<Mutex<HashMap<Vec<String>, Found>>>,
+    exact: Option<Counts>,
+}
+
+/// The powers of n in a construction's counts, where its rules give them.
+#[derive(Clone, Copy, Debug)]
+pub struct Counts {
+    /// In the number of vertices.
+    pub vertices: usize,
+    /// In the game's number of elements.
+    pub universe: usize,
+    /// In the number of pairs that may be joined.
+    pub edges: usize,
+    /// In the number of those between two players' vertices, if the rules show it.
+    pub cut: Option<usize>,
+}
+
+impl Construction {
+    /// The same construction, whose bound then rests on `counts`. They hold for one choice of
+    /// pattern and parameters.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_counts(mut self, counts: Counts) -> Self {
+        self.ladders = Ladders { found: Arc::default(), exact: Some(counts) };
+        self
+    }
+}
 
 type Found = Result<Ladder, &'static str>;
 
 /// The growth of each count, as a function of the number of vertices.
 #[derive(Clone, Debug)]
 pub(super) struct Ladder {
-    /// The least and the greatest n that were built.
-    pub(super) sizes: (usize, usize),
+    /// The least and the greatest n that were built, unless the counts are exact.
+    pub(super) sizes: Option<(usize, usize)>,
     /// The bits that the algorithm must carry if it is deterministic, and if it is randomised.
     pub(super) bits: [Option<Growth>; 2],
     /// Of the pairs that may be joined, and whether an instance has a steady share of them.
@@ -74,7 +101,7 @@ impl Ladder {
         let construction = gadget.construction().filter(|c| !c.has_fixed_size());
         let construction = construction.ok_or("the gadget has one size, which shows no growth")?;
         let key = gadget.settings().flags();
-        let known = || construction.ladders.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = || construction.ladders.found.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(found) = known().get(&key) {
             return found.clone();
         }
@@ -84,25 +111,27 @@ impl Ladder {
         if rungs.len() <= SPARE && !usual.is_power_of_two() {
             rungs = climb(construction, gadget.settings(), usual >> usual.trailing_zeros());
         }
-        let found = Ladder::fit(&rungs);
+        let found = Ladder::fit(&rungs, construction.ladders.exact);
         known().insert(key, found.clone());
         found
     }
 
-    fn fit(rungs: &[Rung]) -> Found {
+    fn fit(rungs: &[Rung], exact: Option<Counts>) -> Found {
         const IRREGULAR: &str =
             "its counts follow no simple formula in n, so their growth is not certain";
-        let growth = |count: &dyn Fn(&Rung) -> Option<usize>| {
-            leading_term(
-                &rungs.iter().map(|rung| Some(count(rung)? as i128)).collect::<Option<Vec<_>>>()?,
-            )
+        let growth = |power: fn(Counts) -> Option<usize>, count: fn(&Rung) -> Option<usize>| {
+            let counts = rungs.iter().map(|rung| Some(count(rung)? as i128));
+            let counts: Vec<i128> = counts.collect::<Option<_>>()?;
+            let exact =
+                exact.and_then(power).map(|power| Growth { power: power as f64, logs: 0.0 });
+            exact.or_else(|| leading_term(&counts))
         };
-        let growing =
-            |count: &dyn Fn(&Rung) -> Option<usize>| growth(count).filter(|g| g.power > 0.0);
-        let vertices = growing(&|rung| Some(rung.vertices)).ok_or(IRREGULAR)?;
-        let universe = growth(&|rung| Some(rung.universe)).ok_or(IRREGULAR)?;
-        let announced = growth(&|rung| Some(rung.announced as usize)).ok_or(IRREGULAR)?;
-        let &[ref lower, _, ref top] = rungs.last_chunk().ok_or(IRREGULAR)?;
+        let growing = |power, count| growth(power, count).filter(|growth| growth.power > 0.0);
+        let vertices =
+            growing(|c| Some(c.vertices), |rung| Some(rung.vertices)).ok_or(IRREGULAR)?;
+        let universe = growth(|c| Some(c.universe), |rung| Some(rung.universe)).ok_or(IRREGULAR)?;
+        let announced = growth(|_| None, |rung| Some(rung.announced as usize)).ok_or(IRREGULAR)?;
+        let [lower, _, top] = rungs.last_chunk().ok_or(IRREGULAR)?;
         if lower.players != top.players {
             return Err("the number of players grows with n");
         }
@@ -136,10 +165,11 @@ impl Ladder {
         let is_steady = density(top) >= 0.9 * density(lower) && density(top) >= 0.2;
         let by_vertices = |growth: Growth| growth.in_terms_of(vertices);
         Ok(Ladder {
-            sizes: (rungs[0].n, top.n),
+            sizes: exact.is_none().then_some((rungs[0].n, top.n)),
             bits: bits.map(|bits| bits.map(by_vertices)),
-            edges: growing(&|rung| Some(rung.edges)).map(|edges| (by_vertices(edges), is_steady)),
-            cut: growth(&|rung| rung.cut).map(by_vertices),
+            edges: growing(|c| Some(c.edges), |rung| Some(rung.edges))
+                .map(|edges| (by_vertices(edges), is_steady)),
+            cut: growth(|c| c.cut, |rung| rung.cut).map(by_vertices),
         })
     }
 }

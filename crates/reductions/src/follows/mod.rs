@@ -10,6 +10,7 @@ use lowbound_graph::Model;
 use serde::Serialize;
 
 pub use bound::BoundCheck;
+pub use ladder::Counts;
 pub(crate) use ladder::Ladders;
 
 use crate::{Floor, Gadget};

@@ -110,8 +110,10 @@ fn at_every_size(gadget: &Gadget, ladder: Result<&Ladder, &str>) -> String {
         Some(most) => (None, format!("in up to {most} passes")),
     };
     let write = |growth: Growth| format!("Ω({}) bits", growth.written("n", divisor));
-    let (least, most) = ladder.sizes;
-    let counts = format!("The counts were taken from --n {least} to {most}.");
+    let counts = match ladder.sizes {
+        Some((least, most)) => format!("The counts were taken from --n {least} to {most}."),
+        None => "The counts are exact, from the rules.".to_owned(),
+    };
     let source = joined(randomised.map(|floor| format!(" ({})", floor.source)), "");
     match for_whom(ladder.bits, write) {
         Some(bound) => format!(

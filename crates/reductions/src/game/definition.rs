@@ -188,6 +188,11 @@ pub(super) trait Definition {
         None
     }
 
+    /// The game as conditions on one element, which a proof for every n needs.
+    fn elementwise(&self, _element: usize) -> Option<super::Elementwise> {
+        None
+    }
+
     /// What a page calls a part.
     fn part_name(&self, part: Part, holder: Player) -> String {
         let noun = match part {

@@ -2,6 +2,7 @@
 //! asks that definition.
 
 mod definition;
+mod elementwise;
 mod floor;
 mod fooling;
 mod input;
@@ -22,6 +23,7 @@ use lowbound_graph::text::counted;
 
 pub use definition::{Call, Part};
 use definition::{Definition, Layout};
+pub use elementwise::Elementwise;
 pub use floor::{Floor, Growth};
 pub use fooling::{Fooling, Pick, Splice};
 pub use input::{Input, RawInput, Share};

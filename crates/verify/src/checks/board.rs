@@ -125,6 +125,7 @@ impl Board {
             counterexample: rulings.iter().find_map(|ruling| ruling.counterexample.clone()),
             follows: posted.follows.clone(),
             bound_not_checked: posted.bound_not_checked.clone(),
+            all_n: None,
             certificates: Vec::new(),
         }
         .with_coverage()

@@ -79,11 +79,15 @@ impl Prover<'_> {
         let deleted = claim.deleted();
         let context =
             |what: String| format!("{what}, against the claim \"{}\"", claim.describe(gadget));
-        let minds_directions =
-            matches!(demand, Demand::Value(problem, _) if problem.minds_directions());
+        // Only a claim about a pattern of arcs minds directions.
+        let minds_directions = matches!(demand, Demand::Value(problem, _)
+            if problem.pattern().is_some_and(|pattern| pattern.is_directed()));
         let union = &wired.without(deleted, gadget.is_directed() && minds_directions);
         if let Demand::Value(problem, levels) = demand {
-            let graph = &|input: &Input| gadget.instance(input).without(deleted);
+            let graph = &|input: &Input| {
+                let graph = gadget.instance(input).without(deleted);
+                if minds_directions { graph } else { graph.underlying().into_owned() }
+            };
             for (bound, suffix, what) in outside(problem, (*levels.start(), *levels.end()), 0) {
                 let excess = Excess { problem, union, bound, graph };
                 let found = self.search_excess(

@@ -51,6 +51,10 @@ impl Definition for AugmentedIndex {
         self.0.hit(circuit, variables)
     }
 
+    fn elementwise(&self, element: usize) -> Option<Elementwise> {
+        Some(Elementwise::lookup(element))
+    }
+
     fn count(&self) -> Option<u64> {
         self.0.count()
     }

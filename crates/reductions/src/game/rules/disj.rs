@@ -81,6 +81,11 @@ impl Definition for Disj {
         !self.non_empty
     }
 
+    fn elementwise(&self, element: usize) -> Option<Elementwise> {
+        let needed = if self.non_empty { holders(2, element) } else { Vec::new() };
+        Some(Elementwise { needed, ..Elementwise::intersection(2, element) })
+    }
+
     fn count(&self) -> Option<u64> {
         (power(2, self.n)? - u64::from(self.non_empty)).checked_pow(2)
     }

@@ -2,6 +2,7 @@
 //! algorithms only.
 
 use super::prelude::*;
+use crate::guard::{x, y};
 
 pub(super) const ABOUT: About = About {
     name: "EQUALITY",
@@ -41,6 +42,10 @@ impl Definition for Equality {
 
     fn counts_in_binary(&self) -> bool {
         true
+    }
+
+    fn elementwise(&self, element: usize) -> Option<Elementwise> {
+        Some(Elementwise::settled_by(x(element) ^ y(element), Answer::Miss))
     }
 
     fn count(&self) -> Option<u64> {

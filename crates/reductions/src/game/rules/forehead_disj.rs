@@ -60,6 +60,10 @@ impl Definition for ForeheadDisj {
         true
     }
 
+    fn elementwise(&self, element: usize) -> Option<Elementwise> {
+        Some(Elementwise::intersection(self.players, element))
+    }
+
     fn count(&self) -> Option<u64> {
         power(2, self.n.checked_mul(self.players)?)
     }

@@ -71,6 +71,10 @@ impl Definition for Index {
         circuit.any(ways)
     }
 
+    fn elementwise(&self, element: usize) -> Option<Elementwise> {
+        Some(Elementwise::lookup(element))
+    }
+
     fn count(&self) -> Option<u64> {
         power(2, self.n)?.checked_mul(self.n as u64)
     }

@@ -28,6 +28,7 @@ mod prelude {
     pub(super) use serde_json::{Value, json};
 
     pub(super) use crate::game::definition::{About, Definition, Layout};
+    pub(super) use crate::game::elementwise::{Elementwise, holders};
     pub(super) use crate::game::parts::{Digits, Parts, factorial, power, set_where};
     pub(super) use crate::game::recipe::{self, Recipe, Style};
     pub(super) use crate::game::{

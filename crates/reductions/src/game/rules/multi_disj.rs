@@ -4,6 +4,7 @@ use lowbound_graph::seed;
 use lowbound_graph::text::joined;
 
 use super::prelude::*;
+use crate::Guard;
 
 pub(super) const ABOUT: About = About {
     name: "MULTI-DISJ",
@@ -83,6 +84,14 @@ impl Definition for MultiDisj {
     fn hit(&self, circuit: &mut Circuit, variables: Variables) -> Wire {
         let common = variables.common(circuit);
         circuit.any(common)
+    }
+
+    fn elementwise(&self, element: usize) -> Option<Elementwise> {
+        let game = Elementwise::intersection(self.players, element);
+        let held = holders(self.players, element);
+        let shared = (1..held.len()).map(|i| Guard::any(held[..i].iter().cloned()) & &held[i]);
+        let allowed = !Guard::any(shared) | &game.decisive;
+        Some(Elementwise { allowed, at_most_once: game.decisive.clone(), ..game })
     }
 
     fn count(&self) -> Option<u64> {

@@ -1,0 +1,74 @@
+//! Proofs along a chain.
+//!
+//! The input is a word with a letter for each element. What has been read so far matters to the
+//! rest only through its *boundary*: the vertices that still have edges to come. So the problem is
+//! an automaton, which runs beside the game's own until no new state appears.
+
+mod distances;
+mod letters;
+mod partition;
+mod search;
+mod steps;
+
+use lowbound_graph::Mark;
+use lowbound_logic::Allowance;
+
+use self::distances::Distances;
+use self::partition::{Partition, Question};
+use self::search::Search;
+use self::steps::Chain;
+use crate::argument::{Argument, Obstacle, open};
+use crate::fact::Kind;
+use crate::frame::{Goal, Line};
+use crate::read::Rules;
+use crate::rule::Rule;
+
+/// The argument for `goal` on the chain `graph`, without the vertices that `deleted` names.
+pub(crate) fn argue(
+    rules: &Rules,
+    (graph, deleted): (&[Rule], &[Rule]),
+    goal: &Goal,
+    allowance: Allowance,
+) -> Result<Argument, Obstacle> {
+    let (frame, kind) = (&rules.frame, goal.problem.kind());
+    if frame.extras.any() || frame.is_directed && goal.problem.minds_directions() {
+        return open("chains are followed only without weights, deletions and directions");
+    }
+    let chain = Chain::new(graph, deleted)?;
+    let search = Search::new(&chain, rules.sample.game(), goal, allowance)?;
+    let is_infinite = |level: u64| goal.level == Line::flat(level);
+    let partition = |question| search.run(Partition::new(question));
+    match kind {
+        "connectivity" => partition(Question::IsConnected),
+        "bipartite" => partition(Question::IsBipartite),
+        "acyclic" => partition(Question::IsAcyclic),
+        "components" if goal.level.slope == 0 => {
+            partition(Question::Components(goal.level.constant as u64))
+        }
+        "girth" if is_infinite(u64::MAX) => partition(Question::Girth),
+        "diameter" | "distance" if goal.level.slope >= 0 => {
+            let marks = graph
+                .iter()
+                .filter(|rule| matches!(rule.fact.kind, Kind::Mark(Mark::Source | Mark::Target)));
+            if kind == "distance" && (marks.count() != 2 || !chain.has_terminals) {
+                return open(
+                    "a distance is followed along a chain only between one fixed s and one fixed t",
+                );
+            } else if goal.level.slope > 0 && !chain.is_narrow() {
+                return open(
+                    "a gap that grows with n needs blocks that meet at a bridge or a cut vertex",
+                );
+            }
+            match kind {
+                "diameter" if is_infinite(u64::MAX) || is_infinite(u64::MAX - 1) => {
+                    partition(Question::Diameter)
+                }
+                _ if goal.level.constant > i128::from(u32::MAX / 4) => {
+                    open("the distance is too large to follow")
+                }
+                _ => search.run(Distances::new(goal, kind == "distance")),
+            }
+        }
+        _ => open(format!("this side of {kind} is not followed along a chain")),
+    }
+}

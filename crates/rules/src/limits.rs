@@ -1,0 +1,12 @@
+//! How far rules are read, compared and searched.
+
+/// The n up to which a construction is compared with its rules.
+pub const MATCHED: usize = 64;
+/// Vertices and edges, over all sizes, after which that comparison ends sooner.
+pub const MATCHED_FACTS: usize = 1_000_000;
+/// The largest cut-off up to which sizes are proved one by one.
+pub const CUT_OFF: usize = 32;
+/// States in the search along a chain.
+pub const STATES: usize = 300_000;
+/// Players in a game that is read along a chain.
+pub const CHAIN_PLAYERS: usize = 6;

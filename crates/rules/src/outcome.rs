@@ -1,0 +1,114 @@
+//! The report of a verification for every n, made from those of the single sizes.
+
+use lowbound_graph::text::joined;
+use lowbound_reductions::Answer;
+use lowbound_verify::{AllN, Check, Coverage, Report, Verdict};
+
+use crate::argument::Obstacle;
+use crate::plan::Plan;
+use crate::read::Rules;
+
+const HEREDITARY: &str = "The rules are hereditary: deleting an index leaves the next smaller gadget. It leaves \
+    an input with the same answer too, if it spares the core: the indices of the elements that the answer needs.";
+const CHAIN: &str =
+    "The rules form a chain: the blocks so far matter to the rest only through their boundary.";
+
+fn summary(least: usize, rules: Option<&Rules>, proof: Vec<String>) -> AllN {
+    let matched =
+        |rules: &Rules| rules.departures.first().map_or(rules.matches_up_to, |first| first - 1);
+    AllN::new(least, rules.map(matched), rules.map_or(Vec::new(), Rules::sentences), proof)
+}
+
+/// The last of `reports` if it is a refutation, and otherwise that the gap is open for this reason.
+pub(crate) fn undecided(
+    mut reports: Vec<Report>,
+    mut why: String,
+    rules: Option<&Rules>,
+) -> Report {
+    let is_proved =
+        |report: &&Report| report.verdict == Verdict::Holds && report.method == Coverage::Proved;
+    let sizes = joined(reports.iter().filter(is_proved).take(12).map(|report| report.n), ", ");
+    let least = reports[0].n;
+    let mut report = reports.swap_remove(reports.len() - 1);
+    if report.verdict != Verdict::Refuted {
+        let stopped = report.checks.iter().find_map(|check| check.detail.as_ref());
+        why.extend(stopped.map(|cause| format!("; at n = {}, {cause}", report.n)));
+        why.extend((!sizes.is_empty()).then(|| format!(". It is proved at n = {sizes}")));
+        report.verdict = Verdict::Undecided;
+        for check in report.checks.iter_mut().filter(|check| check.name.starts_with("gap")) {
+            (check.verdict, check.method, check.checked) =
+                (Verdict::Undecided, Coverage::AllN, None);
+            check.detail = Some(why.clone());
+        }
+    }
+    report.for_all_n(summary(least, rules, Vec::new()))
+}
+
+/// `reports` hold at each size up to the cut-off. The one at `n` is shown, if it is among them.
+pub(crate) fn holds(
+    rules: &Rules,
+    reports: Vec<Report>,
+    n: usize,
+    gap: &[Plan; 2],
+    claims: &[Plan],
+) -> Report {
+    let last = &reports[reports.len() - 1];
+    let mut report = reports.iter().find(|report| report.n == n).unwrap_or(last).clone();
+    let mut proof =
+        vec![if rules.graph.hereditary.is_some() { HEREDITARY } else { CHAIN }.to_owned()];
+    let sizes = format!("n = {} to {}", rules.least_n, last.n);
+    let mut claims = claims.iter().enumerate();
+    for check in &mut report.checks {
+        let side = Answer::BOTH
+            .into_iter()
+            .zip(gap)
+            .find(|(answer, _)| check.name == format!("gap-{answer}"));
+        let mut how = Coverage::AllN;
+        if let Some((answer, plan)) = side {
+            check.statement = rules.side(answer).unwrap_or_default();
+            proof.push(explained(check, plan));
+        } else if check.name == "vertices" {
+            check.statement = format!("{} vertices", rules.vertex_formula());
+        } else if check.name == "bound" {
+            continue;
+        } else if let Some((i, plan)) = is_claim(&&*check).then(|| claims.next()).flatten() {
+            let at_each_size =
+                reports.iter().map(|report| report.checks.iter().filter(is_claim).nth(i));
+            let weakest = at_each_size
+                .map(|check| check.map_or(Coverage::Sampled, |check| check.method))
+                .min();
+            if weakest == Some(Coverage::Sampled) {
+                how = Coverage::Sampled;
+                check.detail = Some(format!("only checked at {sizes}, in part on samples"));
+            } else if let Err(Obstacle::Open(why)) = plan {
+                how = Coverage::Proved;
+                check.detail = Some(format!("only for {sizes}: {why}"));
+            } else {
+                proof.push(explained(check, plan));
+            }
+        }
+        (check.method, check.checked) = (how, None);
+    }
+    proof.push(format!(
+        "What is left is each size from {sizes}, and a SAT solver proves those for every input."
+    ));
+    report.for_all_n(summary(rules.least_n, Some(rules), proof))
+}
+
+fn is_claim(check: &&Check) -> bool {
+    check.name.starts_with("claim")
+}
+
+/// The reasons for a check. A claim has them for both sides, and the one with the larger core is told.
+fn explained(check: &Check, plan: &Plan) -> String {
+    let mut reasons: Vec<&str> = Vec::new();
+    let mut arguments = Vec::from_iter(plan.iter().flatten());
+    arguments.sort_by_key(|argument| std::cmp::Reverse(argument.cut_off));
+    for argument in arguments {
+        let gist = argument.reason.split([':', ',']).next().unwrap_or_default();
+        if !is_claim(&check) || !reasons.iter().any(|told| told.starts_with(gist)) {
+            reasons.push(&argument.reason);
+        }
+    }
+    format!("\"{}\": {}.", check.statement, reasons.join("; also "))
+}
