@@ -152,7 +152,7 @@ pub(crate) fn facts(facts: &[(&str, String)]) -> io::Result<()> {
 }
 
 /// Prints sentences under a heading, unless there are none.
-pub(crate) fn paragraphs(heading: &str, sentences: &[String]) -> Result<()> {
+pub(crate) fn paragraphs(heading: &str, sentences: &[String]) -> anyhow::Result<()> {
     if !sentences.is_empty() {
         say!("\n{heading}:");
     }

@@ -57,19 +57,15 @@ impl Property {
     pub fn demands(&self, n: usize, is_directed: bool) -> Option<Vec<Demand>> {
         let yes = |problem| Demand::Value(problem, 1..=1);
         let no = |problem| Demand::Value(problem, 0..=0);
-        let acyclic = || {
-            Problem::named("girth", None, false, None)
-                .ok()
-                .map(|girth| Demand::Value(girth, u64::MAX..=u64::MAX))
-        };
+        let acyclic = Demand::Value(Problem::Girth, u64::MAX..=u64::MAX);
         let pattern = |text: &str| text.parse::<Pattern>().expect("a valid pattern");
         Some(match self {
             // Such a graph is the same on every input, so the sample has settled the matter.
             _ if n < 2 => Vec::new(),
             Property::Connected => vec![yes(Problem::Connectivity)],
-            Property::Forest => vec![acyclic()?],
-            Property::Tree => vec![yes(Problem::Connectivity), acyclic()?],
-            Property::Path => vec![Demand::Degrees(1..=2), yes(Problem::Connectivity), acyclic()?],
+            Property::Forest => vec![acyclic],
+            Property::Tree => vec![yes(Problem::Connectivity), acyclic],
+            Property::Path => vec![Demand::Degrees(1..=2), yes(Problem::Connectivity), acyclic],
             Property::Bipartite => vec![yes(Problem::Bipartite)],
             // Földes and Hammer's characterisation.
             Property::Split => {
