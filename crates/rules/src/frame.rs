@@ -55,6 +55,8 @@ impl Line {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Goal {
     pub(crate) problem: Problem,
+    /// Whether the graph has arcs, and the goal tells each from its reverse.
+    pub(crate) along_arcs: bool,
     pub(crate) answer: Answer,
     pub(crate) is_least: bool,
     pub(crate) level: Line,
@@ -63,12 +65,18 @@ pub(crate) struct Goal {
 impl Goal {
     /// The goals that keep the value between two levels. One that every value meets is left out.
     pub(crate) fn between(
-        problem: &Problem,
+        (problem, along_arcs): (&Problem, bool),
         answer: Answer,
         [least, most]: [Line; 2],
     ) -> Vec<Goal> {
         let top = if problem.is_numeric() { u64::MAX } else { 1 };
-        let goal = |is_least, level| Goal { problem: problem.clone(), answer, is_least, level };
+        let goal = |is_least, level| Goal {
+            problem: problem.clone(),
+            along_arcs,
+            answer,
+            is_least,
+            level,
+        };
         let goals = [
             (least != Line::flat(0)).then(|| goal(true, least)),
             (most != Line::flat(top)).then(|| goal(false, most)),

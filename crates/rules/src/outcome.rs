@@ -79,7 +79,7 @@ pub(crate) fn holds(
                 .min();
             if weakest == Some(Coverage::Sampled) {
                 how = Coverage::Sampled;
-                check.detail = Some(format!("only checked at {sizes}, in part on samples"));
+                check.detail = Some(format!("only for {sizes}, in part on samples"));
             } else if let Err(Obstacle::Open(why)) = plan {
                 how = Coverage::Proved;
                 check.detail = Some(format!("only for {sizes}: {why}"));
@@ -105,7 +105,7 @@ fn explained(check: &Check, plan: &Plan) -> String {
     let mut arguments = Vec::from_iter(plan.iter().flatten());
     arguments.sort_by_key(|argument| std::cmp::Reverse(argument.cut_off));
     for argument in arguments {
-        let gist = argument.reason.split([':', ',']).next().unwrap_or_default();
+        let gist = argument.reason.split(['(', ',']).next().unwrap_or_default();
         if !is_claim(&check) || !reasons.iter().any(|told| told.starts_with(gist)) {
             reasons.push(&argument.reason);
         }

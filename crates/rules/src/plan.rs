@@ -9,6 +9,7 @@ use crate::fact::Kind;
 use crate::frame::{Goal, Line};
 use crate::hereditary::Hereditary;
 use crate::read::{Rules, Shapes};
+use crate::rule::Rule;
 use crate::{chain, limits};
 
 /// The arguments for all the goals of one check.
@@ -31,7 +32,9 @@ impl Planner<'_> {
                 ),
             };
         };
-        let goals = Goal::between(&rules.frame.problem, answer, sides.of(answer));
+        let problem = &rules.frame.problem;
+        let along_arcs = rules.frame.is_directed && problem.minds_directions();
+        let goals = Goal::between((problem, along_arcs), answer, sides.of(answer));
         all(goals.iter().map(|goal| self.argue(None, goal)))
     }
 
@@ -50,16 +53,23 @@ impl Planner<'_> {
         {
             for demand in &demands {
                 if let Demand::Value(problem, levels) = demand {
+                    let along_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());
                     let goals = Goal::between(
-                        problem,
+                        (problem, along_arcs),
                         answer,
                         [*levels.start(), *levels.end()].map(Line::flat),
                     );
                     arguments.extend(goals.iter().map(|goal| self.argue(Some(named), goal)));
                 } else if let Some(hereditary) = self.hereditary(Some(named)) {
                     arguments.push(within_reach(hereditary.argue_vertices(demand, answer)));
+                } else if let (Demand::Degrees(allowed), Some(chain)) =
+                    (demand, self.chain(Some(named)))
+                {
+                    let argument =
+                        chain::argue_degrees(self.rules, chain, (allowed, answer), self.allowance);
+                    arguments.push(argument.and_then(within_reach));
                 } else {
-                    arguments.push(open("degrees and depths are not followed along a chain"));
+                    arguments.push(open("depths are not followed along a chain"));
                 }
             }
         }
@@ -79,17 +89,18 @@ impl Planner<'_> {
         Some(Hereditary { rules: self.rules, graph, build: self.build, allowance: self.allowance })
     }
 
+    /// The graph as a chain, and the vertices that a claim names along it.
+    fn chain<'s>(&'s self, named: Option<&'s Shapes>) -> Option<(&'s [Rule], &'s [Rule])> {
+        let named = named.map_or(Some(&[][..]), |named| named.chain.as_deref());
+        self.rules.graph.chain.as_deref().zip(named)
+    }
+
     /// By a cut-off if the rules are hereditary, and otherwise or failing that along the chain.
     fn argue(&self, named: Option<&Shapes>, goal: &Goal) -> Result<Argument, Obstacle> {
         let rules = self.rules;
         let by_cut_off =
             self.hereditary(named).map(|rules| rules.argue(goal).and_then(within_reach));
-        let chain = rules
-            .graph
-            .chain
-            .as_deref()
-            .zip(named.map_or(Some(&[][..]), |named| named.chain.as_deref()));
-        match (by_cut_off, chain) {
+        match (by_cut_off, self.chain(named)) {
             (Some(Ok(argument)), _) => Ok(argument),
             (obstacle, Some(chain)) => match chain::argue(rules, chain, goal, self.allowance) {
                 along @ Err(Obstacle::Open(_)) => obstacle.unwrap_or(along),

@@ -11,11 +11,13 @@ use lowbound_verify::{Error, Method, Options, Report, Verdict, verify};
 use crate::argument::Obstacle;
 use crate::outcome;
 use crate::plan::{Plan, Planner};
-use crate::read::{self, Rules};
+use crate::read::{self, Rules, Unread};
 use crate::rule::Rule;
 
 /// Where no argument is found, a failure is still looked for in so many sizes.
 const TRIED_SIZES: usize = 6;
+/// The inputs of one size up to which a claim without an encoding is given them all.
+const EXHAUSTED: u64 = 4_096;
 
 /// Proves the gap, locality and the vertex count of `construction` for every n from its least, and
 /// the side claims where the same methods reach. The size in `settings` and the method in
@@ -36,10 +38,33 @@ pub fn verify_short_of_the_cut_off(
     options: &Options,
     short: usize,
 ) -> Result<Report, Error> {
+    let rules = Rules::read(construction, settings);
+    prove(construction, settings, options, rules.as_ref(), short)
+}
+
+impl Rules {
+    /// [`verify_all_n`] for the construction that these rules were read off.
+    #[doc(hidden)]
+    pub fn verify(
+        &self,
+        construction: &Construction,
+        settings: &Settings,
+        options: &Options,
+    ) -> Result<Report, Error> {
+        prove(construction, settings, options, Ok(self), 0)
+    }
+}
+
+fn prove(
+    construction: &Construction,
+    settings: &Settings,
+    options: &Options,
+    rules: Result<&Rules, &Unread>,
+    short: usize,
+) -> Result<Report, Error> {
     let deadline = options.allowed().0.and_then(|time| Instant::now().checked_add(time));
     let least = read::first(construction, settings)?.settings().n;
-    let rules = Rules::read(construction, settings);
-    let counted = rules.as_ref().ok().filter(|rules| rules.departures.is_empty());
+    let counted = rules.ok().filter(|rules| rules.departures.is_empty());
     let counted = counted.map(|rules| construction.clone().with_counts(rules.counts()));
     let job = Job {
         construction: counted.as_ref().unwrap_or(construction),
@@ -49,7 +74,7 @@ pub fn verify_short_of_the_cut_off(
         least,
     };
     match rules {
-        Ok(rules) => job.with_rules(&rules, short),
+        Ok(rules) => job.with_rules(rules, short),
         Err(why) => {
             let reports = job.prove_sizes(least..least + TRIED_SIZES)?;
             Ok(outcome::undecided(
@@ -75,7 +100,11 @@ impl Job<'_> {
     }
 
     fn verify(&self, gadget: &Gadget, method: Method) -> Result<Report, Error> {
-        let options = self.options.part(method);
+        let mut options = self.options.part(method);
+        // With a stated effort, a claim that has no encoding is sampled instead of exhausted.
+        if gadget.game().input_count().is_none_or(|count| count > EXHAUSTED) {
+            options = options.effort(self.options.allowed().1);
+        }
         match self.deadline {
             Some(end) => {
                 verify(gadget, &options.timeout(end.saturating_duration_since(Instant::now())))
@@ -87,11 +116,8 @@ impl Job<'_> {
     /// A proof at each size that the construction takes, up to the first that does not hold.
     fn prove_sizes(&self, sizes: impl IntoIterator<Item = usize>) -> Result<Vec<Report>, Error> {
         let mut reports: Vec<Report> = Vec::new();
-        for n in sizes {
-            match self.build(n) {
-                Err(lowbound_reductions::Error::NotApplicable(_)) => continue,
-                gadget => reports.push(self.verify(&gadget?, Method::Prove)?),
-            }
+        for gadget in sizes.into_iter().filter_map(|n| self.build(n).ok()) {
+            reports.push(self.verify(&gadget, Method::Prove)?);
             if reports.last().is_some_and(|report| report.verdict != Verdict::Holds) {
                 break;
             }

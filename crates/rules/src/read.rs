@@ -101,10 +101,7 @@ impl Shapes {
 pub(crate) fn first(construction: &Construction, settings: &Settings) -> Result<Gadget, Error> {
     let sizes = (1..=LATEST_START).filter(|_| !construction.has_fixed_size());
     let mut built = sizes.map(|n| construction.build(&settings.clone().with_n(n)));
-    // Only a refusal puts a size outside the claim. A script that fails at one is at fault there.
-    built
-        .find(|built| !matches!(built, Err(Error::NotApplicable(_))))
-        .unwrap_or_else(|| construction.build(settings))
+    built.find(Result::is_ok).unwrap_or_else(|| construction.build(settings))
 }
 
 impl Rules {

@@ -285,6 +285,12 @@ impl Report {
         }
     }
 
+    /// The words that name the gadget on the command line, without its size.
+    #[doc(hidden)]
+    pub fn arguments_at_any_n(&self) -> String {
+        self.arguments.replacen(&format!(" --n {}", self.n), "", 1)
+    }
+
     /// Whether the gap was checked on every input, and some other declaration only on a sample.
     pub fn has_sampled_claim(&self) -> bool {
         let is_sampled =

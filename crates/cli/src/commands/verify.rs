@@ -221,7 +221,7 @@ impl Args {
 
 fn print_in_full(report: &Report) -> Result<()> {
     let is_at_one_n = report.all_n.is_none() || report.verdict == Verdict::Refuted;
-    say!("{}", if is_at_one_n { report.arguments.clone() } else { without_size(report) });
+    say!("{}", if is_at_one_n { report.arguments.clone() } else { report.arguments_at_any_n() });
     for line in report.repaired.iter().chain(report.notes.iter().filter(|_| is_at_one_n)) {
         say!("  {}", output::wrapped(line, 2));
     }
@@ -259,10 +259,6 @@ fn print_in_full(report: &Report) -> Result<()> {
     Ok(())
 }
 
-fn without_size(report: &Report) -> String {
-    report.arguments.replacen(&format!(" --n {}", report.n), "", 1)
-}
-
 fn print_in_brief(report: &Report, width: usize) -> Result<()> {
     let name = match report.all_n {
         Some(_) if report.verdict != Verdict::Refuted => report.reduction.clone(),
@@ -277,7 +273,7 @@ fn print_in_brief(report: &Report, width: usize) -> Result<()> {
     if report.verdict == Verdict::Undecided {
         say!(
             "  gadget: {}",
-            report.all_n.as_ref().map_or(report.arguments.clone(), |_| without_size(report))
+            report.all_n.as_ref().map_or(report.arguments.clone(), |_| report.arguments_at_any_n())
         );
     }
     print_counterexample(report)

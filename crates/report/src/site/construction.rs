@@ -2,6 +2,7 @@
 
 use lowbound_graph::text::counted;
 use lowbound_reductions::{Answer, Gadget};
+use lowbound_rules::Rules;
 use lowbound_verify::Report;
 use serde_json::{Value, json};
 
@@ -47,7 +48,8 @@ pub(super) fn page(
         "paper": construction.source.map_or(if construction.after.is_some() { "Classics" } else { "" }, |source| source.paper.authors()),
         "source": construction.credit(),
         "verdict": verification.worst().verdict,
-        "proved": verification.proved_n(),
+        "badge": verification.badge(),
+        "every_n": verification.for_every_n().is_some(),
         "claim_sampled": verification.has_sampled_claim(),
         "repaired": !repairs.is_empty(),
         "has_errata": !construction.errata.is_empty(),
@@ -61,40 +63,41 @@ pub(super) fn page(
     });
     let no_protocol = gadget.check_locality().err().map(|cause| cause.to_string());
     let data = json!({
-           "card": card,
-           "repairs": repairs,
-           "in_rounds": construction.bound.contains("round"),
-           "cut": gadget.cut(),
-           "follows": verification.own.follows.as_ref().filter(|_| verification.worst().gives_a_bound()),
-           "bound_not_checked": verification.own.bound_not_checked,
-           "idea": construction.idea,
-           "citation": construction.citation(),
-    "shift": gadget.describe_shift(),
-    "extras": gadget.extras().to_string(),
-           "rules": gadget.game().kind().rules(),
-           "game": gadget.game().to_string(),
-           "problem": brief(gadget.problem().to_string(), gadget.problem()),
-           "pattern": unnamed_pattern(gadget.problem()).or(gadget.problem().pattern().map(ToString::to_string)),
-           "n": gadget.settings().n,
-           "as_printed": gadget.settings().as_printed,
-           "sides": gap.map(|_| sides),
-           "declared": gadget.gap().is_some(),
-           "vertices": construction.vertices,
-           "size": counted(gadget.vertex_count() as u64, "vertex"),
-           "fixed_size": construction.has_fixed_size(),
-           "claims": Vec::from_iter(gadget.claims().iter().map(|claim| claim.describe(gadget))),
-           "preconditions": construction.preconditions,
-           "notes": gadget.notes(),
-           "parameters": Vec::from_iter(construction.parameters.iter().map(|parameter| {
-               json!([parameter.key, gadget.settings().params.get(&parameter.key), parameter.meaning])
-           })),
-           "figure": or_why_not(Exhibit::figure(slug, Figure::new(gadget), &mut files))?,
-           "live": or_why_not(live::data(&small, small.gap().or(gap), context))?,
-           "no_protocol": no_protocol,
-           "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
-           "verification": verification.data(subject, gadget, context, &mut files)?,
-           "errata": errata::of_construction(&construction.id, errata, &mut files),
-       });
+        "card": card,
+        "repairs": repairs,
+        "in_rounds": construction.bound.contains("round"),
+        "cut": gadget.cut(),
+        "follows": verification.own.follows.as_ref().filter(|_| verification.worst().gives_a_bound()),
+        "bound_not_checked": verification.own.bound_not_checked,
+        "idea": construction.idea,
+        "citation": construction.citation(),
+        "shift": gadget.describe_shift(),
+        "gadget_rules": verification.rules.as_ref().ok().map(Rules::sentences),
+        "extras": gadget.extras().to_string(),
+        "rules": gadget.game().kind().rules(),
+        "game": gadget.game().to_string(),
+        "problem": brief(gadget.problem().to_string(), gadget.problem()),
+        "pattern": unnamed_pattern(gadget.problem()).or(gadget.problem().pattern().map(ToString::to_string)),
+        "n": gadget.settings().n,
+        "as_printed": gadget.settings().as_printed,
+        "sides": gap.map(|_| sides),
+        "declared": gadget.gap().is_some(),
+        "vertices": construction.vertices,
+        "size": counted(gadget.vertex_count() as u64, "vertex"),
+        "fixed_size": construction.has_fixed_size(),
+        "claims": Vec::from_iter(gadget.claims().iter().map(|claim| claim.describe(gadget))),
+        "preconditions": construction.preconditions,
+        "notes": gadget.notes(),
+        "parameters": Vec::from_iter(construction.parameters.iter().map(|parameter| {
+            json!([parameter.key, gadget.settings().params.get(&parameter.key), parameter.meaning])
+        })),
+        "figure": or_why_not(Exhibit::figure(slug, Figure::new(gadget), &mut files))?,
+        "live": or_why_not(live::data(&small, small.gap().or(gap), context))?,
+        "no_protocol": no_protocol,
+        "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
+        "verification": verification.data(subject, gadget, context, &mut files)?,
+        "errata": errata::of_construction(&construction.id, errata, &mut files),
+    });
     pages.add(&mut files, &path(slug), "construction.html", data)?;
     Ok(Page { files, card, report: verification.worst().clone() })
 }

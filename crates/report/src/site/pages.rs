@@ -79,14 +79,17 @@ fn prose(text: &str) -> Value {
     Value::from_safe_string(pieces.collect())
 }
 
-/// Text as HTML, with a number or a single letter after an underscore lowered, as in `a_i`.
+/// Text as HTML, with a number, a single letter or braces after an underscore lowered, as in `a_i`.
 fn with_subscripts(text: &str) -> String {
     let mut pieces = text.split('_');
     let mut html = HtmlEscape(pieces.next().unwrap_or_default()).to_string();
     for piece in pieces {
-        let (word, rest) =
-            piece.split_at(piece.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(piece.len()));
-        let lowered = word.len() == 1 || word.parse::<u32>().is_ok();
+        let braced = piece.strip_prefix('{').and_then(|inner| inner.split_once('}'));
+        let (word, rest) = braced.unwrap_or_else(|| {
+            piece.split_at(piece.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(piece.len()))
+        });
+        let lowered = braced.is_some() || word.len() == 1 || word.parse::<u32>().is_ok();
+        let word = HtmlEscape(word);
         html = match html.strip_suffix("</sub>") {
             Some(open) if lowered => format!("{open},{word}</sub>{}", HtmlEscape(rest)),
             None if lowered => format!("{html}<sub>{word}</sub>{}", HtmlEscape(rest)),
@@ -115,8 +118,8 @@ mod tests {
     #[test]
     fn prose_lowers_subscripts_and_escapes_everything_else() {
         assert_eq!(
-            super::prose("a_i_12<b> my_name `x_1<`").to_string(),
-            "a<sub>i,12</sub>&lt;b&gt; my_name <code>x_1&lt;</code>"
+            super::prose("a_i_12<b> my_name `x_1<` b_{i+1,<}").to_string(),
+            "a<sub>i,12</sub>&lt;b&gt; my_name <code>x_1&lt;</code> b<sub>i+1,&lt;</sub>"
         );
     }
 }

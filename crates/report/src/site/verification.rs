@@ -2,6 +2,7 @@
 
 use lowbound_graph::text::joined;
 use lowbound_reductions::{Answer, Gadget};
+use lowbound_rules::{Rules, Unread};
 use lowbound_verify::{Options, Report, Verdict, largest_proved, verify};
 use serde_json::{Value, json};
 
@@ -14,12 +15,18 @@ use crate::{Error, Figure};
 /// seconds, give the same page on every machine.
 const PROOF_SIZE: usize = 64;
 const PROOF_EFFORT: u64 = 1_000_000;
+/// The same for each query of a proof for every n.
+const ALL_N_EFFORT: u64 = 2_000_000;
 
 pub(super) struct Verification {
     /// At the page's own size.
     pub(super) own: Report,
     /// The largest proof that finished, or a refutation on the way to it.
     pub(super) proof: Option<Report>,
+    /// The rules that it follows, or why it has none.
+    pub(super) rules: Result<Rules, Unread>,
+    /// What became of the proof of those for every n.
+    all_n: Option<Report>,
 }
 
 impl Verification {
@@ -33,12 +40,42 @@ impl Verification {
         let from = gadget.settings().clone().with_n(from);
         let proof = (own.verdict == Verdict::Holds && gadget.gap().is_some())
             .then(|| largest_proved(&subject.construction, &from, PROOF_SIZE, PROOF_EFFORT));
-        Ok(Verification { own, proof: proof.flatten() })
+        let (construction, settings) = (&subject.construction, gadget.settings());
+        let rules = Rules::followed_by(construction, settings);
+        let options = Options::default().seed(context.seed).effort(ALL_N_EFFORT);
+        let provable = rules.as_ref().ok().filter(|_| proof.is_some());
+        let all_n =
+            provable.map(|rules| rules.verify(construction, settings, &options)).transpose()?;
+        Ok(Verification { own, proof: proof.flatten(), rules, all_n })
     }
 
     /// The report with the worse verdict.
     pub(super) fn worst(&self) -> &Report {
-        self.proof.as_ref().filter(|proof| proof.verdict > self.own.verdict).unwrap_or(&self.own)
+        let others = self.all_n.iter().filter(|all_n| all_n.verdict == Verdict::Refuted);
+        let worse = others.chain(&self.proof).find(|other| other.verdict > self.own.verdict);
+        worse.unwrap_or(&self.own)
+    }
+
+    /// The proof for every n, if there is one.
+    pub(super) fn for_every_n(&self) -> Option<&Report> {
+        self.all_n
+            .as_ref()
+            .filter(|_| self.worst().verdict == Verdict::Holds)
+            .filter(|all_n| all_n.verdict == Verdict::Holds)
+    }
+
+    /// What was established, in a few words.
+    pub(super) fn badge(&self) -> String {
+        let what = if self.has_sampled_claim() { "gap proved, claim sampled" } else { "proved" };
+        match (self.for_every_n().map(|report| report.coverage.as_str()), self.proved_n()) {
+            (Some("all-n"), _) => "proved for every n".to_owned(),
+            (Some(_), _) if self.has_sampled_claim() => format!("{what}; the gap for every n"),
+            (Some(_), _) => "gap proved for every n".to_owned(),
+            (None, Some(n)) if self.worst().verdict == Verdict::Holds => {
+                format!("{what} at n = {n}")
+            }
+            (None, _) => self.worst().verdict.to_string(),
+        }
     }
 
     /// The largest n at which the gap was proved.
@@ -49,6 +86,13 @@ impl Verification {
     /// Whether that proof left a side claim only sampled.
     pub(super) fn has_sampled_claim(&self) -> bool {
         self.proof.as_ref().unwrap_or(&self.own).has_sampled_claim()
+    }
+
+    fn why_not_all_n(&self) -> Option<String> {
+        let open = self.all_n.as_ref().filter(|all_n| all_n.verdict == Verdict::Undecided);
+        let stopped =
+            open.and_then(|report| report.checks.iter().find_map(|check| check.detail.clone()));
+        self.rules.as_ref().err().map(Unread::to_string).or(stopped)
     }
 
     pub(super) fn data(
@@ -83,11 +127,23 @@ impl Verification {
             "command": context.command(&format!("verify {}", gadget.arguments())),
             "most_n": PROOF_SIZE,
             "proof": null,
+            "all_n": null,
+            "why_not_all_n": self.why_not_all_n(),
             "counterexample": null,
         });
         if let Some(n) = self.proved_n() {
             let command = format!("lowbound verify {} --prove", at(n)?.arguments());
             data["proof"] = json!({"n": n, "inputs": input_count(&at(n)?), "command": command});
+        }
+        if let Some(report) = self.for_every_n() {
+            let weaker = report.checks.iter().filter(|check| check.detail.is_some());
+            data["all_n"] = json!({
+                "from_n": report.all_n.as_ref().map(|all_n| all_n.from_n),
+                "matches_up_to": report.all_n.as_ref().map(|all_n| all_n.matches_up_to),
+                "proof": report.all_n.as_ref().map(|all_n| &all_n.proof),
+                "weaker": Vec::from_iter(weaker.map(|check| (&check.statement, check.how()))),
+                "command": format!("lowbound verify {} --all-n", report.arguments_at_any_n()),
+            });
         }
         if let Some(example) = &self.worst().counterexample {
             let faulty = at(self.worst().n)?;

@@ -4,15 +4,20 @@
 //! rest only through its *boundary*: the vertices that still have edges to come. So the problem is
 //! an automaton, which runs beside the game's own until no new state appears.
 
+mod degrees;
 mod distances;
 mod letters;
 mod partition;
 mod search;
 mod steps;
 
+use std::ops::RangeInclusive;
+
 use lowbound_graph::Mark;
 use lowbound_logic::Allowance;
+use lowbound_reductions::Answer;
 
+use self::degrees::Degrees;
 use self::distances::Distances;
 use self::partition::{Partition, Question};
 use self::search::Search;
@@ -31,8 +36,12 @@ pub(crate) fn argue(
     allowance: Allowance,
 ) -> Result<Argument, Obstacle> {
     let (frame, kind) = (&rules.frame, goal.problem.kind());
-    if frame.extras.any() || frame.is_directed && goal.problem.minds_directions() {
+    if frame.extras.any() || goal.along_arcs {
         return open("chains are followed only without weights, deletions and directions");
+    }
+    // Two opposite arcs that come in different steps would pass for a cycle.
+    if frame.is_directed && kind == "girth" {
+        return open("cycles are followed along a chain only without directions");
     }
     let chain = Chain::new(graph, deleted)?;
     let search = Search::new(&chain, rules.sample.game(), goal, allowance)?;
@@ -71,4 +80,22 @@ pub(crate) fn argue(
         }
         _ => open(format!("this side of {kind} is not followed along a chain")),
     }
+}
+
+/// The argument that on inputs with this answer every degree is in the range.
+pub(crate) fn argue_degrees(
+    rules: &Rules,
+    (graph, deleted): (&[Rule], &[Rule]),
+    (allowed, answer): (&RangeInclusive<usize>, Answer),
+    allowance: Allowance,
+) -> Result<Argument, Obstacle> {
+    if rules.frame.extras.any() || rules.frame.is_directed {
+        return open(
+            "degrees are followed along a chain only without weights, deletions and directions",
+        );
+    }
+    let problem = rules.frame.problem.clone();
+    let goal = Goal { problem, along_arcs: false, answer, is_least: true, level: Line::flat(1) };
+    let chain = Chain::new(graph, deleted)?;
+    Search::new(&chain, rules.sample.game(), &goal, allowance)?.run(Degrees::new(allowed))
 }

@@ -38,8 +38,13 @@ impl Hereditary<'_> {
     /// The argument that needs the core and so many more indices.
     fn beside_core(&self, answer: Answer, more: usize, reason: &str) -> Argument {
         let core = self.core(answer);
-        let reason =
-            format!("{reason}: a core of {} and {more} more", counted(core as u64, "index"));
+        let indices = |count: usize| counted(count as u64, "index");
+        let reason = match (core, more) {
+            (0, 0) => reason.to_owned(),
+            (0, _) => format!("{reason} (at most {})", indices(more)),
+            (_, 0) => format!("{reason} (a core of {})", indices(core)),
+            _ => format!("{reason} (a core of {}, and at most {more} more)", indices(core)),
+        };
         Argument { cut_off: core + more, reason }
     }
 
@@ -54,8 +59,7 @@ impl Hereditary<'_> {
             ));
         };
         let (answer, arity) = (goal.answer, self.rules.arity());
-        let along_arcs = self.rules.frame.is_directed && goal.problem.minds_directions();
-        let path = paths::most_indices(&self.graph, along_arcs).map(|most| most * arity);
+        let path = paths::most_indices(&self.graph, goal.along_arcs).map(|most| most * arity);
         let too_long = "a path or cycle in these rules can pass through any number of indices";
         Ok(match method {
             Method::Kept => self.beside_core(
