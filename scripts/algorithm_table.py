@@ -30,6 +30,7 @@ PATH = DENSE + "1>2,2>3,4>3"
 SWEEPS = {
     "store-all": "dense-diameter --n 16..256",
     "union-find": "cycles --n 64..4096",
+    "sketch-connectivity": "cycles --n 16..256",
     "bfs": "dense-diameter --n 16..256 --passes 64",
     "isolated-vertex": "split-conn --n 64..4096 --passes 4",
     "triangle-blocks": "nonbipartite --pattern K3 --n 16..256 --passes 4",

@@ -1,0 +1,94 @@
+use lowbound_reductions::Construction;
+use lowbound_rules::{Rules, Unread, verify_short_of_the_cut_off};
+use lowbound_verify::{Method, Options, Verdict};
+
+use crate::{all_n, at};
+
+fn script(text: &str) -> Construction {
+    lowbound_script::compile("planted.rhai", text).unwrap()
+}
+
+/// A triangle c, d, e_i on a hit, and then `more`.
+fn triangles(more: &str) -> Construction {
+    script(&format!(
+        r#"gadget(#{{ game: disj(n), model: "EA", problem: subgraph("K3"), hit: true, miss: false }});
+        let c = vertex(ALICE, "c"); let d = vertex(BOB, "d"); edge(c, d);
+        let e = row(ALICE, "e", n); let a = row(ALICE, "a", n);
+        for i in 1..=n {{ edge_if(x(i), c, e[i - 1]); edge_if(y(i), d, e[i - 1]); }}
+        {more}"#
+    ))
+}
+
+/// A path from s to t of 2n edges, which a common element cuts.
+fn path(problem: &str, miss: &str) -> Construction {
+    script(&format!(
+        r#"gadget(#{{ game: disj(n), model: "EA", problem: "{problem}", hit: "infinite", miss: {miss} }});
+        vertex(ALICE, "v", 0);
+        for i in 1..=n {{
+            let u = find("v", i - 1); let v = vertex(ALICE, "v", i);
+            let a = vertex(ALICE, "a", i); let b = vertex(BOB, "b", i);
+            edge(u, a); edge(u, b); edge_if(!x(i), a, v); edge_if(!y(i), b, v);
+        }}
+        if "{problem}" == "distance" {{ mark("s", find("v", 0)); mark("t", find("v", n)); }}"#
+    ))
+}
+
+#[test]
+fn a_cut_off_that_is_one_too_small_gives_a_wrong_answer() {
+    let stray = triangles("clique(a);");
+    let short = |by| {
+        verify_short_of_the_cut_off(&stray, &stray.settings(), &Options::default(), by).unwrap()
+    };
+    assert_eq!((short(0).verdict, short(0).n), (Verdict::Refuted, 3));
+    assert_eq!(short(1).verdict, Verdict::Holds);
+}
+
+#[test]
+fn a_script_that_departs_from_its_rules_at_one_size_does_not_hold() {
+    assert_eq!(all_n(&triangles("")).verdict, Verdict::Holds);
+    for n in [2, 18, 19, 21, 40, 64] {
+        let harmless = triangles(&format!("if n == {n} {{ edge(a[0], a[1]); }}"));
+        assert_eq!(all_n(&harmless).verdict, Verdict::Undecided, "{n}");
+        assert_eq!(
+            Rules::followed_by(&harmless, &harmless.settings()).unwrap_err(),
+            Unread::Departs(n)
+        );
+        let harmful =
+            all_n(&triangles(&format!("if n == {n} {{ edge(a[0], c); edge(a[0], d); }}")));
+        assert_eq!((harmful.verdict, harmful.n), (Verdict::Refuted, n));
+    }
+}
+
+#[test]
+fn another_shape_is_undecided_with_the_reason() {
+    let report = all_n(&triangles("for i in 1..=n / 2 { edge(a[i - 1], a[2 * i - 1]); }"));
+    assert_eq!(report.verdict, Verdict::Undecided);
+    assert!(report.summary().contains("neither compare indices"), "{}", report.summary());
+}
+
+#[test]
+fn a_failure_in_the_hundreds_comes_with_its_least_size_and_an_input() {
+    let long = path("distance", "at_most(501)");
+    let report = all_n(&long);
+    assert_eq!((report.verdict, report.n), (Verdict::Refuted, 251));
+    let input = report.counterexample.unwrap().inputs;
+    assert_eq!(at(&long, 251, Method::Input(input)).verdict, Verdict::Refuted);
+    assert_eq!(at(&long, 250, Method::Sample(64)).verdict, Verdict::Holds);
+}
+
+#[test]
+fn a_gap_that_grows_by_a_fixed_step_is_proved_and_one_that_falls_behind_is_refuted() {
+    assert_eq!(all_n(&path("distance", "2 * n")).verdict, Verdict::Holds);
+    assert_eq!(all_n(&path("diameter", "between(2 * n, 2 * n + 2)")).verdict, Verdict::Holds);
+    let behind = all_n(&path("distance", "at_most(n + 100)"));
+    assert_eq!((behind.verdict, behind.n), (Verdict::Refuted, 101));
+}
+
+#[test]
+fn a_claim_that_fails_late_is_refuted_and_one_out_of_reach_says_so() {
+    let late = all_n(&triangles(r#"claim("max-degree 9");"#));
+    assert_eq!((late.verdict, late.n), (Verdict::Refuted, 9));
+    let report = all_n(&triangles(r#"claim("interval", [c, d]);"#));
+    assert_eq!(report.verdict, Verdict::Holds);
+    assert!(report.summary().starts_with("holds in part"), "{}", report.summary());
+}
