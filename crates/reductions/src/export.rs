@@ -48,8 +48,15 @@ impl Gadget {
         );
         about.extend(settings.as_printed.then(|| ("as_printed", json!(true))));
         let edge = |u, v| {
-            let (owner, fixed) = self.origin(u, v);
-            vec![("owner", json!(owner)), ("fixed", json!(fixed))]
+            let (owner, fixed, copies) = self.origin_on(u, v, input);
+            let mut keys = vec![("owner", json!(owner)), ("fixed", json!(fixed))];
+            keys.extend(
+                self.extras()
+                    .parallel_edges
+                    .then(|| ("copies", json!(copies)))
+                    .filter(|_| !self.extras().weights),
+            );
+            keys
         };
         let document = Document {
             graph: &self.instance(input),

@@ -25,6 +25,7 @@ mod plan;
 mod prove;
 mod read;
 mod rule;
+mod sizes;
 mod text;
 
 pub use prove::verify_all_n;

@@ -10,3 +10,9 @@ pub const CUT_OFF: usize = 32;
 pub const STATES: usize = 300_000;
 /// Players in a game that is read along a chain.
 pub const CHAIN_PLAYERS: usize = 6;
+/// Where no argument is found, a failure is looked for up to this n,
+pub const HUNTED: usize = 1_024;
+/// in gadgets of up to so many vertices and edges,
+pub const HUNTED_FACTS: usize = 200_000;
+/// and for this long.
+pub const HUNT_TIME: std::time::Duration = std::time::Duration::from_secs(2);

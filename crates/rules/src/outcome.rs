@@ -14,8 +14,12 @@ const CHAIN: &str =
     "The rules form a chain: the blocks so far matter to the rest only through their boundary.";
 
 fn summary(least: usize, rules: Option<&Rules>, proof: Vec<String>) -> AllN {
-    let matched =
-        |rules: &Rules| rules.departures.first().map_or(rules.matches_up_to, |first| first - 1);
+    let matched = |rules: &Rules| {
+        rules
+            .departures
+            .first()
+            .map_or(rules.matches_up_to, |first| rules.matches_up_to.min(first - 1))
+    };
     AllN::new(least, rules.map(matched), rules.map_or(Vec::new(), Rules::sentences), proof)
 }
 
@@ -74,6 +78,9 @@ pub(crate) fn holds(
         } else if let Some((i, plan)) = is_claim(&&*check).then(|| claims.next()).flatten() {
             let at_each_size =
                 reports.iter().map(|report| report.checks.iter().filter(is_claim).nth(i));
+            if at_each_size.clone().flatten().any(|other| other.statement != check.statement) {
+                check.statement += &format!(" (as stated at n = {})", report.n);
+            }
             let weakest = at_each_size
                 .map(|check| check.map_or(Coverage::Sampled, |check| check.method))
                 .min();

@@ -125,7 +125,7 @@ impl Rules {
         let attempt = |above: usize| {
             let mut rules =
                 Rules::guess(build(least_n + above)?, &build(least_n + above + 1)?, least_n)?;
-            rules.compare(&build)?;
+            rules.compare(&build, construction.settings().n)?;
             Ok(rules)
         };
         let fewest = |found: &Result<Rules, Unread>| {
@@ -165,28 +165,25 @@ impl Rules {
         })
     }
 
-    fn compare(&mut self, build: &impl Fn(usize) -> Result<Gadget, Unread>) -> Result<(), Unread> {
+    /// Compares the sizes in turn, and the `usual` one however large it is.
+    fn compare(
+        &mut self,
+        build: &impl Fn(usize) -> Result<Gadget, Unread>,
+        usual: usize,
+    ) -> Result<(), Unread> {
         let mut compared = 0;
         let mut misfits = Vec::new();
         for n in self.least_n..=limits::MATCHED {
             let gadget = build(n)?;
-            let facts = self.naming.facts(&gadget);
-            let count = gadget.vertex_count();
-            let is_same = facts.is_ok_and(|facts| facts == rule::spell_out(self.graph.rules(), n))
-                && Frame::of(&gadget).is_ok_and(|frame| self.has_frame(frame))
-                && gadget.declared_vertex_count().is_none_or(|declared| declared == count)
-                && gadget.claims().len() == self.claims.len();
-            // The two ends of a very short chain run into each other. Those sizes are proved apart.
-            if n >= self.shortest() || is_same {
-                self.departures.extend((!is_same).then_some(n));
-                misfits.extend(self.sides.filter(|sides| !sides.fit(&gadget)).map(|_| n));
-                self.compare_claims(&gadget);
-            }
+            self.compare_one(&gadget, &mut misfits);
             self.matches_up_to = n;
-            compared += count + gadget.edge_count();
+            compared += gadget.vertex_count() + gadget.edge_count();
             if compared > limits::MATCHED_FACTS && n > self.sample.settings().n {
                 break;
             }
+        }
+        if usual > self.matches_up_to {
+            self.compare_one(&build(usual)?, &mut misfits);
         }
         if 2 * misfits.len() > self.matches_up_to {
             self.sides = None;
@@ -198,6 +195,24 @@ impl Rules {
         Ok(())
     }
 
+    /// Notes a departure, or among `misfits` a gap that is off its line.
+    fn compare_one(&mut self, gadget: &Gadget, misfits: &mut Vec<usize>) {
+        let n = gadget.settings().n;
+        let facts = self.naming.facts(gadget);
+        let is_same = facts.is_ok_and(|facts| facts == rule::spell_out(self.graph.rules(), n))
+            && Frame::of(gadget).is_ok_and(|frame| self.has_frame(frame))
+            && gadget
+                .declared_vertex_count()
+                .is_none_or(|declared| declared == gadget.vertex_count())
+            && gadget.claims().len() == self.claims.len();
+        // The two ends of a very short chain run into each other. Those sizes are proved apart.
+        if n >= self.shortest() || is_same {
+            self.departures.extend((!is_same).then_some(n));
+            misfits.extend(self.sides.filter(|sides| !sides.fit(gadget)).map(|_| n));
+            self.compare_claims(gadget);
+        }
+    }
+
     /// A problem whose size grows with n leaves the rules as they are, but no gap to prove.
     fn has_frame(&mut self, mut frame: Frame) -> bool {
         if frame.problem.kind() == self.frame.problem.kind()
@@ -206,6 +221,9 @@ impl Rules {
             self.sides = None;
             frame.problem = self.frame.problem.clone();
         }
+        // A small size may have no room for the rules with weights or deletions.
+        frame.extras.weights |= self.frame.extras.weights;
+        frame.extras.deletions |= self.frame.extras.deletions;
         frame == self.frame
     }
 

@@ -116,6 +116,10 @@ pub(crate) fn chain(facts: &[Fact], n: usize) -> Option<Vec<Rule>> {
         let Some((&first, _)) =
             numbers.first().zip(numbers.last()).filter(|(a, b)| *b - *a <= SPAN)
         else {
+            // Only the two ends of a chain may be named one by one.
+            if numbers.iter().any(|&k| n / 3 < k && k < 2 * n / 3) {
+                return None;
+            }
             once(fact.clone());
             continue;
         };

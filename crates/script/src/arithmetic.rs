@@ -30,7 +30,10 @@ pub(super) fn register(engine: &mut Engine) {
             move |a, b| -> Outcome<i64> { Ok(operation(a, b).ok_or("the number is too large")?) };
         engine.register_fn(sign, move |bit: bool, k: i64| checked(bit.into(), k));
         engine.register_fn(sign, move |k: i64, bit: bool| checked(k, bit.into()));
+        engine.register_fn(sign, move |a: bool, b: bool| checked(a.into(), b.into()));
     }
+    engine.register_fn("^", |bit: bool, k: i64| i64::from(bit) ^ k);
+    engine.register_fn("^", |k: i64, bit: bool| i64::from(bit) ^ k);
     type Order = fn(&i64, &i64) -> bool;
     let orders: [(&str, Order); 4] =
         [("<", i64::lt), ("<=", i64::le), (">", i64::gt), (">=", i64::ge)];

@@ -94,6 +94,17 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
     });
     engine.register_fn("!", |guard: Guard| !guard);
     engine.register_fn("to_string", |guard: Guard| guard.to_string());
+    // Left to itself Rhai calls any such comparison false, which would drop edges in silence.
+    for sign in ["==", "!=", "<", "<=", ">", ">="] {
+        let refusal = move || -> Outcome<bool> {
+            let advice =
+                "write x(1) for \"is 1\", !x(1) for \"is 0\", and x(1) ^ y(1) for \"differ\"";
+            Err(format!("a guard has no value to compare with {sign}; {advice}").into())
+        };
+        engine.register_fn(sign, move |_: Guard, _: Guard| refusal());
+        engine.register_fn(sign, move |_: Guard, _: Dynamic| refusal());
+        engine.register_fn(sign, move |_: Dynamic, _: Guard| refusal());
+    }
     type Join = fn(Guard, Guard) -> Guard;
     for (sign, name, join, unit) in [
         ("&", "all_of", (|a, b| a & b) as Join, true),

@@ -62,7 +62,7 @@ fn a_fault_is_reported_at_its_line() {
         ("egde(a, b);", "line 3: there is no function or operator egde"),
         ("edge(a, \"b\");", "must be a vertex"),
         ("if x(1) { edge(a, b); }", "line 3: a guard has no value"),
-        ("edge_if(x(1) && x(2), a, b);", "combine guards with !, & and |"),
+        ("edge_if(x(1) && x(2), a, b);", "combine guards with !, &, | and ^"),
         ("vertex(BOB, \"a\");", "line 3: two vertices are labelled `a`"),
         ("claim(\"planar\");", "`planar` is not a claim"),
         ("require(n > 9, \"n must be large\");", "s.rhai: n must be large"),

@@ -114,7 +114,7 @@ fn without(problem: &Problem, pattern: &Pattern, as_json: bool) -> Result<()> {
         if as_json {
             output::json(&json!({
                 "problem": problem.kind(), "pattern": pattern.to_string(),
-                "graphs": case.graphs.code(), "complexity": case.complexity(),
+                "model": "AL", "graphs": case.graphs.code(), "complexity": case.complexity(),
                 "lower": hardness.map(|_| Hardness::SPACE),
                 "lower_source": hardness.map(|hard| hard.source.to_string()),
                 "construction": hardness.map(|hard| hard.construction),
@@ -123,7 +123,11 @@ fn without(problem: &Problem, pattern: &Pattern, as_json: bool) -> Result<()> {
                 "algorithm": algorithm, "open": case.open,
             }))?;
         } else {
-            say!("{problem}, {}: {}", case.graphs.describe(pattern), case.complexity());
+            say!(
+                "{problem} with adjacency lists, {}: {}",
+                case.graphs.describe(pattern),
+                case.complexity()
+            );
             output::facts(&case_rows(&case, algorithm))?;
             say!();
         }

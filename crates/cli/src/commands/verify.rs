@@ -46,7 +46,7 @@ pub(crate) struct Args {
     #[arg(long, group = "method")]
     prove: bool,
     /// Read the gadget's rules, and prove them for every n
-    #[arg(long, group = "method", conflicts_with = "n")]
+    #[arg(long, group = "method", conflicts_with_all = ["n", "certificate"])]
     all_n: bool,
     /// Write each of the solver's queries to this folder as NAME.cnf, with its refutation NAME.drat
     #[arg(long, value_name = "DIR", requires = "prove")]
@@ -233,10 +233,11 @@ fn print_in_full(report: &Report) -> Result<()> {
             if is_at_one_n { format!(" at n = {}", report.n) } else { String::new() }
         );
     }
+    let told_below = report.counterexample.as_ref().map(|example| &example.check);
     let rows = report.checks.iter().map(|check| {
         let how = (check.verdict == Verdict::Holds)
             .then(|| check.how())
-            .or(check.detail.clone().filter(|_| check.verdict == Verdict::Undecided));
+            .or(check.detail.clone().filter(|_| Some(&check.name) != told_below));
         vec![format!("  {}", check.verdict), check.statement.clone(), how.unwrap_or_default()]
     });
     output::table(&[], rows)?;

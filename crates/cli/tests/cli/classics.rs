@@ -115,6 +115,8 @@ fn a_script_is_told_what_is_wrong_in_its_own_words() {
         ("edge(v[0], v[1], -3);", "from 1 up, not -3"),
         ("edge(v[0], v[1], 1.5);", "from 1 up, not 1.5"),
         ("edge(v[0], v[1], 1 << 40);", "more than the limit"),
+        ("edge_if(x(1) == 1, v[0], v[1]);", "no value to compare"),
+        ("if true != y(1) { edge(v[0], v[1]); }", "no value to compare"),
         ("delete_if(x(1), v[0], v[1]);", "need the edge-arrival model"),
         ("if (n >> 1) & 1 == 1 { }", "add brackets"),
         ("edge_if(x(3, 1), v[0], v[1]);", "from (1, 1) to (2, 2)"),
@@ -165,4 +167,25 @@ fn a_program_decides_a_custom_problem_and_its_failures_are_named() {
     desk.refuses("verify g.rhai --oracle exec:false", "ended");
     desk.refuses("verify g.rhai --oracle 'exec:timeout=0.2:sleep 5'", "0.2 s");
     desk.refuses("verify windmill --oracle exec:true", "problem `custom`");
+}
+
+#[test]
+fn a_pair_that_two_players_touch_is_neither_lost_nor_credited_to_the_wrong_one() {
+    let desk = Desk::new();
+    let script = |multigraph: bool| {
+        format!(
+            r#"gadget(#{{ game: disj(1), model: "EA", problem: "connectivity", multigraph: {multigraph} }});
+            let v = row(ALICE, "v", 3);
+            clique(v); delete_if(x(1), v[0], v[1]); edge_if(y(1), v[0], v[1]);"#
+        )
+    };
+    desk.write("simple.rhai", script(false));
+    desk.refuses("verify simple.rhai", "must be a multigraph");
+    desk.write("multi.rhai", script(true));
+    let first_edge =
+        |sets: &str| desk.json(0, &format!("build multi.rhai {sets}"))[0]["edges"][0].clone();
+    assert_eq!(first_edge("--set '' --set ''")["owner"], 1);
+    assert_eq!(first_edge("--set '' --set 1")["copies"], 2);
+    desk.ok("draw multi.rhai --set 1 --set '' -o g.svg");
+    assert!(!desk.read("g.svg").contains("clique"));
 }

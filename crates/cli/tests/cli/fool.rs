@@ -36,3 +36,12 @@ fn what_the_proof_does_not_cover_is_refused() {
     desk.refuses("fool windmill-perm --algorithm bfs", "outside the bound");
     desk.refuses("fool windmill --algorithm store-all --budget 10", "does not fit");
 }
+
+#[test]
+fn an_input_that_is_drawn_twice_is_no_collision() {
+    let desk = Desk::new();
+    for gadget in ["cycles", "edge-connectivity", "index-3path"] {
+        let n = if gadget == "index-3path" { 3 } else { 8 };
+        desk.exits(3, &format!("fool {gadget} --n {n} --algorithm store-all --tries 200"));
+    }
+}

@@ -62,7 +62,10 @@ fn every_example_script_is_proved_at_several_sizes_and_the_broken_one_is_refuted
     let scripts: Vec<_> =
         checkout("reductions").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     assert!(scripts.len() >= 6);
-    for script in scripts {
+    // The classics have tests of their own, at the sizes that each takes.
+    let is_classic =
+        |script: &std::path::PathBuf| std::fs::read_to_string(script).unwrap().contains("after:");
+    for script in scripts.into_iter().filter(|script| !is_classic(script)) {
         desk.write("script.rhai", std::fs::read(&script).unwrap());
         let status = i32::from(script.ends_with("broken.rhai"));
         for method in ["--n 1-3 --prove", "--n 1,2 --exhaustive", "--n 9 --trials 50"] {
@@ -127,4 +130,18 @@ fn bad_usage_names_its_cause() {
     ] {
         desk.refuses(line, cause);
     }
+}
+
+#[test]
+fn a_proof_for_every_n_keeps_what_is_proved_apart_from_what_is_compared() {
+    let desk = Desk::new();
+    let report = &desk.json(0, "verify diamond --all-n")[0];
+    assert_eq!((&report["method"], &report["coverage"]), (&"all-n".into(), &"all-n".into()));
+    assert_eq!((&report["from_n"], &report["matches_up_to"]), (&2.into(), &64.into()));
+    let wrong = &desk.json(1, "verify dense-diameter --as-printed --all-n")[0];
+    let replay = wrong["counterexample"]["replay"].as_str().unwrap();
+    desk.exits(1, replay.strip_prefix("lowbound ").unwrap());
+    let tex = desk.run("show diamond --format tex").stdout;
+    assert!(tex.starts_with("% This is the repaired") && tex.contains("\\begin{itemize}"), "{tex}");
+    desk.refuses("show windmill-perm --format tex", "has no rules");
 }

@@ -10,7 +10,7 @@
 //! let file = Reader::new().read_one("source,target\nann,bo\nbo,ann\ncy\n")?;
 //! assert_eq!((file.graph.vertex_count(), file.graph.edge_count()), (3, 1));
 //! assert_eq!(file.name(2), "cy");
-//! assert_eq!(file.notes.len(), 2); // the header row, and the repeated edge
+//! assert_eq!(file.notes.len(), 3); // the header row, the lone name and the repeated edge
 //! # Ok::<(), lowbound_graph::format::ReadError>(())
 //! ```
 

@@ -76,7 +76,7 @@ impl Property {
             Property::MaxDegree(most) => vec![Demand::Degrees(0..=*most)],
             Property::Regular(degree) => vec![Demand::Degrees(*degree..=*degree)],
             Property::Diameter(most) => {
-                vec![Demand::Value(Problem::Diameter, 0..=n.min(*most) as u64)]
+                vec![Demand::Value(Problem::Diameter, 0..=(*most as u64).min(u32::MAX.into()))]
             }
             Property::Free(h) | Property::InducedFree(h) if h.is_directed() && !is_directed => {
                 return None;

@@ -307,6 +307,7 @@ fn a_list_that_only_resembles_something_else_is_read() {
     assert_read(
         &Reader::new(),
         &[
+            ("-", "0,1\nAnn,Bo\n", "0-1 Ann-Bo", "as part of the graph"),
             ("-", "1 2 3\n2 3 1\n3 1 2\n", "1-2 1-3 2-3", "ignored the weights"),
             ("-", "u,v,w\n0,1,1\n1,0,0\n2,1,1\n", "0-1 1-2", "ignored the weights"),
             ("-", "1,2,{a: 1}\n2,3,{a: 2}\n", "1-2 2-3", ""),

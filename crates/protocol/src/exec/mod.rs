@@ -71,7 +71,9 @@ impl Play for External {
         }
         let reply = self.ask(task, 0..items, meter)?;
         if meter.thorough {
-            // These runs only show the memory after each item. The turn itself stays one process.
+            // These runs only show the memory after each item. The turn itself stays one process,
+            // so nothing shows that it could have gone on from them.
+            meter.exact = false;
             for read in 1..items + usize::from(task.ends_pass) {
                 self.ask(Task { ends_pass: false, ..task }, 0..read, meter)?;
             }

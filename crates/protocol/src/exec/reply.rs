@@ -58,7 +58,10 @@ fn value(word: &str, public: &Public) -> Result<Value, String> {
     };
     value.ok_or_else(|| {
         let values = if numeric { "a whole number or infinite" } else { "yes or no" };
-        let sides = if public.gap.is_some() { ", or else hit or miss" } else { "" };
+        let sides = match public.gap {
+            Some(_) => ", or else hit or miss",
+            None => "; hit and miss need a gap that does not move",
+        };
         format!("it answered `{}`, but {} takes {values}{sides}", excerpt(word), public.problem)
     })
 }

@@ -5,6 +5,7 @@ use lowbound_graph::text::{counted, excerpt};
 
 use super::formula::{self, Product};
 use super::ladder::Ladder;
+use super::wording::Wording;
 use crate::{Floor, Gadget, Growth};
 
 /// What became of a declared bound. There will always be just these three.
@@ -53,8 +54,7 @@ fn omegas(text: &str) -> Vec<(&str, bool)> {
 struct Claim<'a> {
     gadget: &'a Gadget,
     text: &'a str,
-    /// In lower case, with hyphens as spaces.
-    words: String,
+    wording: Wording,
     formula: Option<Product>,
     hides_logs: bool,
 }
@@ -65,36 +65,43 @@ impl<'a> Claim<'a> {
             [(inside, hides_logs)] => (formula::read(inside, gadget.settings()), hides_logs),
             _ => (None, false),
         };
-        Claim { gadget, text, words: text.to_lowercase().replace('-', " "), formula, hides_logs }
+        Claim { gadget, text, wording: Wording::of(text), formula, hides_logs }
     }
 
     fn says(&self, phrases: &[&str]) -> bool {
-        phrases.iter().any(|phrase| self.words.contains(phrase))
+        phrases.iter().any(|phrase| self.wording.asserted.contains(phrase))
     }
 
     fn is_in_rounds(&self) -> bool {
-        self.words
+        self.wording
+            .asserted
             .split(|c: char| !c.is_alphabetic())
             .any(|word| ["round", "rounds", "congest"].contains(&word))
     }
 
     fn is_randomised(&self) -> bool {
-        self.says(&["randomi"]) && !self.says(&["not for random", "not random"])
+        self.says(&["randomi", "error"])
     }
 
     fn check(&self) -> BoundCheck {
-        if self.says(&["prover", "merlin", "moving cut", "conjectur"]) {
+        let whole = self.text.to_lowercase().replace('-', " ");
+        if ["prover", "merlin", "moving cut", "conjectur"].iter().any(|word| whole.contains(word)) {
             let text = excerpt(self.text);
             return BoundCheck::NotChecked(format!(
                 "\"{text}\" rests on more than the game's floor"
             ));
         }
         let faults = [self.too_many_passes(), self.no_rounds(), self.wrong_algorithms()];
-        match faults.into_iter().flatten().next() {
-            Some(fault) => BoundCheck::Refuted(fault),
-            None => {
-                self.check_growth().unwrap_or_else(|why| BoundCheck::NotChecked(why.to_owned()))
-            }
+        if let Some(fault) = faults.into_iter().flatten().next() {
+            return BoundCheck::Refuted(fault);
+        }
+        match (self.check_growth(), self.wording.unknown(self.gadget)) {
+            (Err(why), _) => BoundCheck::NotChecked(why.to_owned()),
+            (Ok(BoundCheck::Holds), Some(word)) => BoundCheck::NotChecked(format!(
+                "its formula follows, but what it says with \"{}\" is not read",
+                excerpt(word)
+            )),
+            (Ok(check), _) => check,
         }
     }
 
@@ -102,9 +109,12 @@ impl<'a> Claim<'a> {
     fn passes(&self) -> usize {
         const NUMBERS: [&str; 5] = ["single", "one", "two", "three", "four"];
         let divides_by_p =
-            self.formula.map_or(self.says(&["/p)"]), |formula| formula.passes != 0.0);
-        let before =
-            self.words.split_once("pass").and_then(|split| split.0.split_whitespace().last());
+            self.formula.map_or(self.text.contains("/p)"), |formula| formula.passes != 0.0);
+        let before = self
+            .wording
+            .asserted
+            .split_once("pass")
+            .and_then(|split| split.0.split_whitespace().last());
         let number = before.map(|word| {
             let spelled = NUMBERS.iter().position(|&number| number == word).map(|i| i.max(1));
             spelled.or(word.parse().ok()).unwrap_or(usize::MAX)
@@ -165,7 +175,11 @@ impl<'a> Claim<'a> {
             [(Model::AdjacencyList, "adjacency list"), (Model::VertexArrival, "vertex arrival")];
         let is_named = |&(model, name): &(Model, &str)| {
             self.says(&[name])
-                || self.text.split(|c: char| !c.is_alphabetic()).any(|word| word == model.code())
+                || self
+                    .wording
+                    .asserted
+                    .split_whitespace()
+                    .any(|word| word.eq_ignore_ascii_case(model.code()))
         };
         let (model, _) = models.into_iter().find(is_named)?;
         let is_local = gadget.check_locality_in(model).is_ok() && !gadget.extras().deletions;

@@ -5,6 +5,7 @@ mod formula;
 mod ladder;
 mod order;
 mod theorem;
+mod wording;
 
 use lowbound_graph::Model;
 use serde::Serialize;

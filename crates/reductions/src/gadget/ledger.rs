@@ -3,6 +3,8 @@
 //! In a plain gadget a pair is either joined or not. Here each declaration adds to the pair, or
 //! takes from it, and the pair is joined while its total is positive.
 
+use std::collections::HashSet;
+
 use lowbound_graph::limits::{WEIGHT, check};
 
 use super::edges::Amount;
@@ -45,6 +47,22 @@ impl Gadget {
         let first = self.ledger.partition_point(|change| change.ends < ends);
         let count = self.ledger[first..].partition_point(|change| change.ends == ends);
         &self.ledger[first..][..count]
+    }
+
+    /// [`Gadget::origin`] on one input: the last player who then inserts the edge, whether it is
+    /// fixed, and how many parallel copies of it are left.
+    #[doc(hidden)]
+    pub fn origin_on(&self, u: usize, v: usize, input: &Input) -> (Player, bool, i64) {
+        let (owner, is_fixed) = self.origin(u, v);
+        let made = self.changes_of(self.ordered(u, v)).iter();
+        let mut made = made.filter(|change| change.guard.holds_on(input));
+        let are_copies = self.extras.parallel_edges && !self.extras.weights;
+        let copies = if are_copies { made.clone().map(|change| change.amount).sum() } else { 1 };
+        (
+            made.rfind(|change| change.amount > 0).map_or(owner, |change| change.owner),
+            is_fixed,
+            copies,
+        )
     }
 
     /// Checks that on `input` every deleted edge is there when its turn comes.
@@ -91,6 +109,12 @@ impl Gadget {
             }
             self.ledger.extend(changes);
         }
+        // A figure shades a clique in place of its edges, so these must all stay.
+        let deleted = self.ledger.iter().filter(|change| change.amount < 0);
+        let deleted: HashSet<_> = deleted.map(|change| change.ends).collect();
+        self.cliques.retain(|clique| {
+            !clique.iter().any(|&u| clique.iter().any(|&v| deleted.contains(&(u, v))))
+        });
         Ok(())
     }
 
@@ -115,6 +139,9 @@ impl Gadget {
         }
         let total = insertions.iter().map(|change| change.amount as u64).sum();
         check("in the weight of one edge", total, WEIGHT, "use smaller weights")?;
+        let is_fixed = insertions.iter().any(|change| change.guard.constant() == Some(true));
+        let guarded = insertions.iter().filter(|change| change.guard.constant().is_none());
+        let second_inserter = guarded.map(|change| change.owner).max().filter(|_| is_fixed);
         if !self.adds_up() && insertions.len() > 1 {
             insertions = vec![change(Guard::any(insertions.into_iter().map(|c| c.guard)), 1)];
         }
@@ -136,6 +163,13 @@ impl Gadget {
         // Unless edges may be parallel, one player inserts the whole pair.
         let inserter = self.streamer(&guarded_part(&insertions), ends);
         let first_deleter = deletions.iter().map(|deletion| deletion.owner).min();
+        if !self.adds_up() && first_deleter.is_some() && second_inserter > first_deleter {
+            return Err(Error::Malformed(format!(
+                "{} is fixed, and one player deletes it before another inserts it again; the second \
+                 cannot know whether it is there, so the gadget must be a multigraph",
+                self.edge_name(ends)
+            )));
+        }
         for insertion in &mut insertions {
             if !self.extras.parallel_edges {
                 insertion.owner = inserter;

@@ -109,7 +109,9 @@ impl Game {
             perm: self.permuter().map_or(Vec::new(), |who| donors[who.index()].perm.clone()),
             index: donors.last()?.index,
         };
-        let donors = donors.into_iter().map(|parts| Input::new(self, parts));
-        Some((donors.collect(), Input::new(self, spliced)))
+        let donors = Vec::from_iter(donors.into_iter().map(|parts| Input::new(self, parts)));
+        let spliced = Input::new(self, spliced);
+        // A member that was drawn twice shares a transcript with itself, and fools nobody.
+        (spliced.answer() != donors.last()?.answer()).then_some((donors, spliced))
     }
 }

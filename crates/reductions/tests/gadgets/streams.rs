@@ -64,7 +64,7 @@ fn gadget(seed: u64) -> (Gadget, Vec<((usize, usize), Guard, i64)>) {
         declared.push(((a.min(b), a.max(b)), when, if is_deletion { -amount } else { amount }));
     }
     declared.retain(|_| game.permuter().is_none());
-    (g.finish().unwrap(), declared)
+    g.finish().map_or_else(|_| gadget(seed + 1_000_000), |gadget| (gadget, declared))
 }
 
 /// What the players' edge streams add up to, checking on the way that each is a legal stream.

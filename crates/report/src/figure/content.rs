@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use lowbound_graph::{Graph, Mark, Solution};
-use lowbound_reductions::{Change, Gadget, Guard, Player};
+use lowbound_graph::{Mark, Solution};
+use lowbound_reductions::{Change, Gadget, Guard, Input, Player};
 
 use super::notation;
 use crate::Error;
@@ -52,11 +52,13 @@ impl Content {
         Ok(Content { edges, marks: gadget.marks().to_vec(), solution: None })
     }
 
-    pub(super) fn of_instance(gadget: &Gadget, graph: &Graph) -> Result<Content, Error> {
+    pub(super) fn of_instance(gadget: &Gadget, input: &Input) -> Result<Content, Error> {
+        let graph = &gadget.instance(input);
         let usual = if graph.is_weighted() { usual_weight(gadget) } else { 1 };
         let edges = graph.weighted_edges().map(|(u, v, weight)| {
-            let (owner, is_fixed) = gadget.origin(u, v);
-            let label = (weight as i64 != usual).then(|| Text::formula(&weight.to_string()));
+            let (owner, is_fixed, copies) = gadget.origin_on(u, v, input);
+            let weight = if graph.is_weighted() { weight as i64 } else { copies };
+            let label = (weight != usual).then(|| Text::formula(&weight.to_string()));
             Link { ends: (u, v), owner: (!is_fixed).then_some(owner), is_open: false, label }
         });
         let marks = graph.marks().iter().map(|&(mark, v)| (mark, v, Guard::ALWAYS));

@@ -67,7 +67,7 @@ impl Scene {
         let mut content = whole;
         scene.arguments = gadget.arguments();
         if let Some(input) = figure.input {
-            content = Content::of_instance(gadget, &gadget.instance(input))?;
+            content = Content::of_instance(gadget, input)?;
             scene = Scene::at_zoom(figure, &content, &positions, zoom).0;
             scene.arguments = format!("{} {}", gadget.arguments(), input.arguments());
         }

@@ -16,6 +16,8 @@ type Profile = Vec<u32>;
 pub(super) struct Distances {
     /// Distances from this one up are all alike to the goal, and count as infinite.
     cap: u32,
+    /// The length of an edge. It is 0 if all that matters is whether there is a path.
+    length: u32,
     /// Whether only s and t count, and not all pairs.
     is_between_terminals: bool,
     boundary: Vec<Profile>,
@@ -32,7 +34,20 @@ impl Distances {
         };
         Distances {
             cap,
+            length: 1,
             is_between_terminals,
+            boundary: Vec::new(),
+            profiles: Vec::new(),
+            pairs: Vec::new(),
+        }
+    }
+
+    /// Distances of 0 or infinity, between s and t.
+    pub(super) fn reach() -> Self {
+        Distances {
+            cap: 1,
+            length: 0,
+            is_between_terminals: true,
             boundary: Vec::new(),
             profiles: Vec::new(),
             pairs: Vec::new(),
@@ -53,7 +68,7 @@ impl Distances {
         };
         let mut matrix: Vec<Profile> = (0..size).map(row).collect();
         for &(u, v) in edges {
-            (matrix[u][v], matrix[v][u]) = (1, 1);
+            (matrix[u][v], matrix[v][u]) = (self.length, self.length);
         }
         for middle in 0..size {
             for u in 0..size {

@@ -13,7 +13,7 @@ mod steps;
 
 use std::ops::RangeInclusive;
 
-use lowbound_graph::Mark;
+use lowbound_graph::{Mark, Problem};
 use lowbound_logic::Allowance;
 use lowbound_reductions::Answer;
 
@@ -43,6 +43,12 @@ pub(crate) fn argue(
     if frame.is_directed && kind == "girth" {
         return open("cycles are followed along a chain only without directions");
     }
+    if kind == "reachability" {
+        let problem = Problem::Distance;
+        let level = Line::flat(if goal.is_least { u64::MAX - 1 } else { u64::MAX });
+        let goal = Goal { problem, is_least: !goal.is_least, level, ..goal.clone() };
+        return argue(rules, (graph, deleted), &goal, allowance);
+    }
     let chain = Chain::new(graph, deleted)?;
     let search = Search::new(&chain, rules.sample.game(), goal, allowance)?;
     let is_infinite = |level: u64| goal.level == Line::flat(level);
@@ -71,6 +77,9 @@ pub(crate) fn argue(
             match kind {
                 "diameter" if is_infinite(u64::MAX) || is_infinite(u64::MAX - 1) => {
                     partition(Question::Diameter)
+                }
+                _ if is_infinite(u64::MAX) || is_infinite(u64::MAX - 1) => {
+                    search.run(Distances::reach())
                 }
                 _ if goal.level.constant > i128::from(u32::MAX / 4) => {
                     open("the distance is too large to follow")

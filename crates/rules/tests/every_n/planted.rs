@@ -88,7 +88,21 @@ fn a_gap_that_grows_by_a_fixed_step_is_proved_and_one_that_falls_behind_is_refut
 fn a_claim_that_fails_late_is_refuted_and_one_out_of_reach_says_so() {
     let late = all_n(&triangles(r#"claim("max-degree 9");"#));
     assert_eq!((late.verdict, late.n), (Verdict::Refuted, 9));
+    let later = all_n(&triangles(r#"claim("max-degree 40");"#));
+    assert_eq!((later.verdict, later.n), (Verdict::Refuted, 40));
     let report = all_n(&triangles(r#"claim("interval", [c, d]);"#));
     assert_eq!(report.verdict, Verdict::Holds);
     assert!(report.summary().starts_with("holds in part"), "{}", report.summary());
+}
+
+#[test]
+fn the_default_size_is_compared_however_large_it_is() {
+    let late = triangles("if n > 69 { edge(a[0], c); edge(a[0], d); }").default_n(100);
+    assert_eq!(all_n(&late).verdict, Verdict::Refuted);
+}
+
+#[test]
+fn a_chain_is_followed_for_a_claim_with_a_large_bound() {
+    let long = all_n(&triangles(r#"path(a); claim("max-diameter 20", e + [c, d]);"#));
+    assert_eq!((long.verdict, long.n), (Verdict::Refuted, 22));
 }

@@ -4,11 +4,12 @@ use lowbound_graph::seed::{self, Random};
 use lowbound_graph::{Mark, Model, Problem};
 use lowbound_reductions::guard::{asks, x, y};
 use lowbound_reductions::{ALICE, Builder, Construction, Error, Gadget, Game, Gap, Guard, Spec};
-use lowbound_verify::{Method, Verdict};
+use lowbound_rules::verify_all_n;
+use lowbound_verify::{Method, Options, Verdict};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
-use crate::{all_n, at};
+use crate::at;
 
 const CLASSES: usize = 3;
 const HUBS: usize = 2;
@@ -44,8 +45,9 @@ impl RuleSet {
             "components",
             "bipartite",
             "girth",
+            "reachability",
         ];
-        let more = ["clique", "radius", "reachability", "min-cut", "matching", "triangles"];
+        let more = ["clique", "radius", "min-cut", "matching", "triangles"];
         let kinds = [&kinds[..], if is_chain { &[] } else { &more }].concat();
         let mut edges = Vec::new();
         for (u, v) in (0..CLASSES + HUBS).flat_map(|u| (0..CLASSES + HUBS).map(move |v| (u, v))) {
@@ -79,8 +81,8 @@ impl RuleSet {
         let rows = ["a", "b", "c"].map(|name| g.row(ALICE, name, 1..=n));
         let hubs = ["s", "t"].map(|name| g.vertex(ALICE, name));
         if !self.problem.marks().is_empty() {
-            g.mark(Mark::Source, hubs[0]);
-            g.mark(Mark::Target, hubs[1]);
+            g.mark_if(Guard::ALWAYS, Mark::Source, hubs[0]);
+            g.mark_if(Guard::ALWAYS, Mark::Target, hubs[1]);
         }
         let vertex = |class: usize, i: usize| {
             rows.get(class).map_or_else(|| hubs[class - CLASSES], |row| row[i - 1])
@@ -121,7 +123,10 @@ fn compare(is_chain: bool, wanted: usize) -> (usize, usize) {
     for (seed, rules) in with_gaps.take(wanted) {
         let (construction, what) = (rules.construction(), format!("seed {seed}: {rules:?}"));
         let proved = |n| at(&construction, n, Method::Prove).verdict;
-        let report = all_n(&construction);
+        let options = Options::default().effort(2_000_000);
+        let t0 = std::time::Instant::now();
+        let report = verify_all_n(&construction, &construction.settings(), &options).unwrap();
+        eprintln!("{:?} {} {}", t0.elapsed(), report.summary(), rules.problem);
         match report.verdict {
             Verdict::Holds => {
                 let last = report.all_n.unwrap().proof.pop().unwrap();

@@ -22,7 +22,8 @@ const SQUARE_LOG_2: Claim = |n| n * n * n.log2().powi(2);
 const CASES: &[(&str, &str, [usize; 2], Claim)] = &[
     ("store-all", "dense-diameter", [16, 128], SQUARE),
     ("union-find", "cycles", [32, 1024], N_LOG),
-    ("sketch-connectivity", "cycles", [4, 64], N_LOG_3),
+    // Empty cells are not written, which saves a logarithm on a sparse graph.
+    ("sketch-connectivity", "cycles", [4, 64], N_LOG_2),
     ("bfs", "dense-diameter p=64", [8, 64], SQUARE),
     ("isolated-vertex", "split-conn p=4", [64, 1024], LINEAR),
     ("triangle-blocks", "nonbipartite K3 p=4", [8, 64], SQUARE),

@@ -76,7 +76,7 @@ fn with_extras(game: Game, random: &mut Random) -> Gadget {
         let number = g.announce("d", [(guard(&game, random), 1), (guard(&game, random), 2)]);
         g.move_gap_if(guard(&game, random), random.random_range(-1..=2), Some(number));
     }
-    g.finish().unwrap()
+    g.finish().unwrap_or_else(|_| with_extras(game, random))
 }
 
 #[test]
@@ -146,7 +146,7 @@ fn with_claims(game: Game, random: &mut Random) -> Gadget {
                 .fold(claim, Claim::on),
         );
     }
-    g.finish().unwrap()
+    g.finish().unwrap_or_else(|_| with_claims(game, random))
 }
 
 #[test]

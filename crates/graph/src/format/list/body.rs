@@ -69,8 +69,8 @@ impl<'a, 't> Body<'a, 't> {
         if let Some((number, line)) = rows.doubtful_comment {
             let line = excerpt(line);
             body.draft.notes.push(format!(
-                "skipped line {number} (`{line}`) as a comment; if it is an edge, put quotes round \
-                 its first name"
+                "skipped line {number} (`{line}`) as a comment, with any later line like it; if it is an \
+                 edge, put quotes round its first name"
             ));
         }
         Ok(body)

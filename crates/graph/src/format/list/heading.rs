@@ -34,11 +34,25 @@ impl Heading {
         if let Some(i) = (0..sample.rows.len().min(MOST_ROWS)).find(|&i| names_columns(sample, i)) {
             return Ok(Heading::with_header(i));
         }
-        match above_numbers(sample, ends)? {
-            Some(heading) => Ok(heading),
-            None => above_names(sample, ends),
-        }
+        let mut heading = match above_numbers(sample, ends)? {
+            Some(heading) => heading,
+            None => above_names(sample, ends)?,
+        };
+        heading.is_in_doubt |= heading.len() == 0 && numbers_columns(sample);
+        Ok(heading)
     }
+}
+
+/// Whether the first row is `0,1`, as pandas heads columns that have no names, and no other row
+/// goes on with such small numbers.
+fn numbers_columns(sample: &Sample<'_>) -> bool {
+    let [first, body @ ..] = &sample.rows[..] else { return false };
+    let is_small = |name: &str| ["0", "1", "2"].contains(&name);
+    first.separator != ' '
+        && first.cells.len() > 1
+        && first.texts().zip(0..).all(|(text, column): (_, u32)| text == column.to_string())
+        && !body.is_empty()
+        && !body.iter().any(|row| row.names([0, 1]).any(is_small))
 }
 
 /// Whether row `i` is a header by its own words.
