@@ -16,7 +16,6 @@ import sys
 from typing import Any
 
 import networkx as nx  # type: ignore[import-untyped, unused-ignore]
-
 import outside_games
 import outside_values
 

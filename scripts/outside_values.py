@@ -5,11 +5,10 @@ import math
 from collections.abc import Hashable
 from typing import Any
 
+import check_oracles
 import networkx as nx
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
-
-import check_oracles
 
 Graph = Any
 # A sum of variables with factors, which must reach a number.
@@ -23,7 +22,7 @@ def least(costs: dict[Hashable, int], demands: list[Demand]) -> float:
     result = milp(
         np.array([costs.get(name, 0) for name in names]),
         constraints=LinearConstraint(rows, lb=np.array([reach for _, reach in demands])),
-        integrality=np.ones(len(names)),
+        integrality=np.ones(len(names), dtype=int),
         bounds=Bounds(0, 1),
         options={"mip_rel_gap": 0},
     )

@@ -1,4 +1,4 @@
-"""Time of `lowbound verify --prove` for the papers' constructions, at the sizes that lowbound aims for.
+"""Time of `lowbound verify --prove` for the papers' constructions, at the sizes aimed for.
 
 The hardest proofs are then exported, and Debian's `cadical` is timed on the same queries. It gets
 each in its final form, with the clauses that refinement had to find.

@@ -207,7 +207,8 @@ fn add(
         clause.push(Lit::new(sat.var_of_int(wire.node() as u32), !wire.is_negated()));
     }
     if let Some(record) = &mut sat.cb_mut().record {
-        record.given.extend(numbered(clause));
+        // Some checkers drop an empty clause, so it is written as the denial of truth.
+        record.given.extend(clause.is_empty().then_some(-1).into_iter().chain(numbered(clause)));
     }
     sat.add_clause_reuse(clause);
 }

@@ -32,7 +32,12 @@ impl Gadget {
         ];
         if let Some(gap) = self.gap() {
             let side = |answer| {
-                json!(SideFile::of(gap.side(answer).shifted(self.shift(input)), self.problem()))
+                let (side, shift) = (gap.side(answer), self.shift(input));
+                match i64::try_from(side.max).map(|most| most.saturating_add(shift)) {
+                    // On this input no graph can be on that side.
+                    Ok(most) if most < 0 => json!({"max": most}),
+                    _ => json!(SideFile::of(side.shifted(shift), self.problem())),
+                }
             };
             about.extend([("hit", side(Answer::Hit)), ("miss", side(Answer::Miss))]);
         }

@@ -38,8 +38,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let rules = Rules::followed_by(&c, gadget.settings());
     if args.format == Format::Tex {
         let tex = rules.with_context(|| format!("{} has no rules to write", c.id))?.to_tex();
-        let comment = |notice: &String| format!("% {notice}\n");
-        let tex = notice.as_ref().map(comment).unwrap_or_default() + &tex;
+        let comment = notice.map(|notice| format!("% {notice}\n")).unwrap_or_default();
+        let tex = format!("{comment}{tex}");
         if global.json {
             output::json(&json!({"id": c.id, "tex": tex}))?;
         } else {

@@ -111,7 +111,7 @@ fn a_programs_peak_is_a_lower_bound_unless_it_is_restarted_after_every_item() {
         };
         assert_eq!(
             [peak(""), peak("--every-item"), peak("--budget 9")],
-            [(4, false), (9, true), (9, true)]
+            [(4, false), (9, true), (9, line.starts_with("solve"))]
         );
         if line.starts_with("sweep") {
             assert!(desk.ok(&format!("{line} -o rows.csv")).contains("at least 4"));

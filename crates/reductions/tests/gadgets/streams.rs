@@ -13,6 +13,9 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 
 /// A guard on one player's input.
+/// A pair, a guard, and what that adds to the pair.
+type Declared = ((usize, usize), Guard, i64);
+
 fn guard(game: &Game, random: &mut Random) -> Guard {
     let player = Player::new(random.random_range(1..=game.player_count()));
     let mut atom = || match game.set_size(player) {
@@ -28,7 +31,7 @@ fn guard(game: &Game, random: &mut Random) -> Guard {
 }
 
 /// The gadget, and its declarations as amounts on pairs unless it has images.
-fn gadget(seed: u64) -> (Gadget, Vec<((usize, usize), Guard, i64)>) {
+fn gadget(seed: u64) -> (Gadget, Vec<Declared>) {
     let random = &mut seed::random(seed, 0);
     let games = [
         Game::disj(2),

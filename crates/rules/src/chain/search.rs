@@ -1,5 +1,6 @@
 //! Searching the states of a problem's automaton beside those of the game's.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::Hash;
 
@@ -13,6 +14,9 @@ use crate::argument::{Argument, Obstacle, open};
 use crate::fact::Index;
 use crate::frame::Goal;
 use crate::limits;
+
+/// What it costs to go on from one state, in the steps of a solver.
+const STATE_STEPS: u64 = 50;
 
 /// All that a problem needs to know of the graph so far.
 pub(super) trait Summary: Clone {
@@ -58,7 +62,7 @@ pub(super) struct Search<'a> {
     chain: &'a Chain,
     alphabet: Alphabet,
     goal: &'a Goal,
-    allowance: Allowance,
+    allowance: RefCell<Allowance>,
 }
 
 impl<'a> Search<'a> {
@@ -70,7 +74,7 @@ impl<'a> Search<'a> {
     ) -> Result<Self, Obstacle> {
         match (game.player_count() <= limits::CHAIN_PLAYERS).then(|| Alphabet::new(game)).flatten()
         {
-            Some(alphabet) => Ok(Search { chain, alphabet, goal, allowance }),
+            Some(alphabet) => Ok(Search { chain, alphabet, goal, allowance: allowance.into() }),
             None => open("the game has too many players to be read along a chain"),
         }
     }
@@ -157,7 +161,7 @@ impl<'a> Search<'a> {
         for step in steps {
             let (mut next, mut worst) = (Vec::new(), Worst::new());
             for state in &layer {
-                { self.allowance }.spend(1)?;
+                self.allowance.borrow_mut().spend(STATE_STEPS)?;
                 for &letter in &self.alphabet.letters {
                     if let Some(later) =
                         self.read(step, state, letter).filter(|later| self.admit(&mut worst, later))

@@ -9,6 +9,7 @@ use lowbound_verify::{Method, Options, Verdict};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
+use self::Reach::{FromFirst, FromLast, Later, Next, Same};
 use crate::at;
 
 const CLASSES: usize = 3;
@@ -25,12 +26,29 @@ enum Reach {
     FromLast,
 }
 
+/// The two classes, of which those from `CLASSES` on are hubs, and the kind of guard.
+type Edge = (usize, usize, Reach, usize);
+
+/// A common element joins the hubs; it strands a vertex; it breaks a path.
+const IDEAS: [&[Edge]; 3] = [
+    &[(0, 3, Same, 3), (0, 4, Same, 5)],
+    &[(0, 3, Same, 4), (0, 1, Same, 6), (1, 3, Same, 0), (2, 4, Same, 0), (3, 4, Same, 0)],
+    &[
+        (0, 1, Same, 4),
+        (0, 2, Same, 6),
+        (1, 0, Next, 0),
+        (2, 0, Next, 0),
+        (0, 3, FromFirst, 0),
+        (1, 4, FromLast, 0),
+        (2, 4, FromLast, 0),
+    ],
+];
+
 #[derive(Clone, Debug)]
 struct RuleSet {
     game: fn(usize) -> Game,
     problem: Problem,
-    /// The two classes, of which those from `CLASSES` on are hubs, and the kind of guard.
-    edges: Vec<(usize, usize, Reach, usize)>,
+    edges: Vec<Edge>,
     gap: Option<Gap>,
 }
 
@@ -49,23 +67,23 @@ impl RuleSet {
         ];
         let more = ["clique", "radius", "min-cut", "matching", "triangles"];
         let kinds = [&kinds[..], if is_chain { &[] } else { &more }].concat();
-        let mut edges = Vec::new();
+        // Few sets have a gap by chance, so each starts from a known idea and strays from it.
+        let mut edges = IDEAS[random.random_range(0..2 + usize::from(is_chain))].to_vec();
         for (u, v) in (0..CLASSES + HUBS).flat_map(|u| (0..CLASSES + HUBS).map(move |v| (u, v))) {
             let reach = match (u < CLASSES, v < CLASSES) {
                 (true, true) if u >= v || random.random_ratio(1, 4) => {
                     if is_chain {
-                        Reach::Next
+                        Next
                     } else {
-                        Reach::Later
+                        Later
                     }
                 }
-                (true, false) if is_chain => {
-                    *[Reach::Same, Reach::FromFirst, Reach::FromLast].choose(random).unwrap()
-                }
-                _ if u < v => Reach::Same,
+                (true, false) if is_chain => *[Same, FromFirst, FromLast].choose(random).unwrap(),
+                _ if u < v => Same,
                 _ => continue,
             };
-            if random.random_ratio(1, if reach == Reach::Later { 7 } else { 2 }) {
+            let is_new = edges.iter().all(|edge| (edge.0, edge.1) != (u, v));
+            if is_new && random.random_ratio(1, if reach == Later { 10 } else { 4 }) {
                 edges.push((u, v, reach, if u < CLASSES { random.random_range(0..7) } else { 0 }));
             }
         }
@@ -92,10 +110,10 @@ impl RuleSet {
             for i in 1..=if u < CLASSES { n } else { 1 } {
                 let when = [x(i), !x(i), bob(i), !bob(i)].get(guard.wrapping_sub(3)).cloned();
                 let others = match reach {
-                    Reach::FromFirst if i > 1 => continue,
-                    Reach::FromLast if i < n => continue,
-                    Reach::Later => i + 1..=n,
-                    Reach::Next => i + 1..=n.min(i + 1),
+                    FromFirst if i > 1 => continue,
+                    FromLast if i < n => continue,
+                    Later => i + 1..=n,
+                    Next => i + 1..=n.min(i + 1),
                     _ => i..=i,
                 };
                 for j in others {
@@ -124,9 +142,7 @@ fn compare(is_chain: bool, wanted: usize) -> (usize, usize) {
         let (construction, what) = (rules.construction(), format!("seed {seed}: {rules:?}"));
         let proved = |n| at(&construction, n, Method::Prove).verdict;
         let options = Options::default().effort(2_000_000);
-        let t0 = std::time::Instant::now();
         let report = verify_all_n(&construction, &construction.settings(), &options).unwrap();
-        eprintln!("{:?} {} {}", t0.elapsed(), report.summary(), rules.problem);
         match report.verdict {
             Verdict::Holds => {
                 let last = report.all_n.unwrap().proof.pop().unwrap();
@@ -142,11 +158,12 @@ fn compare(is_chain: bool, wanted: usize) -> (usize, usize) {
             Verdict::Refuted => {
                 assert_eq!(proved(report.n), Verdict::Refuted, "{what}");
                 assert!((LEAST..report.n).all(|n| proved(n) == Verdict::Holds), "{what}");
-                failed_later += 1;
+                failed_later += usize::from(report.n > LEAST);
             }
             Verdict::Undecided => assert!(!report.summary().contains("follow them"), "{what}"),
         }
     }
+    println!("{held} held, {failed_later} failed later");
     (held, failed_later)
 }
 
