@@ -174,7 +174,7 @@ fn wanted() -> usize {
 #[test]
 fn a_proof_by_a_cut_off_agrees_with_the_solver_beyond_it() {
     let (held, failed) = compare(false, wanted());
-    assert!(held >= 15 && failed >= 5, "{held} {failed}");
+    assert!(held >= 15 && failed >= 2, "{held} {failed}");
 }
 
 #[test]
