@@ -123,10 +123,15 @@ pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
 
 /// `text` broken into lines of 100 columns, all but the first indented by `indent`.
 pub(crate) fn wrapped(text: &str, indent: usize) -> String {
+    broken(text, 100, indent)
+}
+
+/// The same for lines of so many `columns`.
+pub(crate) fn broken(text: &str, columns: usize, indent: usize) -> String {
     let (mut lines, mut column) = (String::new(), indent);
     for word in text.split_whitespace() {
         let width = word.chars().count();
-        if column > indent && column + width >= 100 {
+        if column > indent && column + width >= columns {
             lines += &format!("\n{:indent$}", "");
             column = indent;
         } else if column > indent {

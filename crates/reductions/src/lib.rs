@@ -33,6 +33,7 @@ mod gap;
 pub mod guard;
 pub mod h_free;
 pub mod limits;
+mod search_words;
 mod settings;
 mod skeleton;
 mod source;

@@ -79,6 +79,44 @@ impl Replayed {
     }
 }
 
+/// The errata of one kind.
+#[doc(hidden)]
+#[derive(Clone, Debug)]
+pub struct Group<'a> {
+    /// The kind, in the plural.
+    pub heading: &'static str,
+    /// What the kind means.
+    pub meaning: &'static str,
+    /// The errata, paper by paper.
+    pub errata: Vec<&'a Replayed>,
+}
+
+/// Each kind with its heading and meaning, the gravest first.
+const KINDS: [(Kind, &str, &str); 4] = [
+    (Kind::FalseClaim, "False claims", "Statements that do not hold as printed."),
+    (
+        Kind::MissingPrecondition,
+        "Missing preconditions",
+        "A condition or a step that the text needs and does not give.",
+    ),
+    (Kind::Typo, "Typos", "Slips with an obvious reading."),
+    (
+        Kind::Illustration,
+        "Illustrations",
+        "No discrepancy: the authors’ own examples of where their method stops.",
+    ),
+];
+
+/// The errata by kind, with the false claims first.
+#[doc(hidden)]
+pub fn by_kind(errata: &[Replayed]) -> Vec<Group<'_>> {
+    let groups = KINDS.into_iter().map(|(kind, heading, meaning)| {
+        let errata = errata.iter().filter(|erratum| erratum.kind == kind.to_string()).collect();
+        Group { heading, meaning, errata }
+    });
+    groups.filter(|group| !group.errata.is_empty()).collect()
+}
+
 type Declared = (Option<&'static Construction>, Erratum);
 
 /// The errata of the constructions, then of the algorithms.

@@ -21,7 +21,7 @@ pub(crate) struct SubjectArgs {
     /// A graph file or update list (- is standard input), an id from `lowbound list`, or a gadget's
     /// .rhai or .json file
     #[arg(value_name = "FILE|GADGET")]
-    subject: String,
+    subject: Option<String>,
     #[command(flatten)]
     settings: SettingsArgs,
     #[command(flatten)]
@@ -46,7 +46,10 @@ impl SubjectArgs {
         if self.reading.is_weighted() {
             bail!("this command does not use weights; leave out --weighted");
         }
-        let (name, path) = (self.subject.as_str(), Path::new(&self.subject));
+        let Some(name) = self.subject.as_deref() else {
+            bail!("name a graph file, or a gadget from `lowbound list`, to run it on");
+        };
+        let path = Path::new(name);
         if catalogue::has(name) || name.to_lowercase().ends_with(".rhai") {
             return self.for_each_size(&self.settings.construction(name)?, seed, visit);
         } else if name != "-" && !lowbound_script::is_file(name) && !path.exists() {

@@ -11,18 +11,22 @@ use crate::{Global, Status, output, witness};
 
 /// Run a distributed algorithm on a network whose edges carry O(log n) bits a round
 ///
-/// On a gadget whose cut is the same for every input, Alice and Bob simulate their own sides, and
-/// the bits across the cut are counted. A list of values for --n gives one result each.
+/// On a gadget, Alice and Bob each simulate their own vertices, and the bits on the edges between
+/// them (the cut) are counted. A list of values for --n gives one result each. With no arguments it
+/// lists the algorithms.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
+  lowbound congest
   lowbound congest c4 even-cycle --n 31 --random miss
   lowbound build even-cycle --n 31 --random hit -o network.edges
   lowbound congest tree network.edges --pattern P5
   lowbound congest tester network.edges --pattern C5 --epsilon 0.2")]
 pub(crate) struct Args {
     /// tree-random, tree, tester, c4 or diameter; the first three take --pattern
-    name: String,
-    /// Bits that an edge carries in a round, in each direction [default: one identity, ⌈log2 n⌉]
+    #[arg(requires = "subject")]
+    name: Option<String>,
+    /// Bits that an edge carries in a round, in each direction [default: ⌈log2 n⌉, enough to
+    /// name one vertex]
     #[arg(long, value_name = "B")]
     bandwidth: Option<u64>,
     /// For tester: the share of edges that must go to destroy every copy [default: 0.1]
@@ -36,11 +40,12 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    let Some(name) = &args.name else { return list(global) };
     let options =
         Options::default().with_bandwidth(args.bandwidth).with_repetitions(args.repetitions);
     let options = options.with_seed(global.seed);
     args.subject.for_each(global.seed, &mut |subject, pattern| {
-        let algorithm = Algorithm::named(&args.name, pattern, args.epsilon, subject.problem())?;
+        let algorithm = Algorithm::named(name, pattern, args.epsilon, subject.problem())?;
         let network = network(subject)?;
         let run = algorithm.run(&network, &options)?;
         let (answer, bound) = match subject {
@@ -52,6 +57,27 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         let simulated = Simulated { subject, algorithm, network, run, answer, bound };
         if global.json { simulated.print_json() } else { simulated.print() }
     })?;
+    Ok(Status::Fine)
+}
+
+fn list(global: &Global) -> Result<Status> {
+    let table = Algorithm::table().iter();
+    if global.json {
+        for about in table {
+            output::json(&json!({
+                "id": about.name, "answers": about.answers, "rounds": about.rounds,
+                "source": about.source.map(|source| source.to_string()),
+            }))?;
+        }
+        return Ok(Status::Fine);
+    }
+    let rows =
+        table.map(|about| [about.name, about.answers, about.rounds].map(str::to_owned).into());
+    output::table(&["algorithm", "answers", "rounds"], rows)?;
+    let key = "The network has n vertices, and --pattern names what to look for. A network is ε-far \
+               from having no copy if a share ε of its edges must go to destroy them all.";
+    say!("\n{}", output::wrapped(key, 0));
+    say!("\nNext: lowbound congest c4 even-cycle --n 31 --random hit");
     Ok(Status::Fine)
 }
 
@@ -129,21 +155,21 @@ impl Simulated<'_> {
         if may_miss {
             let caveat = match algorithm {
                 Algorithm::Tester(_, epsilon) => format!(
-                    "it is meant for graphs that are {epsilon}-far from having no copy, and may miss a copy"
+                    "it may miss a copy, unless a share {epsilon} of the edges must go to destroy them all"
                 ),
                 _ => "the colourings are random, and may miss a copy".to_owned(),
             };
             facts.push(("algorithm", caveat));
         }
         let (rounds, bandwidth) = (grouped(traffic.rounds), counted(traffic.bandwidth, "bit"));
-        let exchanges = counted(traffic.exchanges, "exchange");
-        facts.push(("rounds", format!("{rounds} at B = {bandwidth} per edge, for {exchanges}")));
+        let exchanges = counted(traffic.exchanges, "step");
+        facts.push(("rounds", format!("{rounds}, since the messages of its {exchanges} are cut into pieces of B = {bandwidth}")));
         let [messages, bits, longest] =
             [traffic.messages, traffic.bits, traffic.longest].map(grouped);
         facts.push((
             "messages",
             format!(
-                "{messages}, with {bits} bits in all; the longest had {longest} before it was split"
+                "{messages} pieces, with {bits} bits in all; the longest whole message had {longest} bits"
             ),
         ));
         facts.extend(self.across_the_cut());
@@ -158,20 +184,24 @@ impl Simulated<'_> {
             (counted(cut.edges, "edge"), counted(cut.bits, "bit"), grouped(cut.transcript_bits));
         let mut facts = vec![(
             "cut",
-            format!("{edges} carried {bits}; with lengths and silences, Alice and Bob sent {sent}"),
+            format!(
+                "the {edges} between Alice and Bob carried {bits}; the two sent each other {sent}, \
+                     since they must also say which edges are idle and where each message ends"
+            ),
         )];
         facts.extend(self.subject.conclusion(self.answer).map(|text| ("game", text)));
         let (bits, bandwidth) =
             (lowbound_reductions::Floor::shape(gadget.game()).bits, self.run.traffic.bandwidth);
         let bound = match self.bound {
             Some(bound) => format!(
-                "N/(cut·B) = {bits:.0}/({}·{bandwidth}) = {bound:.2}; up to a constant factor, any algorithm needs \
-                 that many rounds on this gadget's worst input",
+                "the game needs about N = {bits:.0} bits, so on this gadget's worst input any algorithm needs \
+                 N/(cut·B) = {bits:.0}/({}·{bandwidth}) = {bound:.2} rounds, up to a constant factor",
                 cut.edges
             ),
             None if self.answer.is_none() => return facts,
             None if gadget.game().is_one_way() => {
-                "none: the game is hard only one way, and links go both ways".to_owned()
+                "none: the game is hard only if Bob may not speak, and links go both ways"
+                    .to_owned()
             }
             None if matches!(self.algorithm, Algorithm::Tester(..)) => {
                 "none: a tester need not find a lone copy".to_owned()

@@ -1,15 +1,17 @@
 //! `lowbound errata`.
 
 use anyhow::Result;
+use lowbound_graph::text::counted;
+use lowbound_reductions::Paper;
 use lowbound_reductions::erratum::CAVEAT;
-use lowbound_report::errata::{self, Replayed};
+use lowbound_report::errata::{self, Group, Replayed};
 
 use crate::{Global, Status, output};
 
 /// Replay the places where a paper's printed text fails, each with its repair
 ///
-/// Every entry is run, as printed and repaired. The exit status is 1 only if one does not go as it
-/// says.
+/// Each is run twice: as the paper prints it, which should fail, and repaired, which should pass.
+/// The exit status is 1 only if one of those runs goes otherwise.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lowbound errata
@@ -26,11 +28,41 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         note!("no discrepancy is known in this construction");
     } else if global.json {
         entries.iter().try_for_each(output::json)?;
-    } else {
+    } else if args.name.is_some() {
         entries.iter().try_for_each(print)?;
         say!("{}", output::wrapped(CAVEAT, 0));
+    } else {
+        let groups = errata::by_kind(&entries);
+        print_summary(&entries, &groups)?;
+        for group in &groups {
+            say!("{}\n{}\n", group.heading, "=".repeat(group.heading.len()));
+            group.errata.iter().copied().try_for_each(print)?;
+        }
     }
     Ok(if entries.iter().all(Replayed::is_reproduced) { Status::Fine } else { Status::Refuted })
+}
+
+/// How many there are of each kind in each paper, and what the kinds mean.
+fn print_summary(entries: &[Replayed], groups: &[Group<'_>]) -> Result<()> {
+    let reproduced = entries.iter().filter(|entry| entry.is_reproduced()).count();
+    let places = counted(entries.len() as u64, "place");
+    say!(
+        "{places} where a paper's text fails as we read it; {reproduced} were reproduced just now."
+    );
+    say!("{}\n", output::wrapped(CAVEAT, 0));
+    let headings = Vec::from_iter(groups.iter().map(|g| format!(">{}", g.heading.to_lowercase())));
+    let header = Vec::from_iter(["  paper"].into_iter().chain(headings.iter().map(String::as_str)));
+    let row = |name: &str, paper: Option<Paper>| {
+        let is_counted = |entry: &&&Replayed| paper.is_none_or(|paper| paper == entry.paper);
+        let counts = groups.iter().map(|g| g.errata.iter().filter(is_counted).count().to_string());
+        Vec::from_iter([format!("  {name}")].into_iter().chain(counts))
+    };
+    let papers = Paper::ALL.iter().map(|&paper| row(paper.authors(), Some(paper)));
+    output::table(&header, papers.chain([row("in all", None)]))?;
+    say!();
+    output::facts(&Vec::from_iter(groups.iter().map(|g| (g.heading, g.meaning.to_owned()))))?;
+    say!("\nThey follow in that order. `lowbound errata ID` shows just one.\n");
+    Ok(())
 }
 
 fn print(entry: &Replayed) -> Result<()> {

@@ -9,25 +9,41 @@ use serde_json::json;
 
 use crate::{Global, Status, output};
 
-/// List the constructions, or the streaming algorithms
+/// The columns that a listing may fill.
+const WIDTH: usize = 120;
+
+/// What a newcomer needs to read the table.
+const KEY: &str = "\
+A bound is in bits of memory unless it says rounds. It is for n vertices, m edges and p passes over \
+the stream; |G'| is the number of edges of a dense graph without the pattern. The game is the \
+communication problem that the bound comes from. The model is how the graph arrives: edge by edge \
+(EA), each vertex with its edges to earlier ones (VA), each vertex with all its edges (AL), or not \
+at all, since it is a network (CONGEST).";
+
+/// List the lower-bound constructions, or the streaming algorithms
 ///
-/// In a bound, p is the number of passes and G' a skeleton. `lowbound show ID` says more of one.
+/// `lowbound show ID` says more of one construction.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lowbound list
+  lowbound list triangle
   lowbound list --problem diameter --model AL
   lowbound list --algorithms")]
 pub(crate) struct Args {
+    /// Only the constructions that have to do with all these words, such as triangle or C4
+    #[arg(value_name = "WORD", conflicts_with = "algorithms")]
+    words: Vec<String>,
     /// List the streaming algorithms instead
     #[arg(long)]
     algorithms: bool,
     /// Only the constructions for this problem
     #[arg(long, value_name = "PROBLEM", value_parser = problem_kind, conflicts_with = "algorithms")]
     problem: Option<&'static str>,
-    /// Only those from this game, such as disj or index
+    /// Only those from this communication game, such as disj or index
     #[arg(long, value_name = "GAME", conflicts_with = "algorithms")]
     game: Option<GameKind>,
-    /// Only those declared in this model: EA, VA, AL or CONGEST
+    /// Only those in this model: EA (edge arrival), VA (vertex arrival), AL (adjacency lists) or
+    /// CONGEST (networks)
     #[arg(long, value_name = "MODEL", conflicts_with = "algorithms")]
     model: Option<Model>,
 }
@@ -43,52 +59,79 @@ fn problem_kind(name: &str) -> Result<&'static str, String> {
         .ok_or_else(|| format!("`{}` is none of {}", excerpt(name), joined(Problem::kinds(), ", ")))
 }
 
-fn constructions(args: &Args, global: &Global) -> Result<()> {
-    let mut listed = Vec::new();
+/// A construction, with its gadget at the default settings.
+pub(super) type Entry = (Construction, Gadget);
+
+/// The constructions whose gadgets are `wanted`, in the order of the catalogue.
+pub(super) fn entries(wanted: impl Fn(&Gadget) -> bool) -> Result<Vec<Entry>> {
+    let mut entries = Vec::new();
     for construction in catalogue::all() {
         let gadget = construction.build(&construction.settings())?;
-        if args.problem.is_none_or(|kind| kind == gadget.problem().kind())
-            && args.game.is_none_or(|kind| kind == gadget.game().kind())
-            && args.model.is_none_or(|model| model == gadget.model())
-        {
-            listed.push((construction, gadget));
+        if wanted(&gadget) {
+            entries.push((construction, gadget));
         }
     }
+    Ok(entries)
+}
+
+fn constructions(args: &Args, global: &Global) -> Result<()> {
+    let listed = entries(|gadget| {
+        args.problem.is_none_or(|kind| kind == gadget.problem().kind())
+            && args.game.is_none_or(|kind| kind == gadget.game().kind())
+            && args.model.is_none_or(|model| model == gadget.model())
+            && (args.words.is_empty() || gadget.is_found_by(&args.words.join(" ")))
+    })?;
     if listed.is_empty() {
-        note!("note: no construction fits");
-    }
-    if global.json {
-        return listed
-            .iter()
-            .try_for_each(|(construction, gadget)| print_json(construction, gadget));
+        note!("note: no construction fits; `lowbound list` shows them all");
+        return Ok(());
+    } else if global.json {
+        return listed.iter().try_for_each(print_json);
     }
     let paper = |c: &Construction| c.source.map(|source| source.paper);
     for group in listed.chunk_by(|a, b| paper(&a.0) == paper(&b.0)) {
-        let (heading, last) = match paper(&group[0].0) {
-            Some(paper) => (paper.authors(), "result"),
-            None => ("Classics, each rebuilt without the text that it is after", "after"),
-        };
-        say!("{heading}");
-        output::table(&["  id", "game", "model", "problem", "bound", last], group.iter().map(row))?;
+        let mut header = vec!["  id", "problem", "game", "model", "bound"];
+        match paper(&group[0].0) {
+            Some(paper) => {
+                say!("{}", paper.authors());
+                header.push("result");
+            }
+            None => say!("Classic results, as we rebuilt them; `lowbound show ID` credits each"),
+        }
+        table(&header, group.iter().map(row).collect())?;
         say!();
     }
+    say!("{}", output::wrapped(KEY, 0));
     if listed.iter().any(|(construction, _)| construction.repair_notice().is_some()) {
-        say!("Where a gadget is repaired, `lowbound errata ID` says how the printed text differs.");
+        say!("\"Repaired\" marks one that differs from its paper; `lowbound errata ID` says how.");
     }
     Ok(())
 }
 
-fn row((c, gadget): &(Construction, Gadget)) -> Vec<String> {
+fn row((c, gadget): &Entry) -> Vec<String> {
     let problem = gadget.problem();
     let kind = if problem.is_induced() { "induced subgraph" } else { problem.kind() };
-    let mut source =
-        c.source.map(|source| source.result).or(c.after.as_deref()).unwrap_or_default().to_owned();
-    source.extend(c.repair_notice().map(|_| ", repaired"));
     let (game, model) = (gadget.game().kind().to_string(), gadget.model().code().to_owned());
-    vec![format!("  {}", c.id), game, model, kind.to_owned(), c.bound.clone(), source]
+    let mut cells = vec![format!("  {}", c.id), kind.to_owned(), game, model, c.bound.clone()];
+    let repaired = if c.repair_notice().is_some() { ", repaired" } else { "" };
+    cells.extend(c.source.map(|source| format!("{}{repaired}", source.result)));
+    cells
 }
 
-fn print_json(c: &Construction, gadget: &Gadget) -> Result<()> {
+/// Prints a table whose last column is broken into lines, so that it fits [`WIDTH`].
+pub(super) fn table(header: &[&str], mut rows: Vec<Vec<String>>) -> Result<()> {
+    let last = header.len() - 1;
+    let width = |column: usize| {
+        let cells = rows.iter().map(|row| row[column].as_str()).chain([header[column]]);
+        cells.map(|cell| cell.chars().count() + 2).max().unwrap_or(0)
+    };
+    let room = WIDTH.saturating_sub((0..last).map(width).sum());
+    for row in &mut rows {
+        row[last] = output::broken(&row[last], room, 0);
+    }
+    Ok(output::table(header, rows)?)
+}
+
+pub(super) fn print_json((c, gadget): &Entry) -> Result<()> {
     let problem = gadget.problem();
     output::json(&json!({
         "id": c.id, "title": c.title, "game": gadget.game().kind(), "model": gadget.model(),
@@ -115,15 +158,10 @@ fn algorithms(global: &Global) -> Result<()> {
         say!("{}: {}", a.name, a.title);
         let kind = if a.randomised { "randomised" } else { "deterministic" };
         let mut facts = vec![
-            (
-                "Solves",
-                format!(
-                    "{}{}",
-                    a.problem,
-                    if a.one_family { ", on one gadget's graphs only" } else { "" }
-                ),
-            ),
-            ("Cost", format!("passes {}; bits {}; {} model; {kind}", a.passes, a.space, a.model)),
+            ("Solves", a.problem.clone()),
+            ("Passes", a.passes.clone()),
+            ("Bits", a.space.clone()),
+            ("Kind", format!("{kind}, in the {} model", a.model)),
         ];
         facts.extend(a.takes.any().then(|| ("Takes", a.takes.to_string())));
         facts.extend(a.promise.clone().map(|promise| ("Promise", promise)));
@@ -136,5 +174,8 @@ fn algorithms(global: &Global) -> Result<()> {
         output::facts(&facts)?;
         say!();
     }
+    let key = "The graph has n vertices and m edges, H is the pattern looked for, and N the size of \
+               a gadget's game. An algorithm with p passes takes --passes. Õ hides logarithms.";
+    say!("{}", output::wrapped(key, 0));
     Ok(())
 }

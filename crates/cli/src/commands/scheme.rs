@@ -15,10 +15,11 @@ use crate::{Global, Status, output, witness};
 /// Have a prover convince a verifier with little memory, and count the bits of both
 ///
 /// The verifier streams the graph, then reads the proof once. A rejected proof exits with 1. On a
-/// gadget the players share the verifier's work, and on INDEX that is an online Merlin–Arthur
-/// protocol. Lists of values for --n, --t and --field give one result each.
+/// gadget, Alice and Bob take turns at being the verifier, and the prover is called Merlin. Lists of
+/// values for --n, --t and --field give one result each. With no arguments it lists the schemes.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
+  lowbound scheme
   lowbound build nonbipartite --n 20 --random hit -o graph.edges
   lowbound scheme triangles graph.edges --t 2,4
   lowbound scheme matching graph.edges --cheat wrong-answer  # exits 1
@@ -26,9 +27,10 @@ use crate::{Global, Status, output, witness};
 pub(crate) struct Args {
     /// triangles, subgraph-count, matching, cross-edges, cross-edges-uniq, k-path, shortest-path,
     /// k-path-multipass, induced-edges, independent-set, 3-path or rooted-triangles (at the mark s)
-    name: String,
-    /// Rows to set the vertices out in: more means a longer proof and less memory [default: the least
-    /// of both together]
+    #[arg(requires = "subject")]
+    name: Option<String>,
+    /// The trade-off: a larger T means a longer proof and less memory [default: the T that makes
+    /// their sum least]
     #[arg(long, value_name = "T")]
     t: Option<Sizes>,
     /// The most edges of the path, for k-path and k-path-multipass
@@ -37,16 +39,18 @@ pub(crate) struct Args {
     /// Use a dishonest prover: wrong-answer, corrupt-coefficient, cut-off or padded
     #[arg(long, value_name = "HOW")]
     cheat: Option<Cheat>,
-    /// The prime number of elements in the field [default: 2^61 - 1]
+    /// The prime modulo which the proof is checked; a small one lets more cheats through [default: 2^61 - 1]
     #[arg(long, value_name = "P")]
     field: Option<Sizes>,
     /// Also show the proof to this many fresh verifiers, and count those that accept; exits 0
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..=limits::TRIALS))]
     trials: Option<u64>,
-    /// For the cross-edge family: 2, or 1 with more memory [default: 1 on a one-way gadget, else 2]
+    /// For a scheme that is listed with 2 passes: 2, or 1 with more memory [default: 1 on a gadget
+    /// in which only Alice speaks, else 2]
     #[arg(long, value_name = "P")]
     passes: Option<usize>,
-    /// For the cross-edge family: one pass with no more memory, if the sets come before the edges
+    /// For a scheme that is listed with 2 passes: one pass with no more memory, if the stream names
+    /// the marked vertices before the edges
     #[arg(long)]
     ordered: bool,
     /// Add the seconds that each part took, which differ from run to run
@@ -57,9 +61,10 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    let Some(name) = &args.name else { return list(global) };
     let mut status = Status::Fine;
     args.subject.for_each(global.seed, &mut |subject, pattern| {
-        let scheme = Scheme::named(&args.name, pattern, args.k, subject.problem())?;
+        let scheme = Scheme::named(name, pattern, args.k, subject.problem())?;
         let stream = stream(&scheme, subject)?;
         for options in args.options(&scheme)? {
             let setup = Setup::new(&scheme, &stream, &options)?;
@@ -87,12 +92,33 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     Ok(status)
 }
 
+fn list(global: &Global) -> Result<Status> {
+    let table = Scheme::table().iter();
+    if global.json {
+        for about in table {
+            output::json(&json!({
+                "id": about.name, "answers": about.answers, "cost": about.cost,
+                "source": about.source.to_string(),
+            }))?;
+        }
+        return Ok(Status::Fine);
+    }
+    let rows = table.map(|about| [about.name, about.answers, about.cost].map(str::to_owned).into());
+    output::table(&["scheme", "answers", "[proof, memory]"], rows)?;
+    let key = "The costs count numbers of 61 bits, up to a constant factor. In them the n vertices \
+               stand in t rows of s, and --t chooses t. U, W and the ends of a path are vertices \
+               that you name with --mark.";
+    say!("\n{}", output::wrapped(key, 0));
+    say!("\nNext: lowbound scheme triangles nonbipartite --random hit");
+    Ok(Status::Fine)
+}
+
 impl Args {
     fn options(&self, scheme: &Scheme) -> Result<Vec<Options>> {
         let form = match self.passes {
             _ if self.ordered && !scheme.has_forms() => {
                 bail!(
-                    "--ordered is for the cross-edge family; {scheme} takes its stream in any order"
+                    "--ordered is for the schemes with 2 passes; {scheme} takes its stream in any order"
                 )
             }
             _ if self.ordered => Some(Form::Ordered),
@@ -231,7 +257,9 @@ impl Played<'_> {
         }
         let luck = if outcome.verdict.is_ok() { ", and got past the verifier" } else { "" };
         facts.extend(args.cheat.map(|cheat| ("prover", format!("cheated by {cheat}{luck}"))));
-        let shape = setup.shape().map_or(String::new(), |(t, s)| format!(", t = {t}, s = {s}"));
+        let shape = setup
+            .shape()
+            .map_or(String::new(), |(t, s)| format!(", with the vertices in t = {t} rows of {s}"));
         let order = if setup.form() == Some(Form::Ordered) { " with the sets first" } else { "" };
         let passes = counted(setup.passes() as u64, "pass");
         facts.push(("scheme", format!("{}{shape}, {passes}{order}", scheme.about().source)));
@@ -243,8 +271,10 @@ impl Played<'_> {
             format!("{bound:.4}")
         };
         facts.push((
-            "field",
-            format!("{field} elements; a wrong value passes with probability at most {bound}"),
+            "error",
+            format!(
+                "a wrong value passes with probability at most {bound}, working modulo {field}"
+            ),
         ));
         if let Some((count, trials)) = self.accepted.zip(args.trials) {
             let rate = count as f64 / trials as f64;
@@ -266,7 +296,8 @@ impl Played<'_> {
         }
         facts.push((
             "free",
-            "n, the parameters, the terminals and the largest multiplicity are public".to_owned(),
+            "not counted, since both sides know them: n, the settings, the ends of a path, and the \
+             most copies of one edge".to_owned(),
         ));
         Ok(output::facts(&facts)?)
     }
@@ -293,13 +324,16 @@ impl Played<'_> {
         let total =
             counted(help_bits + hand_offs.iter().map(|message| message.bits).sum::<u64>(), "bit");
         let kind = match (gadget.game().is_one_way(), hand_offs.len()) {
-            (true, 1) => "an online Merlin–Arthur protocol",
+            (true, 1) => "an online Merlin–Arthur protocol, as only Bob is sent anything",
             (true, _) => "not online Merlin–Arthur, since Bob speaks too",
             _ => "a Merlin–Arthur protocol",
         };
         facts.push((
             "in all",
-            format!("{total} for {}: {kind}", counted(gadget.game().universe() as u64, "element")),
+            format!(
+                "{total} for a game on {}: {kind}",
+                counted(gadget.game().universe() as u64, "element")
+            ),
         ));
         facts
     }

@@ -1,19 +1,24 @@
 //! `lowbound show`.
 
 use anyhow::{Context, Result};
+use lowbound_graph::text::{counted, excerpt, joined, shell_word};
 use lowbound_reductions::{Answer, BoundCheck};
 use lowbound_rules::Rules;
 use serde_json::json;
 
+use super::list;
 use crate::args::GadgetArgs;
 use crate::{Global, Status, output};
 
-/// Describe one construction: its idea, game, gap, size, side claims and parameters
+/// Describe one construction, or search for those that have to do with a word
 ///
-/// With a size, a pattern or parameters, it also gives the choices that the proof makes for them.
+/// It gives the idea of the proof, the game, the graph and the bound that follows. With a size, a
+/// pattern or parameters, it also gives the choices that the proof makes for them. A word that is
+/// no id, such as triangle or C4, is searched for.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lowbound show windmill
+  lowbound show triangle
   lowbound show nonbipartite --pattern petersen
   lowbound show windmill --format tex
   lowbound show even-cycle --n 57")]
@@ -32,6 +37,9 @@ enum Format {
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
+    if search(&args.gadget.name, global)? {
+        return Ok(Status::Fine);
+    }
     let c = args.gadget.settings.construction(&args.gadget.name)?;
     let gadget = args.gadget.settings.gadget(&c)?;
     let notice = c.repair_notice().filter(|_| !gadget.settings().as_printed);
@@ -80,7 +88,10 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     output::facts(&c.facts(&gadget))?;
     if let Ok(rules) = &rules {
         output::paragraphs(
-            &format!("Rules, as it follows them up to n = {}", rules.compared_up_to()),
+            &format!(
+                "Its edges as rules, which were compared with it up to n = {}",
+                rules.compared_up_to()
+            ),
             &sentences,
         )?;
     }
@@ -102,4 +113,24 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         say!("      lowbound errata {}", c.id);
     }
     Ok(Status::Fine)
+}
+
+/// Prints the constructions that `query` finds, unless it names a gadget. It says if there were any.
+fn search(query: &str, global: &Global) -> Result<bool> {
+    if lowbound_script::catalogue::has(query) || lowbound_script::is_file(query) {
+        return Ok(false);
+    }
+    let found = list::entries(|gadget| gadget.is_found_by(query))?;
+    let Some((first, _)) = found.first() else { return Ok(false) };
+    if global.json {
+        found.iter().try_for_each(list::print_json)?;
+        return Ok(true);
+    }
+    say!("`{}` finds {}:", excerpt(query), counted(found.len() as u64, "construction"));
+    let row = |(c, _): &list::Entry| vec![format!("  {}", c.id), c.bound.clone(), c.title.clone()];
+    list::table(&["  id", "bound", "shows"], found.iter().map(row).collect())?;
+    let pattern = query.parse().ok().filter(|pattern| first.applies_to(pattern));
+    let flag = joined(pattern.map(|h| format!(" --pattern {}", shell_word(&h.to_string()))), "");
+    say!("\nNext: lowbound show {}{flag}", first.id);
+    Ok(true)
 }

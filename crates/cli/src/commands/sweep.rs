@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use lowbound_graph::Model;
 use lowbound_graph::text::{counted, excerpt, grouped, joined};
-use lowbound_protocol::sweep::{self, Subject, Summary, Sweep};
+use lowbound_protocol::sweep::{self, Along, Series, Subject, Summary, Sweep};
 use lowbound_protocol::{FREE, peak_in_words};
 use serde_json::json;
 
@@ -29,20 +29,21 @@ pub(crate) struct Args {
     /// The passes allowed to algorithms that trade space against passes, such as 1,2,4 or 1..16
     #[arg(long, value_name = "P")]
     passes: Option<Sizes>,
-    /// Budgets for the encoded memory, such as 100,200 or 64..4096
+    /// The most bits of memory to allow, such as 100,200 or 64..4096
     #[arg(long, value_name = "BITS")]
     budget: Option<Sizes>,
-    /// Inputs for each combination, hits and misses in turn
+    /// Inputs to try for each combination; they take turns between the game's two answers
     #[arg(long, value_name = "T", default_value_t = 4, value_parser = clap::value_parser!(u32).range(1..))]
     trials: u32,
-    /// The strongest stream model on offer: EA, VA or AL [default: the gadget's]
+    /// The most that the stream may tell: EA (edge by edge), VA (each vertex with its edges to
+    /// earlier ones) or AL (each vertex with all its edges) [default: the gadget's]
     #[arg(long, value_name = "MODEL")]
     model: Option<Model>,
-    /// Stream each graph whole, with no players and so in any model
+    /// Stream each graph whole, without dividing it among the players, so that any model can be used
     #[arg(long)]
     unsplit: bool,
-    /// Encode, drop and decode the memory after every item, which is slow and measures any algorithm
-    /// exactly
+    /// Measure the memory after every edge or vertex of the stream, by writing it out and reading it
+    /// back; slow, but exact for any algorithm
     #[arg(long)]
     every_item: bool,
     #[command(flatten)]
@@ -110,7 +111,13 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     results.finish()?;
     if !prints_csv {
         let summaries = sweep::summarise(&rows, sweep.trials);
-        if global.json { print_json(&summaries) } else { print(&summaries) }?;
+        let trends = sweep::trends(&sweep, &rows);
+        if global.json {
+            print_json(&summaries, &trends)?;
+        } else {
+            print(&summaries)?;
+            print_trends(&trends)?;
+        }
     }
     if let Some(path) = file {
         note!("note: {} holds {}", path.display(), counted(rows.len() as u64, "row"));
@@ -118,16 +125,21 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     Ok(Status::Fine)
 }
 
-fn print_json(summaries: &[Summary<'_>]) -> Result<()> {
+fn print_json(summaries: &[Summary<'_>], trends: &[Series<'_>]) -> Result<()> {
+    // The last digits of a logarithm differ between maths libraries.
+    let rounded = |exponent: f64| (exponent * 1e3).round() / 1e3 + 0.0;
     for summary in summaries {
         let first = summary.first;
+        let trend = trends.iter().find(|series| series.rows.contains(&first)).map(|it| &it.trend);
+        let predicted = trend.and_then(|trend| trend.predicted.as_ref());
         output::json(&json!({
             "reduction": first.reduction, "algorithm": first.algorithm, "n": first.n,
             "vertices": first.vertices, "passes": first.passes, "budget": first.budget,
             "trials": summary.trials, "correct": summary.correct, "unanswered": summary.unanswered,
             "passes_used": summary.passes_used, "peak_state_bits": summary.peak_state_bits,
             "transcript_bits": summary.transcript_bits, "peak_exact": summary.peak_exact,
-            "hint_bits": summary.hint_bits,
+            "hint_bits": summary.hint_bits, "exponent": trend.map(|it| rounded(it.exponent)),
+            "predicted_exponent": predicted.map(|it| rounded(it.exponent)),
         }))?;
     }
     Ok(())
@@ -142,15 +154,33 @@ fn print(summaries: &[Summary<'_>]) -> Result<()> {
     say!("\nEach figure is the largest among the trials.\n{FREE}");
     if has_hints {
         say!(
-            "So is a given vertex cover or deletion set. To compare algorithms fairly, add its bits."
+            "\"Given bits\" is a vertex set that the algorithm got for free. To compare fairly, add them."
         );
     }
     if summaries.iter().any(|summary| !summary.peak_exact) {
         say!(
-            "\"At least\" marks a memory that was not seen after every item; --every-item does that."
+            "\"At least\" marks a memory that was measured only now and then; --every-item finds its peak."
         );
     }
     Ok(())
+}
+
+fn print_trends(trends: &[Series<'_>]) -> Result<()> {
+    if trends.is_empty() {
+        return Ok(());
+    }
+    say!("\nHow the peak grows, fitted to the end of the sweep:");
+    let rows = trends.iter().map(|Series { rows, along, trend, .. }| {
+        let [from, to] = [0, trend.over.len() - 1].map(|end| grouped(trend.over[end] as u64));
+        let passes = rows[0].passes.filter(|_| *along == Along::N);
+        vec![
+            format!("  {}{}", rows[0].algorithm, joined(passes.map(|p| format!(", p = {p}")), "")),
+            format!("{} = {from} to {to}", if *along == Along::N { "n" } else { "p" }),
+            trend.to_string(),
+            joined(&trend.predicted, ""),
+        ]
+    });
+    Ok(output::table(&[], rows)?)
 }
 
 fn cells(summary: &Summary<'_>, has_hints: bool) -> Vec<String> {

@@ -31,6 +31,72 @@ fn list_filters_by_problem_game_and_model_at_once() {
 }
 
 #[test]
+fn every_listing_fits_120_columns() {
+    let desk = Desk::new();
+    for line in ["list", "list --algorithms", "show disj", "show index", "scheme", "congest"] {
+        let text = desk.ok(line);
+        let widest = text.lines().max_by_key(|line| line.chars().count()).unwrap();
+        assert!(text.lines().count() > 5 && widest.chars().count() <= 120, "{line}: {widest}");
+    }
+}
+
+#[test]
+fn a_search_finds_the_bounds_for_a_pattern_by_any_of_its_names() {
+    let desk = Desk::new();
+    let found = |line: &str| -> Vec<String> {
+        desk.json(0, line).iter().map(|row| row["id"].as_str().unwrap().to_owned()).collect()
+    };
+    for (lines, wanted, unwanted) in [
+        (
+            ["show triangle", "show K3", "list Triangles"],
+            "nonbipartite triangle-count",
+            "even-cycle",
+        ),
+        (
+            ["show C4", "show 4-cycle", "list c4"],
+            "even-cycle induced-c4 four-cycles",
+            "nonbipartite",
+        ),
+        (
+            ["show 'induced C4'", "list induced square", "list C4 --game disj"],
+            "induced-c4",
+            "girth",
+        ),
+    ] {
+        for ids in lines.map(found) {
+            assert!(wanted.split(' ').all(|id| ids.contains(&id.to_owned())), "{lines:?}: {ids:?}");
+            assert!(!ids.contains(&unwanted.to_owned()), "{lines:?}: {ids:?}");
+        }
+    }
+    desk.ok(desk.ok("show C4").split("Next: ").nth(1).unwrap().trim());
+    desk.refuses("show zebra", "there is no construction");
+}
+
+#[test]
+fn bare_scheme_and_congest_list_their_names_and_a_command_that_works() {
+    let desk = Desk::new();
+    for (command, count, name) in [("scheme", 12, "matching"), ("congest", 5, "tester")] {
+        assert_eq!(desk.json(0, command).len(), count);
+        let text = desk.ok(command);
+        assert!(text.contains(&format!("\n{name} ")), "{text}");
+        desk.ok(text.split("Next: ").nth(1).unwrap().trim());
+        desk.refuses(&format!("{command} {name}"), "FILE|GADGET");
+    }
+}
+
+#[test]
+fn errata_starts_with_a_summary_and_then_the_false_claims() {
+    let text = Desk::new().ok("errata");
+    let (summary, entries) = text.split_once("False claims\n=").unwrap();
+    let false_claims = entries.split("Missing preconditions\n=").next().unwrap();
+    let count = false_claims.matches("(false claim)\n").count();
+    assert_eq!(count, text.matches("(false claim)\n").count());
+    let totals = summary.split("  in all").nth(1).unwrap();
+    assert_eq!(totals.split_whitespace().next().unwrap(), count.to_string());
+    assert!(summary.contains("authors have not") && summary.lines().count() < 24, "{summary}");
+}
+
+#[test]
 fn list_gives_every_algorithm() {
     let desk = Desk::new();
     assert_eq!(desk.json(0, "list --algorithms").len(), lowbound_streaming::all().len());

@@ -78,3 +78,20 @@ fn shards_in_the_first_format_are_merged_and_plotted_but_not_resumed() {
     desk.ok(&format!("{line} --shard 2/2 -o new.csv"));
     desk.refuses("merge 1.csv new.csv", "different releases");
 }
+
+#[test]
+fn the_summary_gives_the_fitted_exponent_beside_the_predicted_one() {
+    let desk = Desk::new();
+    let line = "sweep cycles --algorithm union-find,store-all --n 2..512 --trials 1";
+    let text = desk.ok(&format!("{line} -o rows.csv"));
+    for words in ["n = 128 to 512", "(n log n)", "predicted at most 2"] {
+        assert!(text.contains(words), "{text}");
+    }
+    let [fitted, predicted] = ["exponent", "predicted_exponent"];
+    let by_size = &desk.json(0, line)[0];
+    let gap = by_size[fitted].as_f64().unwrap() - by_size[predicted].as_f64().unwrap();
+    assert!(gap.abs() < 0.05, "{by_size}");
+    let by_passes = &desk.json(0, "sweep split-conn -a isolated-vertex --n 4096 --passes 1..4")[0];
+    assert_eq!(by_passes[predicted], -1.0);
+    assert!(desk.json(0, "sweep cycles --n 4,8")[0][fitted].is_null());
+}

@@ -2,9 +2,11 @@
 
 mod cell;
 mod family;
+mod laws;
 mod read;
 mod row;
 mod summary;
+mod trend;
 mod write;
 
 use std::sync::atomic::AtomicUsize;
@@ -17,9 +19,15 @@ use lowbound_reductions::{Answer, Construction, Gadget, Settings};
 use rayon::prelude::*;
 
 pub use family::{Drawn, Family};
+#[doc(hidden)]
+pub use laws::Along;
 pub use read::{ReadError, parse, read};
 pub use row::{FORMAT, Outcome, Row};
+#[doc(hidden)]
+pub use summary::{Series, trends};
 pub use summary::{Summary, summarise};
+#[doc(hidden)]
+pub use trend::{Fit, Prediction, Trend};
 pub use write::{header, write};
 
 use crate::{Declaration, Error, Options, limits};
@@ -87,6 +95,8 @@ pub struct Sweep {
     pub model: Option<Model>,
     /// Whether to rebuild the memory after every item, as in [`Options::every_item`].
     pub every_item: bool,
+    /// Gadgets of the subject under these settings that need not be built again.
+    built: Vec<Gadget>,
 }
 
 impl Sweep {
@@ -105,7 +115,21 @@ impl Sweep {
             seed,
             model: None,
             every_item: false,
+            built: Vec::new(),
         }
+    }
+
+    /// A sweep over the sizes of `gadgets`, which `construction` built under the same settings.
+    #[doc(hidden)]
+    pub fn over(
+        construction: &Construction,
+        algorithms: Vec<Declaration>,
+        gadgets: &[Gadget],
+    ) -> Self {
+        let sizes = gadgets.iter().map(|gadget| gadget.settings().n).collect();
+        let sweep = Sweep::new(Subject::Gadget(construction.clone()), algorithms, sizes);
+        let settings = gadgets.first().map_or(&sweep.settings, Gadget::settings).clone();
+        Sweep { settings, built: gadgets.to_vec(), ..sweep }
     }
 
     /// The number of jobs, which are numbered from 0.
@@ -127,6 +151,7 @@ impl Sweep {
             seed,
             model,
             every_item,
+            built: _,
         } = self;
         let (name, is_split, algorithms) =
             (subject.name(), matches!(subject, Subject::Gadget(_)), joined(algorithms, ","));
@@ -206,6 +231,9 @@ impl Sweep {
     }
 
     fn gadget(&self, settings: &Settings) -> Result<Option<Gadget>, Error> {
+        if let Some(gadget) = self.built.iter().find(|gadget| gadget.settings() == settings) {
+            return Ok(Some(gadget.clone()));
+        }
         match &self.subject {
             Subject::Gadget(construction) | Subject::Unsplit(construction) => {
                 Ok(Some(construction.build(settings)?))

@@ -195,7 +195,9 @@ impl Row {
         floor.per_message(&game, self.most_passes()).filter(|floor| floor.bits > 0.0)
     }
 
-    fn most_passes(&self) -> usize {
+    /// The passes that the run was allowed, or else those that it made.
+    #[doc(hidden)]
+    pub fn most_passes(&self) -> usize {
         self.passes.unwrap_or(self.passes_used).max(1)
     }
 }

@@ -2,7 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use super::Sweep;
+use super::laws::Along;
 use super::row::{Outcome, Row};
+use super::trend::Trend;
+use crate::Declaration;
 
 /// The trials of one combination of size, algorithm, passes and budget. Each figure is the largest
 /// among them.
@@ -59,4 +63,38 @@ impl<'a> Summary<'a> {
             transcript_bits: most(|row| row.transcript_bits),
         }
     }
+}
+
+/// The runs of one algorithm in which only n varies, or only the passes, and how its memory grows.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Series<'a> {
+    /// The runs.
+    pub rows: Vec<&'a Row>,
+    /// What varies.
+    pub along: Along,
+    /// The fitted and the predicted exponent.
+    pub trend: Trend,
+}
+
+/// Each series among the rows of `sweep` that is long enough to fit: along n, or along the passes
+/// if there is one size. A memory that a budget holds down is not fitted.
+pub fn trends<'a>(sweep: &Sweep, rows: &'a [Row]) -> Vec<Series<'a>> {
+    let along = if sweep.sizes.len() > 1 { Along::N } else { Along::Passes };
+    let fitted = |(algorithm, passes): (&Declaration, Option<usize>)| {
+        let name = algorithm.to_string();
+        let is_own = |row: &&Row| {
+            row.algorithm == name
+                && row.budget.is_none()
+                && (along != Along::N || row.passes == passes)
+        };
+        let rows = Vec::from_iter(rows.iter().filter(is_own));
+        let trend = Trend::of_memory(&rows, along, Some(algorithm))?;
+        Some(Series { rows, along, trend })
+    };
+    let has_series =
+        |(algorithm, _): &(&Declaration, _)| along == Along::N || algorithm.trades_passes;
+    let mut all = Vec::from_iter(sweep.contenders().filter(has_series).filter_map(fitted));
+    all.dedup();
+    all
 }

@@ -1,6 +1,7 @@
 //! Orders of growth: comparing, combining and writing them.
 
-use crate::Growth;
+use super::formula;
+use crate::{Growth, Settings};
 
 /// Powers that differ by less are taken to be the same.
 const TOLERANCE: f64 = 1e-6;
@@ -8,6 +9,19 @@ const TOLERANCE: f64 = 1e-6;
 impl Growth {
     pub(super) const CONSTANT: Growth = Growth { power: 0.0, logs: 0.0 };
     pub(super) const LOG: Growth = Growth { power: 0.0, logs: 1.0 };
+
+    /// What the brackets at the start of `text` hold, as in `(n log n)` or `(n²/p)`: its growth in
+    /// n, and its power of p. Any other letter must be a parameter in `settings`.
+    pub fn read(text: &str, settings: &Settings) -> Option<(Growth, f64)> {
+        let product = formula::read(text, settings)?;
+        let growth = Growth { power: product.vertices, logs: product.logs };
+        (product.edges == 0.0 && product.unknowns == 0.0).then_some((growth, product.passes))
+    }
+
+    /// Its value at `n`, with logarithms to base 2.
+    pub fn at(self, n: f64) -> f64 {
+        n.powf(self.power) * n.max(2.0).log2().powf(self.logs)
+    }
 
     pub(super) fn times(self, other: Growth) -> Growth {
         Growth { power: self.power + other.power, logs: self.logs + other.logs }
@@ -22,7 +36,7 @@ impl Growth {
     }
 
     /// This function of a quantity that grows like `inner`, which is a positive power.
-    pub(super) fn of(self, inner: Growth) -> Growth {
+    pub fn of(self, inner: Growth) -> Growth {
         inner.to_the(self.power).times(Growth::LOG.to_the(self.logs))
     }
 
@@ -39,7 +53,7 @@ impl Growth {
     }
 
     /// `n²/p`, `n log n` or `n^(2/3)/log² n`, with any further `divisor`.
-    pub(super) fn written(self, letter: &str, divisor: Option<&str>) -> String {
+    pub fn written(self, letter: &str, divisor: Option<&str>) -> String {
         let (mut above, mut below) = (Vec::new(), Vec::from_iter(divisor.map(str::to_owned)));
         for (exponent, is_log) in [(self.power, false), (self.logs, true)] {
             let factor = match raised(exponent.abs()) {

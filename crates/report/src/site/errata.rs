@@ -1,48 +1,15 @@
-//! The errata page, and the errata on a construction's page.
+//! An erratum as the pages show it, with its figures.
 
-use lowbound_reductions::erratum::Kind;
 use lowbound_reductions::{Gadget, Input};
 use serde_json::{Value, json};
 
+use super::Files;
 use super::exhibit::Exhibit;
-use super::{Files, Pages, construction};
+use crate::Figure;
 use crate::errata::{Graphs, Replayed};
-use crate::{Error, Figure};
 
-/// Each kind with its heading and meaning, in the page's order.
-const KINDS: [(Kind, &str, &str); 4] = [
-    (Kind::FalseClaim, "False claims", "Statements that do not hold as printed."),
-    (
-        Kind::MissingPrecondition,
-        "Missing preconditions",
-        "A condition or a step that the text needs and does not give.",
-    ),
-    (Kind::Typo, "Typos", "Slips with an obvious reading."),
-    (
-        Kind::Illustration,
-        "Illustrations",
-        "No discrepancy: the authors’ own examples of where their method stops.",
-    ),
-];
-
-pub(super) fn page(pages: &Pages, errata: &[Replayed]) -> Result<Files, Error> {
-    let groups = KINDS.iter().filter_map(|(kind, heading, meaning)| {
-        let errata: Vec<_> =
-            errata.iter().filter(|e| e.kind == kind.to_string()).map(entry).collect();
-        (!errata.is_empty())
-            .then(|| json!({"heading": heading, "meaning": meaning, "errata": errata}))
-    });
-    let mut files = Files::new();
-    pages.add(
-        &mut files,
-        "errata.html",
-        "errata.html",
-        json!({"groups": Vec::from_iter(groups)}),
-    )?;
-    Ok(files)
-}
-
-fn entry(erratum: &Replayed) -> Value {
+/// The entry, with the printed graph beside the repaired one if it has them.
+pub(super) fn entry(erratum: &Replayed, files: &mut Files) -> Value {
     json!({
         "id": erratum.id,
         "source": erratum.source,
@@ -51,20 +18,14 @@ fn entry(erratum: &Replayed) -> Value {
         "facts": erratum.rows(),
         "replay": erratum.replay,
         "construction": erratum.construction,
-        "page": erratum.construction.map(construction::path),
+        "figures": erratum.graphs.as_ref().map(|graphs| figures(erratum.id, graphs, files)),
     })
 }
 
-/// The errata of the construction with this id, each with the printed graph beside the repaired one.
+/// The errata of the construction with this id.
 pub(super) fn of_construction(id: &str, errata: &[Replayed], files: &mut Files) -> Vec<Value> {
     let own = errata.iter().filter(|erratum| erratum.construction == Some(id));
-    let entries = own.map(|erratum| {
-        let mut entry = entry(erratum);
-        entry["figures"] =
-            json!(erratum.graphs.as_ref().map(|graphs| figures(erratum.id, graphs, files)));
-        entry
-    });
-    entries.collect()
+    own.map(|erratum| entry(erratum, files)).collect()
 }
 
 /// Both graphs on the counterexample. Where that is no input of the repaired gadget, or the fault

@@ -5,6 +5,7 @@
 
 mod construction;
 mod errata;
+mod errata_page;
 mod exhibit;
 mod folder;
 mod live;
@@ -250,7 +251,7 @@ fn general_pages(
 ) -> Vec<Result<Files, Error>> {
     let topics = topics::ALL.par_iter().with_max_len(1).map(|topic| topic.page(pages, context));
     let mut made: Vec<_> = topics.inspect(|_| progress()).collect();
-    made.extend([method::page(pages, context), errata::page(pages, errata)]);
+    made.extend([method::page(pages, context), errata_page::page(pages, errata)]);
     made
 }
 

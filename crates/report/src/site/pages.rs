@@ -21,7 +21,7 @@ const TEMPLATES: &[(&str, &str)] = &embedded!("templates":
 );
 
 const ASSETS: &[(&str, &str)] =
-    &embedded!("assets": "gallery.js", "live.js", "pigeonholes.js", "site.css");
+    &embedded!("assets": "errata.css", "gallery.js", "live.js", "pigeonholes.js", "site.css");
 
 /// The templates, with what every page shares. They escape whatever they are given.
 pub(super) struct Pages(Environment<'static>);
