@@ -25,5 +25,9 @@ mod site;
 pub use error::Error;
 pub use figure::Figure;
 pub use format::Format;
+#[doc(hidden)]
+pub use plot::Panel;
 pub use plot::{Against, Measure, Plot};
+#[doc(hidden)]
+pub use site::Sweeps;
 pub use site::{Site, Written};

@@ -45,10 +45,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
 /// How many there are of each kind in each paper, and what the kinds mean.
 fn print_summary(entries: &[Replayed], groups: &[Group<'_>]) -> Result<()> {
     let reproduced = entries.iter().filter(|entry| entry.is_reproduced()).count();
-    let places = counted(entries.len() as u64, "place");
-    say!(
-        "{places} where a paper's text fails as we read it; {reproduced} were reproduced just now."
-    );
+    let findings = counted(entries.len() as u64, "finding");
+    say!("{findings} in the papers' printed text; {reproduced} were reproduced just now.");
     say!("{}\n", output::wrapped(CAVEAT, 0));
     let headings = Vec::from_iter(groups.iter().map(|g| format!(">{}", g.heading.to_lowercase())));
     let header = Vec::from_iter(["  paper"].into_iter().chain(headings.iter().map(String::as_str)));

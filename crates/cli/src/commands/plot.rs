@@ -7,9 +7,10 @@ use lowbound_report::{Against, Format, Measure, Plot};
 
 use crate::{Global, Status, output};
 
-/// Plot a sweep's CSV as SVG, PNG or PDF, beside the game's floor
+/// Plot a sweep's CSV as SVG, PNG or PDF, beside the lower bound that applies
 ///
-/// Measurements are coloured, proved floors are solid and dark, and asymptotic shapes are dashed.
+/// Measurements are coloured. A proved lower bound (a floor) is broad and grey, and a growth rate
+/// with no known constant is dashed. Runs with different floors get separate panels.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lowbound sweep cycles --algorithm union-find,store-all --n 16..1024 -o cycles.csv
@@ -28,12 +29,18 @@ pub(crate) struct Args {
     /// n, vertices, passes or budget [default: what the sweep varies]
     #[arg(long, value_name = "AXIS")]
     x: Option<Against>,
-    /// state, transcript or success [default: success under a budget, otherwise state]
+    /// state (the peak memory), transcript (all messages together) or success [default: success under a budget, otherwise state]
     #[arg(long, value_name = "AXIS")]
     y: Option<Measure>,
-    /// Another title; '' leaves it out
+    /// Another title; '' leaves it out, with the sentence under it
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
+    /// Another sentence under the title; '' leaves it out
+    #[arg(long, value_name = "TEXT")]
+    subtitle: Option<String>,
+    /// Another heading for a panel; repeat it for each panel, from the left
+    #[arg(long, value_name = "TEXT")]
+    heading: Vec<String>,
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
@@ -43,6 +50,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
     notes.iter().for_each(|line| note!("note: {line}"));
     let plot = Plot::new(&rows).against(args.x).measure(args.y);
     let plot = args.title.as_deref().into_iter().fold(plot, Plot::title);
+    let plot = args.subtitle.as_deref().into_iter().fold(plot, Plot::subtitle);
+    let plot = args.heading.iter().map(String::as_str).fold(plot, Plot::heading);
     output::picture(&args.output, format, &plot.render(format)?, global.json)?;
     Ok(Status::Fine)
 }

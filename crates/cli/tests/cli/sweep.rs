@@ -84,7 +84,7 @@ fn the_summary_gives_the_fitted_exponent_beside_the_predicted_one() {
     let desk = Desk::new();
     let line = "sweep cycles --algorithm union-find,store-all --n 2..512 --trials 1";
     let text = desk.ok(&format!("{line} -o rows.csv"));
-    for words in ["n = 128 to 512", "(n log n)", "predicted at most 2"] {
+    for words in ["n = 128 to 512", ": O(n log n)", "upper bound O(n²)"] {
         assert!(text.contains(words), "{text}");
     }
     let [fitted, predicted] = ["exponent", "predicted_exponent"];

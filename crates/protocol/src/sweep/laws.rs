@@ -75,8 +75,27 @@ impl Trend {
         along: Along,
         algorithm: Option<&Declaration>,
     ) -> Option<Trend> {
+        Trend::of_figure(rows, along, algorithm, |row| row.peak_state_bits)
+    }
+
+    /// The same for all messages together, which grow as the memory does while the passes stay fixed.
+    pub fn of_transcript(
+        rows: &[&Row],
+        along: Along,
+        algorithm: Option<&Declaration>,
+    ) -> Option<Trend> {
+        let is_steady = rows.iter().all(|row| row.most_passes() == rows[0].most_passes());
+        Trend::of_figure(rows, along, algorithm.filter(|_| is_steady), |row| row.transcript_bits)
+    }
+
+    fn of_figure(
+        rows: &[&Row],
+        along: Along,
+        algorithm: Option<&Declaration>,
+        figure: fn(&Row) -> u64,
+    ) -> Option<Trend> {
         let rows = Vec::from_iter(rows.iter().copied().filter(|r| r.outcome == Outcome::Answered));
-        let trend = Trend::of(&along.points(&rows, |row| row.peak_state_bits as f64))?;
+        let trend = Trend::of(&along.points(&rows, |row| figure(row) as f64))?;
         // Under a budget the memory follows the budget.
         Some(match algorithm.filter(|_| rows[0].budget.is_none()) {
             Some(algorithm) if algorithm.one_family => trend.beside_the_game(&rows, along),
@@ -90,38 +109,46 @@ impl Trend {
         if along == Along::Passes {
             return self.beside("1/p", Fit::Close, f64::recip);
         } else if let Some(growth) = along.floor_growth(rows) {
-            return self.beside(&growth.written("n", None), Fit::Close, |n| growth.at(n));
+            return self.beside(&in_words(growth), Fit::Close, |n| growth.at(n));
         }
         let floor = along.points(rows, |row| row.transcript_floor().map_or(0.0, |it| it.bits));
         self.beside("the floor", Fit::Close, |x| value_at(&floor, x))
     }
 
     fn beside_the_claim(self, rows: &[&Row], along: Along, space: &str) -> Trend {
-        let Some((growth, passes, fit)) = claim(space, rows[0]) else { return self };
         if along == Along::Passes {
-            let is_inverse = passes == -1.0;
-            return if is_inverse { self.beside("1/p", Fit::Close, f64::recip) } else { self };
+            let trades = space.contains("/p");
+            return if trades { self.beside("1/p", Fit::Close, f64::recip) } else { self };
         }
+        let Some((growth, fit)) = claim(space, rows[0]) else { return self };
         // A claim is in the number of vertices.
         let vertices = along.points(rows, |row| row.vertices as f64);
-        match along.power_of(rows, |row| row.vertices) {
-            Some(power) if fit != Fit::Close => self.beside("", fit, |n| growth.at(n.powf(power))),
-            power => {
-                let in_n = power.map(|power| growth.of(Growth { power, logs: 0.0 }));
-                let formula = in_n.map(|growth| growth.written("n", None)).unwrap_or_default();
-                self.beside(&formula, fit, |x| growth.at(value_at(&vertices, x)))
-            }
+        let power = along.power_of(rows, |row| row.vertices);
+        let in_n = |power: f64| growth.of(Growth { power, logs: 0.0 });
+        if fit == Fit::Close {
+            let formula = power.map(|power| format!("O({})", in_words(in_n(power))));
+            return self
+                .beside(&formula.unwrap_or_default(), fit, |x| growth.at(value_at(&vertices, x)));
         }
+        // These say less, so the nearest power will do where lower terms still bend the vertices.
+        let rough = Trend::of(&vertices).map_or(1.0, |trend| trend.exponent.round().max(1.0));
+        let law = in_n(power.unwrap_or(rough));
+        self.beside(&in_words(law), fit, |n| law.at(n))
     }
+}
+
+/// A growth in n, short enough for a label: `n log n`, `n√n`.
+pub fn in_words(growth: Growth) -> String {
+    growth.written("n", None).replace("n^(3/2)", "n√n")
 }
 
 fn value_at(points: &[(f64, f64)], x: f64) -> f64 {
     points.iter().find(|point| point.0 == x).map_or(f64::NAN, |point| point.1)
 }
 
-/// The growth in the vertices and the power of p in a [claim](Declaration::space), if it is one
+/// The growth in the vertices of a [claim](Declaration::space), if it is one
 /// product for this row's pattern and parameters.
-fn claim(space: &str, row: &Row) -> Option<(Growth, f64, Fit)> {
+fn claim(space: &str, row: &Row) -> Option<(Growth, Fit)> {
     let pattern = row.pattern.parse::<Pattern>().ok();
     let is_forest = |h: &Pattern| h.edge_count() + components(h).len() == h.vertex_count();
     let mut text = match space.split_once(" for a forest") {
@@ -142,6 +169,6 @@ fn claim(space: &str, row: &Row) -> Option<(Growth, f64, Fit)> {
     let params = row.params.split(' ').filter_map(|pair| pair.split_once('='));
     let settings =
         params.fold(Settings::new(row.n), |all, (key, value)| all.with_param(key, value));
-    let (growth, passes) = Growth::read(&inside, &settings).filter(|_| inside.ends_with(')'))?;
-    Some((growth, passes, fit))
+    let (growth, _) = Growth::read(&inside, &settings).filter(|_| inside.ends_with(')'))?;
+    Some((growth, fit))
 }

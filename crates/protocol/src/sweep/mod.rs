@@ -20,7 +20,7 @@ use rayon::prelude::*;
 
 pub use family::{Drawn, Family};
 #[doc(hidden)]
-pub use laws::Along;
+pub use laws::{Along, in_words};
 pub use read::{ReadError, parse, read};
 pub use row::{FORMAT, Outcome, Row};
 #[doc(hidden)]

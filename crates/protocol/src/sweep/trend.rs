@@ -39,7 +39,7 @@ pub enum Fit {
     Close,
     /// The formula hides logarithms, so the measured one may be somewhat larger.
     UpToLogs,
-    /// The formula is for the densest graphs, so the measured one may be smaller.
+    /// The formula is for the densest graphs, so it bounds the figure and predicts no exponent.
     AtMost,
 }
 
@@ -87,16 +87,15 @@ impl fmt::Display for Trend {
     }
 }
 
-/// `predicted 1.12 (n log n)`.
+/// `predicted 1.12: O(n log n)`.
 impl fmt::Display for Prediction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let exponent = decimal(self.exponent);
-        let short = exponent.trim_end_matches(".00");
         match self.fit {
-            Fit::AtMost => write!(f, "predicted at most {short}"),
-            Fit::UpToLogs => write!(f, "predicted {short}, plus logs"),
+            Fit::AtMost => write!(f, "upper bound O({})", self.formula),
+            Fit::UpToLogs => write!(f, "predicted {}, plus logs", exponent.trim_end_matches(".00")),
             Fit::Close if self.formula.is_empty() => write!(f, "predicted {exponent}"),
-            Fit::Close => write!(f, "predicted {exponent} ({})", self.formula),
+            Fit::Close => write!(f, "predicted {exponent}: {}", self.formula),
         }
     }
 }

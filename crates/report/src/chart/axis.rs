@@ -5,8 +5,6 @@ use std::ops::Range;
 use lowbound_graph::text::grouped;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 
-const MOST_TICKS: usize = 9;
-
 /// What an axis measures, and on which scale.
 #[derive(Clone, Debug)]
 pub struct Axis {
@@ -37,7 +35,11 @@ impl Axis {
         Axis { label: label.to_owned(), scale: Scale::Share }
     }
 
-    pub(super) fn is_log(&self) -> bool {
+    pub(super) fn is_share(&self) -> bool {
+        self.scale == Scale::Share
+    }
+
+    fn is_log(&self) -> bool {
         self.scale == Scale::Log
     }
 
@@ -45,54 +47,61 @@ impl Axis {
         value.is_finite() && (value > 0.0 || !self.is_log())
     }
 
-    /// The stretch of the axis that holds `values`, with ticks.
-    pub(super) fn ruler(&self, values: impl Iterator<Item = f64>) -> Ruler {
+    /// The stretch of the axis that holds `values`, with at most so many ticks.
+    pub(super) fn ruler(&self, values: impl Iterator<Item = f64>, most_ticks: usize) -> Ruler {
         let values: Vec<f64> = values.filter(|&value| self.shows(value)).collect();
         let least = values.iter().copied().fold(f64::INFINITY, f64::min);
         let most = values.iter().copied().fold(least, f64::max);
         let (range, ticks) = match self.scale {
             Scale::Log => {
+                // Values that hardly differ should look level.
                 let margin =
-                    (most / least).powf(0.04).max(if most < 2.0 * least { 1.5 } else { 1.0 });
+                    (most / least).powf(0.05).max(if most < 2.0 * least { 2.5 } else { 1.0 });
                 let range = least / margin..most * margin;
                 let doubling = values.iter().all(|value| value.log2().fract() == 0.0);
-                (range.clone(), log_ticks(&range, doubling))
+                (range.clone(), log_ticks(&range, doubling, most_ticks))
             }
             Scale::Linear => {
                 let range = least.min(0.0)..if most > 0.0 { 1.04 * most } else { 1.0 };
-                (range.clone(), even_ticks(&range))
+                (range.clone(), even_ticks(&range, most_ticks))
             }
             Scale::Share => {
-                let range = (least.min(0.4) * 10.0).floor() / 10.0 - 0.02..1.02;
-                (range.clone(), even_ticks(&range))
+                let bottom = (least.min(0.4) * 10.0).floor() / 10.0;
+                let top = if most < 0.9 { (most * 10.0).ceil().max(1.0) / 10.0 } else { 1.0 };
+                let range = if top < 1.0 { 0.0..top } else { bottom - 0.02..1.03 };
+                (range.clone(), even_ticks(&range, most_ticks))
             }
         };
         Ruler { scale: self.scale, range, ticks }
     }
 }
 
-fn log_ticks(range: &Range<f64>, doubling: bool) -> Vec<f64> {
+fn log_ticks(range: &Range<f64>, doubling: bool, most_ticks: usize) -> Vec<f64> {
     let ladder = |base: f64, steps: &[f64]| -> Vec<f64> {
         let powers = range.start.log(base).floor() as i32..=range.end.log(base).ceil() as i32;
         let all = powers.flat_map(|power| steps.iter().map(move |step| step * base.powi(power)));
         all.filter(|tick| range.contains(tick)).collect()
     };
     let thinned = |ticks: Vec<f64>| {
-        ticks.iter().copied().step_by(ticks.len().div_ceil(MOST_TICKS).max(1)).collect()
+        ticks.iter().copied().step_by(ticks.len().div_ceil(most_ticks).max(1)).collect()
     };
-    let fine = ladder(10.0, &[1.0, 2.0, 5.0]);
-    // Labels of five digits would touch at the narrow steps of this ladder.
-    let most = if range.end < 1e4 { MOST_TICKS } else { 6 };
+    if doubling {
+        return thinned(ladder(2.0, &[1.0]));
+    }
+    let [fine, medium, coarse] =
+        [&[1.0, 2.0, 5.0][..], &[1.0, 3.0], &[1.0]].map(|s| ladder(10.0, s));
+    // Labels of five digits would touch at the narrow steps of the finest ladder.
+    let most_fine = if range.end < 1e4 { most_ticks } else { most_ticks.min(6) };
     match fine.len() {
-        _ if doubling => thinned(ladder(2.0, &[1.0])),
-        0..3 => even_ticks(range),
-        count if count <= most => fine,
-        _ => thinned(ladder(10.0, &[1.0])),
+        0..3 => even_ticks(range, most_ticks),
+        count if count <= most_fine => fine,
+        _ if coarse.len() < 3 && medium.len() <= most_ticks => medium,
+        _ => thinned(coarse),
     }
 }
 
-fn even_ticks(range: &Range<f64>) -> Vec<f64> {
-    let least_step = (range.end - range.start) / 7.0;
+fn even_ticks(range: &Range<f64>, most_ticks: usize) -> Vec<f64> {
+    let least_step = (range.end - range.start) / most_ticks.min(7) as f64;
     let decade = 10f64.powf(least_step.log10().floor());
     let steps = [1.0, 2.0, 5.0].map(|step| step * decade);
     let step = steps.into_iter().find(|&step| step >= least_step).unwrap_or(10.0 * decade);
@@ -109,6 +118,13 @@ pub(super) struct Ruler {
 }
 
 impl Ruler {
+    /// How far along the axis `value` lies, from 0 to 1.
+    pub(super) fn share(&self, value: f64) -> f64 {
+        let even = |value: f64| if self.scale == Scale::Log { value.ln() } else { value };
+        let (start, end) = (even(self.range.start), even(self.range.end));
+        (even(value.clamp(self.range.start, self.range.end)) - start) / (end - start)
+    }
+
     pub(super) fn label(&self, tick: f64) -> String {
         let power = tick.log10().round();
         let is_power_of_ten = (tick / 10f64.powf(power) - 1.0).abs() < 1e-9;
@@ -136,10 +152,7 @@ impl Ranged for Ruler {
     type ValueType = f64;
 
     fn map(&self, value: &f64, (from, to): (i32, i32)) -> i32 {
-        let even = |value: f64| if self.scale == Scale::Log { value.ln() } else { value };
-        let (start, end) = (even(self.range.start), even(self.range.end));
-        let share = (even(value.clamp(self.range.start, self.range.end)) - start) / (end - start);
-        from + (share * f64::from(to - from)).round() as i32
+        from + (self.share(*value) * f64::from(to - from)).round() as i32
     }
 
     fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
@@ -166,9 +179,9 @@ mod tests {
         for least in [0.001, 1.0, 3.0, 128.0, 999.0, 1e8] {
             for ratio in [1.0, 1.01, 2.0, 4.0, 30.0, 1e3, 1e7] {
                 for axis in [Axis::log(""), Axis::linear("")] {
-                    let ruler = axis.ruler([least, least * ratio].into_iter());
+                    let ruler = axis.ruler([least, least * ratio].into_iter(), 9);
                     let labels: Vec<_> = ruler.ticks.iter().map(|&t| ruler.label(t)).collect();
-                    assert!((1..=MOST_TICKS).contains(&labels.len()), "{ruler:?}");
+                    assert!((1..=9).contains(&labels.len()), "{ruler:?}");
                     assert!(labels.len() > 1 || ratio == 1.0, "{ruler:?}");
                     assert!(labels.windows(2).all(|pair| pair[0] != pair[1]), "{labels:?}");
                     assert!(labels.iter().all(|label| !label.ends_with(".0")), "{labels:?}");

@@ -14,7 +14,7 @@ use crate::picture::{Lettering, Pen, Picture, Text, Xy, xy};
 
 /// plotters counts in whole numbers, so it is given this many to a pixel.
 const FINE: f64 = 10.0;
-pub(super) const TICK_SIZE: f64 = 18.0;
+pub(super) const TICK_SIZE: f64 = 20.0;
 
 type Drawn<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
 
@@ -25,7 +25,7 @@ pub(super) fn fine(pixels: f64) -> u32 {
     (pixels * FINE) as u32
 }
 
-pub(super) fn point((x, y): BackendCoord) -> Xy {
+fn point((x, y): BackendCoord) -> Xy {
     xy(x.into(), y.into()) * (1.0 / FINE)
 }
 

@@ -1,93 +1,29 @@
 //! Plots of a sweep's rows.
+//!
+//! The rows become [lines](line), and the lines are dealt into [panels](panel) so that a
+//! [floor](floors) stands only beside lines that it binds.
 
+mod axes;
 mod floors;
+mod formula;
+mod lesson;
+mod line;
+mod panel;
 mod traits;
-
-use std::collections::BTreeMap;
-use std::fmt;
-use std::str::FromStr;
+mod walls;
 
 use lowbound_graph::limits::check;
-use lowbound_graph::text::{counted, excerpt, shell_word};
+use lowbound_graph::text::{counted, joined, shell_word};
+use lowbound_protocol::FREE;
 use lowbound_protocol::sweep::{Outcome, Row};
-use lowbound_protocol::{Declaration, FREE};
 
-use crate::chart::{Axis, Chart, Sample, Series};
+use crate::chart::{Axis, Chart};
 use crate::{Error, Format, limits};
-use traits::{Traits, listed};
+pub use axes::{Against, Measure};
+pub use panel::Panel;
+use traits::Traits;
 
-/// What a plot has along its horizontal axis.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Against {
-    /// The paper's n.
-    N,
-    /// The number of vertices, which compares different constructions fairly.
-    Vertices,
-    /// The passes allowed, or else those made.
-    Passes,
-    /// The bits of memory allowed.
-    Budget,
-}
-
-/// What a plot has along its vertical axis.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Measure {
-    /// The largest size of the encoded memory.
-    State,
-    /// The length of all messages together.
-    Transcript,
-    /// The share of correct answers.
-    Success,
-}
-
-/// Gives each variant its word on the command line.
-macro_rules! words {
-    ($kind:ident: $($variant:ident $word:literal),*) => {
-        impl fmt::Display for $kind {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(match self { $($kind::$variant => $word,)* })
-            }
-        }
-
-        impl FromStr for $kind {
-            type Err = Error;
-
-            fn from_str(word: &str) -> Result<Self, Error> {
-                match word {
-                    $($word => Ok($kind::$variant),)*
-                    _ => Err(Error::Unsuitable(format!(
-                        "cannot plot `{}` there; choose one of {}",
-                        excerpt(word),
-                        [$($word),*].join(", ")
-                    ))),
-                }
-            }
-        }
-    };
-}
-
-words!(Against: N "n", Vertices "vertices", Passes "passes", Budget "budget");
-words!(Measure: State "state", Transcript "transcript", Success "success");
-
-impl Against {
-    fn of(self, row: &Row) -> Option<u64> {
-        match self {
-            Against::N => Some(row.n as u64),
-            Against::Vertices => Some(row.vertices as u64),
-            Against::Passes => Some(passes(row) as u64),
-            Against::Budget => row.budget,
-        }
-    }
-}
-
-/// The passes that a run was allowed, or else those that it made.
-fn passes(row: &Row) -> usize {
-    row.passes.unwrap_or(row.passes_used).max(1)
-}
-
-/// A plot of a sweep: a line for each algorithm and setting, beside the game's floor or shape.
+/// A plot of a sweep: a line for each algorithm and setting, beside the floor that binds it.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Plot<'a> {
@@ -95,48 +31,15 @@ pub struct Plot<'a> {
     against: Option<Against>,
     measure: Option<Measure>,
     title: Option<String>,
-}
-
-/// The rows that make one measured line.
-struct Line<'a> {
-    name: String,
-    detail: String,
-    rows: Vec<&'a Row>,
-}
-
-impl Line<'_> {
-    /// Its algorithm, if that is a built-in one.
-    fn algorithm(&self) -> Option<&'static Declaration> {
-        let name = self.name.split(':').next()?;
-        lowbound_streaming::all().iter().find(|known| known.name == name)
-    }
-
-    /// The measurements, and above them the same with the bits of a set that was given for free.
-    fn series(&self, against: Against, measure: Measure) -> Vec<Series> {
-        let mut detail = self.detail.clone();
-        if measure == Measure::State && self.rows.iter().any(|row| !row.peak_exact) {
-            detail = listed([detail, "at least: the peak was sampled".to_owned()]);
-        }
-        let alone = Series::measured(&self.name, samples(&self.rows, against, measure, false));
-        let is_recorded = self.rows.iter().any(|row| row.hint_bits > 0);
-        let hint = self.algorithm().and_then(|algorithm| algorithm.hint);
-        let Some(set) = hint.map(|hint| hint.meaning).or(is_recorded.then_some("set")) else {
-            return vec![alone.detail(&detail)];
-        };
-        let mut series =
-            vec![alone.detail(&listed([detail.clone(), format!("given a {set} for free")]))];
-        if is_recorded && measure != Measure::Success {
-            let charged = Series::measured(&self.name, samples(&self.rows, against, measure, true));
-            series.push(charged.detail(&listed([detail, format!("plus the bits of the {set}")])));
-        }
-        series
-    }
+    subtitle: Option<String>,
+    headings: Vec<String>,
 }
 
 impl<'a> Plot<'a> {
     /// Success against the budget if that varies, and otherwise memory against n or the passes.
     pub fn new(rows: &'a [Row]) -> Self {
-        Plot { rows, against: None, measure: None, title: None }
+        let (against, measure, title, subtitle, headings) = Default::default();
+        Plot { rows, against, measure, title, subtitle, headings }
     }
 
     /// Chooses the horizontal axis.
@@ -149,9 +52,20 @@ impl<'a> Plot<'a> {
         Plot { measure: measure.into(), ..self }
     }
 
-    /// Replaces the title.
+    /// Replaces the title, which states the lesson. The empty one leaves out the sentence too.
     pub fn title(self, title: &str) -> Self {
         Plot { title: Some(title.to_owned()), ..self }
+    }
+
+    /// Replaces the sentence under the title, which says what to look at.
+    pub fn subtitle(self, subtitle: &str) -> Self {
+        Plot { subtitle: Some(subtitle.to_owned()), ..self }
+    }
+
+    /// Replaces the heading of the first panel, and at each further call that of the next.
+    pub fn heading(mut self, heading: &str) -> Self {
+        self.headings.push(heading.to_owned());
+        self
     }
 
     /// The bytes of the plot's file.
@@ -162,8 +76,11 @@ impl<'a> Plot<'a> {
     /// The flags of `lowbound plot` that ask for this plot.
     pub(crate) fn flags(&self) -> String {
         let (against, measure) = self.axes();
-        let title = self.title.as_ref().map(|title| format!(" --title {}", shell_word(title)));
-        format!("--x {against} --y {measure}{}", title.unwrap_or_default())
+        let texts = (self.title.iter().map(|text| ("title", text)))
+            .chain(self.subtitle.iter().map(|text| ("subtitle", text)))
+            .chain(self.headings.iter().map(|text| ("heading", text)));
+        let texts = texts.map(|(flag, text)| format!(" --{flag} {}", shell_word(text)));
+        format!("--x {against} --y {measure}{}", joined(texts, ""))
     }
 
     fn axes(&self) -> (Against, Measure) {
@@ -179,33 +96,44 @@ impl<'a> Plot<'a> {
         (against, self.measure.unwrap_or(if budgeted { Measure::Success } else { Measure::State }))
     }
 
-    pub(crate) fn chart(&self) -> Result<Chart, Error> {
+    /// The panels that are drawn, from left to right.
+    #[doc(hidden)]
+    pub fn panels(&self) -> Result<Vec<Panel<'a>>, Error> {
         let (against, measure) = self.axes();
         let rows = self.usable(against, measure)?;
-        let traits = Traits::of(&rows, against, measure);
-        let lines = traits.lines(&rows);
+        let lines = Traits::of(&rows, against, measure).lines(&rows);
         let advice = "sweep fewer algorithms, passes or budgets, or choose another --x";
         check("lines", lines.len() as u64, limits::PLOT_LINES, advice)?;
+        Ok(Panel::all(lines, against, measure))
+    }
 
-        let (x, across) = match against {
-            Against::N => ("n", "n"),
-            Against::Vertices => ("vertices", "size"),
-            Against::Passes => ("passes p", "passes"),
-            Against::Budget => ("memory allowed (bits)", "memory allowed"),
+    pub(crate) fn chart(&self) -> Result<Chart, Error> {
+        let (against, measure) = self.axes();
+        let panels = self.panels()?;
+        if self.headings.len() > panels.len() {
+            let panels = counted(panels.len() as u64, "panel");
+            return Err(Error::Unsuitable(format!(
+                "there are more headings than the plot's {panels}"
+            )));
+        }
+        let rows = Vec::from_iter(panels.iter().flat_map(|panel| panel.rows.iter().copied()));
+        let y = match measure {
+            Measure::State => Axis::log("peak memory (bits)"),
+            Measure::Transcript => Axis::log("all messages (bits)"),
+            Measure::Success => Axis::share("correct answers"),
         };
-        let (y, what) = match measure {
-            Measure::State => (Axis::log("peak memory (bits)"), "Memory"),
-            Measure::Transcript => (Axis::log("transcript (bits)"), "Communication"),
-            Measure::Success => (Axis::share("correct answers"), "Success"),
-        };
-        let title = self.title.clone().unwrap_or_else(|| format!("{what} against {across}"));
-        let has_zero = rows.iter().any(|row| against.of(row) == Some(0));
-        let x = if has_zero { Axis::linear(x) } else { Axis::log(x) };
-        let chart = Chart::new(&title, x, y).subtitle(&traits.shared());
-        let measured = lines.iter().flat_map(|line| line.series(against, measure));
-        let bounds = floors::beside(&lines, against, measure);
-        let footnote = self.footnote(&rows, measure, !bounds.is_empty());
-        Ok(measured.chain(bounds).fold(chart.footnote(&footnote), Chart::with))
+        let (title, sentence) = lesson::of(&panels, against, measure);
+        let title = self.title.as_ref().unwrap_or(&title);
+        let sentence = if title.is_empty() { "" } else { &sentence };
+        let mut chart = Chart::new(title, horizontal(&rows, against), y)
+            .subtitle(self.subtitle.as_deref().unwrap_or(sentence))
+            .footnote(&self.caption(&panels, &rows, measure));
+        for (place, panel) in panels.iter().enumerate() {
+            let own = if panels.len() > 1 { panel.heading() } else { String::new() };
+            chart = chart.panel(self.headings.get(place).unwrap_or(&own));
+            chart = panel.series().into_iter().fold(chart, Chart::with);
+        }
+        Ok(chart)
     }
 
     /// The rows that have a place on these axes.
@@ -236,61 +164,62 @@ impl<'a> Plot<'a> {
         Ok(rows)
     }
 
-    fn footnote(&self, shown: &[&Row], measure: Measure, has_bounds: bool) -> String {
-        let mut note = match measure {
-            Measure::Success => {
-                "Bars: 95% Wilson intervals. A run that does not fit counts as wrong."
+    /// The settings of each panel, and then how to read them all.
+    fn caption(&self, panels: &[Panel<'_>], shown: &[&Row], measure: Measure) -> String {
+        let place = |i: usize| match panels.len() {
+            1 => String::new(),
+            2 => ["Left: ", "Right: "][i].to_owned(),
+            _ => format!("Panel {}: ", i + 1),
+        };
+        let settings = panels.iter().enumerate().map(|(i, panel)| place(i) + &panel.settings());
+        let mut sentences = Vec::from_iter(settings);
+        let remarks = panels.iter().flat_map(Panel::remarks);
+        for sentence in remarks.chain(panels.iter().flat_map(Panel::sources)) {
+            if !sentences.contains(&sentence) {
+                sentences.push(sentence);
             }
-            _ => "Markers: the mean over seeded inputs; bars: the least and the most.",
         }
-        .to_owned();
-        if has_bounds {
-            note += " Bounds come from theory and are for the worst input; N is the size of the universe.";
+        sentences.push(
+            match measure {
+                Measure::Success => {
+                    "Bars are 95% Wilson intervals; a run that does not fit counts as wrong."
+                }
+                Measure::State => {
+                    "A marker is the most over seeded inputs, with a bar to the least."
+                }
+                Measure::Transcript => "A marker is the most over seeded inputs.",
+            }
+            .to_owned(),
+        );
+        if panels.iter().any(Panel::has_exponents) {
+            sentences.push("Exponents are fitted to the end of each line.".to_owned());
         }
         let left_out = self.rows.len() - shown.len();
         if left_out > 0 {
-            note += &format!(" Left out: {} without this figure.", counted(left_out as u64, "run"));
+            sentences.push(format!(
+                "Left out: {} without this figure.",
+                counted(left_out as u64, "run")
+            ));
         }
         let wrong = shown.iter().filter(|row| !row.correct).count();
         if wrong > 0 && measure != Measure::Success {
-            note +=
-                &format!(" {} of {} answered wrongly.", counted(wrong as u64, "run"), shown.len());
+            sentences.push(format!(
+                "{} of {} answered wrongly.",
+                counted(wrong as u64, "run"),
+                shown.len()
+            ));
         }
-        format!("{note} {FREE}")
+        format!("{} {FREE}", sentences.join(" "))
     }
 }
 
-/// The rows at each place on the horizontal axis. An algorithm that chooses its own number of
-/// passes stands at the most that it made.
-fn columns<'a>(rows: &[&'a Row], against: Against) -> BTreeMap<u64, Vec<&'a Row>> {
-    let own_passes =
-        rows.iter().filter(|row| row.passes.is_none()).map(|row| passes(row) as u64).max();
-    let mut columns: BTreeMap<u64, Vec<&Row>> = BTreeMap::new();
-    for &row in rows {
-        let x = if against == Against::Passes && row.passes.is_none() {
-            own_passes
-        } else {
-            against.of(row)
-        };
-        columns.entry(x.unwrap_or(0)).or_default().push(row);
-    }
-    columns
-}
-
-fn samples(rows: &[&Row], against: Against, measure: Measure, with_hint: bool) -> Vec<Sample> {
-    let hint = |row: &Row| if with_hint { row.hint_bits as f64 } else { 0.0 };
-    let sample = |(x, runs): (u64, Vec<&Row>)| {
-        let values = runs.iter().map(|row| match measure {
-            Measure::State => row.peak_state_bits as f64 + hint(row),
-            Measure::Transcript => row.transcript_bits as f64 + hint(row),
-            Measure::Success => f64::from(row.correct),
-        });
-        if measure == Measure::Success {
-            return Sample::share(x as f64, values.sum::<f64>() as usize, runs.len());
-        }
-        let spread =
-            values.clone().fold((f64::INFINITY, 0.0), |(low, high), v| (v.min(low), v.max(high)));
-        Sample::new(x as f64, values.sum::<f64>() / runs.len() as f64, spread)
+fn horizontal(rows: &[&Row], against: Against) -> Axis {
+    let name = match against {
+        Against::N => formula::size_in_words(rows),
+        Against::Vertices => "vertices n".to_owned(),
+        Against::Passes => "passes p".to_owned(),
+        Against::Budget => "memory allowed (bits)".to_owned(),
     };
-    columns(rows, against).into_iter().map(sample).collect()
+    let has_zero = rows.iter().any(|row| against.of(row) == Some(0));
+    if has_zero { Axis::linear(&name) } else { Axis::log(&name) }
 }

@@ -1,12 +1,13 @@
-//! Which settings tell a sweep's rows apart. Those that vary name the lines, and those that do
-//! not go under the title.
+//! Which settings tell a sweep's rows apart. Those that vary make separate lines, and those that do
+//! not are said once in the caption.
 
 use std::collections::HashMap;
 
 use lowbound_graph::text::{counted, grouped, joined};
 use lowbound_protocol::sweep::Row;
 
-use super::{Against, Line, Measure, passes};
+use super::axes::{Against, Measure};
+use super::line::Line;
 
 /// One setting of a row in words, or nothing.
 type Trait = fn(&Row) -> String;
@@ -15,7 +16,6 @@ pub(super) struct Traits {
     shared: Vec<String>,
     /// Those that the names of the lines must give.
     varying: Vec<Trait>,
-    against: Against,
 }
 
 /// A name from the file, whole unless it is longer than any path. Then its middle is left out, since
@@ -37,16 +37,38 @@ pub(super) fn subject(row: &Row) -> String {
     if settings.is_empty() { name } else { format!("{name} ({settings})") }
 }
 
+/// The question as the subject of a sentence, without a pattern that has no short name.
+pub(super) fn problem(rows: &[&Row]) -> String {
+    let mut problem = shortened(&rows[0].problem);
+    if rows.iter().any(|row| row.problem != rows[0].problem) {
+        // It ends in a number that grows with the graph.
+        problem = format!("{}k", problem.trim_end_matches(|c: char| c.is_ascii_digit()));
+    }
+    let (induced, rest) =
+        problem.strip_prefix("induced ").map_or(("", &*problem), |rest| ("an induced ", rest));
+    match rest.strip_prefix("subgraph ") {
+        Some(name) if name.len() <= 8 && !name.starts_with(|c: char| c.is_ascii_digit()) => {
+            format!("finding {induced}{name}")
+        }
+        Some(_) if induced.is_empty() => "finding the pattern".to_owned(),
+        Some(_) => "finding the induced pattern".to_owned(),
+        None => problem,
+    }
+}
+
 pub(super) fn listed(words: impl IntoIterator<Item = String>) -> String {
     joined(words.into_iter().filter(|word| !word.is_empty()), ", ")
 }
 
 impl Traits {
     pub(super) fn of(rows: &[&Row], against: Against, measure: Measure) -> Traits {
-        let by_size = matches!(against, Against::N | Against::Vertices);
-        let all: [(bool, Trait); 4] = [
+        let all: [(bool, Trait); 5] = [
             (true, subject),
-            (!by_size, |row| format!("n = {}", grouped(row.n as u64))),
+            (true, |row| {
+                let is_whole = row.game.is_none() && row.n != row.vertices;
+                if is_whole { "streamed whole" } else { "" }.to_owned()
+            }),
+            (!against.is_size(), |row| format!("n = {}", grouped(row.n as u64))),
             (against != Against::Passes, |row| joined(row.passes.map(|p| format!("p = {p}")), "")),
             (against != Against::Budget, |row| {
                 joined(row.budget.map(|bits| format!("{} allowed", counted(bits, "bit"))), "")
@@ -62,44 +84,30 @@ impl Traits {
         ];
         shared.extend(context.into_iter().filter(is_shared).map(|of| of(rows[0])));
         // A run that did not fit may not record the model that it was offered.
-        let model: Trait = |row| format!("{} stream", row.model);
+        let model: Trait = |row| format!("{} algorithm", row.model);
         match is_shared(&model) {
             true => shared.push(model(rows[0])),
             false if measure != Measure::Success => varying.push(model),
             false => {}
         }
-        Traits { shared, varying, against }
+        Traits { shared, varying }
     }
 
     pub(super) fn shared(&self) -> String {
-        joined(self.shared.iter().filter(|words| !words.is_empty()), "  ·  ")
+        listed(self.shared.clone())
     }
 
     /// The lines, in the order in which the rows first show them.
     pub(super) fn lines<'a>(&self, rows: &[&'a Row]) -> Vec<Line<'a>> {
         let (mut lines, mut places) = (Vec::new(), HashMap::new());
         for &row in rows {
-            let detail = listed(self.varying.iter().map(|of| of(row)));
-            let place = *places.entry((&row.algorithm, detail.clone())).or_insert(lines.len());
+            let settings = listed(self.varying.iter().map(|of| of(row)));
+            let key = (&row.algorithm, row.game.is_some(), settings.clone());
+            let place = *places.entry(key).or_insert(lines.len());
             if place == lines.len() {
-                lines.push(Line { name: shortened(&row.algorithm), detail, rows: Vec::new() });
+                lines.push(Line { name: shortened(&row.algorithm), settings, rows: Vec::new() });
             }
             lines[place].rows.push(row);
-        }
-        for line in lines.iter_mut().filter(|_| self.against != Against::Passes) {
-            let own = line.rows.iter().filter(|row| row.passes.is_none()).map(|row| passes(row));
-            let made = match (own.clone().min(), own.max()) {
-                (Some(least), Some(most)) if least < most => format!("{least} to {most} passes"),
-                (_, Some(most)) if most > 1 => format!("{most} passes"),
-                _ => String::new(),
-            };
-            line.detail = listed([std::mem::take(&mut line.detail), made]);
-        }
-        for line in &mut lines {
-            if line.algorithm().is_some_and(|algorithm| algorithm.one_family) {
-                line.detail =
-                    listed([std::mem::take(&mut line.detail), "for this gadget only".to_owned()]);
-            }
         }
         lines
     }

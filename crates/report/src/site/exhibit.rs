@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::{Context, Files};
 use crate::chart::Chart;
+use crate::picture::Picture;
 use crate::{Error, Figure, Format, Plot};
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -94,6 +95,18 @@ impl Exhibit {
             |format| scene.render(format),
             files,
         )
+    }
+
+    /// A picture that no command draws, as SVG and PDF.
+    pub(super) fn picture(
+        name: &str,
+        title: &str,
+        picture: &Picture,
+        files: &mut Files,
+    ) -> Result<Exhibit, Error> {
+        let exhibit = Exhibit { title: title.to_owned(), ..Exhibit::default() };
+        let render = |format| picture.render(format);
+        exhibit.with_images(&format!("figures/{name}"), &[Format::Svg, Format::Pdf], render, files)
     }
 
     /// A plot of `data`.

@@ -31,6 +31,7 @@ use crate::errata::Replayed;
 use crate::{Error, Figure};
 use exhibit::Exhibit;
 use folder::Folder;
+pub use measurements::Sweeps;
 use pages::Pages;
 
 /// The construction on the front page.

@@ -81,6 +81,16 @@ impl Page {
         Ok(())
     }
 
+    /// A drawing, which `make` adds to the files.
+    pub(super) fn drawing(
+        &mut self,
+        make: impl FnOnce(&mut Files) -> Result<Exhibit, Error>,
+    ) -> Result<(), Error> {
+        let exhibit = make(&mut self.files)?;
+        self.blocks.push(json!({"drawing": exhibit}));
+        Ok(())
+    }
+
     /// Runs sweeps, and shows their rows in one plot as `style` sets it up.
     pub(super) fn sweeps(
         &mut self,

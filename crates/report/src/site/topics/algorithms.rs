@@ -4,7 +4,7 @@ use lowbound_graph::text::joined;
 use lowbound_streaming::experiments::{Varied, experiments};
 
 use crate::site::topic::{Page, Topic};
-use crate::{Against, Error};
+use crate::{Against, Error, Plot};
 
 pub(super) const TOPIC: Topic = Topic {
     slug: "algorithms",
@@ -19,20 +19,23 @@ fn fill(page: &mut Page) -> Result<(), Error> {
     for section in experiments().chunk_by(|a, b| a.section == b.section) {
         page.section(section[0].section);
         for experiment in section {
-            // Several subjects have different meanings of n, so the plot chooses their common axis.
             let against = match experiment.varied {
-                Varied::Size => None,
-                Varied::Passes => Some(Against::Passes),
-                Varied::Budget => Some(Against::Budget),
+                // Constructions mean different things by n, but all have vertices.
+                Varied::Size => Against::Vertices,
+                Varied::Passes => Against::Passes,
+                Varied::Budget => Against::Budget,
             };
             let name = format!("experiment.{}", experiment.id);
             page.sweeps(&name, experiment.sweeps.clone(), experiment.reading, |plot| {
-                plot.against(against).title(experiment.title)
+                let plot =
+                    plot.against(against).title(experiment.title).subtitle(experiment.sentence);
+                experiment.headings.iter().copied().fold(plot, Plot::heading)
             })?;
         }
     }
     page.section("Every algorithm");
-    page.prose("The passes and the space here are what each algorithm claims, in bits.");
+    page.prose("The passes and the space here are the upper bounds that each algorithm claims, in bits, on n \
+         vertices and m edges. N is the size of a gadget’s game, and Õ hides logarithms.");
     let rows = lowbound_streaming::all().iter().map(|algorithm| {
         let promise = algorithm.promise.iter().map(|promise| format!(". Promised: {promise}"));
         vec![
@@ -44,7 +47,7 @@ fn fill(page: &mut Page) -> Result<(), Error> {
             joined(algorithm.source, ""),
         ]
     });
-    page.table(&["Name", "What it does", "Model", "Passes", "Space", "Source"], rows);
+    page.table(&["Name", "What it does", "Model", "Passes", "Bits, at most", "Source"], rows);
     page.command("list --algorithms");
     Ok(())
 }

@@ -2,11 +2,13 @@
 
 use lowbound_annotated::{Cheat, Form, Options, Outcome, Scheme, Setup, UpdateStream};
 use lowbound_graph::text::{grouped, joined};
-use lowbound_reductions::{Answer, Gadget, catalogue};
+use lowbound_protocol::Floor;
+use lowbound_reductions::{Answer, Gadget, RawInput, catalogue};
 
-use crate::Error;
 use crate::chart::{Axis, Chart, Sample, Series};
+use crate::site::exhibit::Exhibit;
 use crate::site::topic::{Page, Topic};
+use crate::{Error, Figure};
 
 pub(super) const TOPIC: Topic = Topic {
     slug: "annotated",
@@ -17,33 +19,25 @@ pub(super) const TOPIC: Topic = Topic {
     fill,
 };
 
-/// The n of `index-cross-edge`, whose graphs are dense and have 2n vertices.
-const DENSE_SIZES: [usize; 9] = [16, 32, 64, 128, 180, 256, 360, 512, 720];
-/// The one of those at which t is varied.
-const MIDDLE_SIZE: usize = 512;
-/// The n of `disj-cross-edge`, which has n + 1 vertices and here two edges.
-const SPARSE_SIZES: [usize; 8] = [31, 127, 511, 2047, 4095, 8191, 16383, 32767];
-const SPARSE_INPUT: &str = "--set 1,2 --set 2,3";
-const FOOTNOTE: &str =
-    "Lengths of real encodings, with 61 bits to a field element. n and t are public and free.";
-
-/// One size of the dense gadget, with the bits that `store-all` takes on it.
-struct Dense {
-    vertices: usize,
-    stream: UpdateStream,
-    stored: u64,
-}
+/// The n of `index-cross-edge`, which has 2n vertices and n² bits of INDEX.
+const INDEX_SIZES: [usize; 7] = [32, 64, 128, 256, 512, 1024, 2048];
+const INDEX_INPUT: &str = "--set 1 --index 1";
+/// The n of `disj-cross-edge`, which has n + 1 vertices.
+const DISJ_SIZES: [usize; 7] = [511, 1023, 2047, 4095, 8191, 16383, 32767];
+const DISJ_INPUT: &str = "--set 1,2 --set 2,3";
+const CAPTION: &str = "Lengths of real encodings, with 61 bits to a number; n and t are public and \
+    free. A scheme's sizes do not depend on the edges, so it is run on a graph with few.";
+const BEST_T: &str = "At each size, t is the one with the least proof and memory together.";
 
 fn fill(page: &mut Page) -> Result<(), Error> {
-    let seed = page.context.seed;
-    let dense = DENSE_SIZES.iter().map(|&n| dense(n, seed)).collect::<Result<Vec<_>, _>>()?;
-    let middle = &dense[DENSE_SIZES.iter().position(|&n| n == MIDDLE_SIZE).unwrap_or(0)];
+    the_graph(page)?;
     page.section("The schemes");
     page.prose(
         "The vertices are set out in t rows of s. The verifier picks secret points and sketches the \
          stream there, which folds the t rows into one. The prover then sends a polynomial whose sum is \
          the answer. A false polynomial agrees with the true one at few points, so the sketch exposes it. \
-         The costs below are [proof, memory], and the results are those of Chakrabarti and Ghosh.",
+         The costs below are upper bounds on [proof, memory], and the results are those of Chakrabarti \
+         and Ghosh.",
     );
     let rows = Scheme::table().iter().map(|about| {
         vec![
@@ -54,9 +48,17 @@ fn fill(page: &mut Page) -> Result<(), Error> {
         ]
     });
     page.table(&["Scheme", "Answers", "Cost", "Result"], rows);
-    trade_off(page, middle)?;
-    break_even(page, &dense)?;
-    merlin_arthur(page, middle)?;
+    trade_off(page)?;
+    page.section("From what size it pays");
+    page.prose(
+        "A number in a proof takes 61 bits where an adjacency matrix takes one, so on small graphs every \
+         scheme loses to storing the graph. The comparison is with dense graphs; a sparse one is far \
+         cheaper to store.",
+    );
+    let (gadget, stream) = break_even(page)?;
+    triangles(page)?;
+    second_pass(page)?;
+    merlin_arthur(page, &gadget, &stream)?;
     cheating(page)
 }
 
@@ -65,19 +67,15 @@ fn gadget(id: &str, n: usize) -> Result<Gadget, Error> {
     Ok(construction.build(&construction.settings().with_n(n))?)
 }
 
-fn dense(n: usize, seed: u64) -> Result<Dense, Error> {
-    let gadget = gadget("index-cross-edge", n)?;
-    let input = gadget.game().typical(Answer::Hit, seed);
-    let (store_all, options) =
-        (lowbound_streaming::find("store-all")?, lowbound_protocol::Options::default());
-    let stored = lowbound_protocol::run(&gadget, &input, &store_all, &options)?.peak_state_bits();
-    Ok(Dense { vertices: 2 * n, stream: UpdateStream::of_gadget(&gadget, &input)?, stored })
-}
-
-fn sparse(n: usize) -> Result<UpdateStream, Error> {
+fn disj_stream(n: usize) -> Result<UpdateStream, Error> {
     let gadget = gadget("disj-cross-edge", n)?;
     let input = gadget.game().input_of_sets(&[&[1, 2], &[2, 3]]).expect("n is at least 3");
     Ok(UpdateStream::of_gadget(&gadget, &input)?)
+}
+
+fn index_stream(gadget: &Gadget) -> Result<UpdateStream, Error> {
+    let input = gadget.game().input(&RawInput::new(vec![vec![1]], None, Some(1)));
+    Ok(UpdateStream::of_gadget(gadget, &input.expect("there is a first bit"))?)
 }
 
 /// A run with an honest prover, which the verifier must accept.
@@ -97,179 +95,186 @@ fn honest(
     }
 }
 
-fn store_all_command(sizes: &[usize]) -> String {
-    format!("sweep index-cross-edge --n {} --algorithm store-all --trials 1", joined(sizes, ","))
+fn total(outcome: &Outcome) -> f64 {
+    (outcome.help_bits + outcome.verifier_bits) as f64
 }
 
-fn trade_off(page: &mut Page, dense: &Dense) -> Result<(), Error> {
+/// The proof and the memory together, against the vertices of `disj-cross-edge`.
+fn totals(scheme: &Scheme, form: Form, seed: u64) -> Result<Vec<(f64, f64)>, Error> {
+    let options = Options::default().with_form(form);
+    let point =
+        |n: usize| Ok(((n + 1) as f64, total(&honest(scheme, &disj_stream(n)?, &options, seed)?)));
+    DISJ_SIZES.into_iter().map(point).collect()
+}
+
+fn disj_command(scheme: &Scheme, flags: &str) -> String {
+    format!(
+        "scheme {scheme} disj-cross-edge --n {} {DISJ_INPUT}{flags} --json",
+        joined(DISJ_SIZES, ",")
+    )
+}
+
+/// In words, from which of the measured sizes `own` stays below `rival`.
+fn cheaper(own: &[(f64, f64)], rival: &[(f64, f64)]) -> String {
+    let last_loss = own.iter().zip(rival).rposition(|(own, rival)| own.1 >= rival.1);
+    match own.get(last_loss.map_or(0, |place| place + 1)) {
+        Some(first_win) => format!("from {} vertices on", grouped(first_win.0 as u64)),
+        None => "at no size measured".to_owned(),
+    }
+}
+
+fn the_graph(page: &mut Page) -> Result<(), Error> {
+    page.section("A question that comes too late");
+    page.prose(
+        "Alice's bits are the edges between the two columns. Only after they have streamed past does Bob \
+         mark one vertex on each side, as U and W, and ask how many edges join them. Alone, an algorithm \
+         must remember every edge. A prover who has seen the whole graph can send the answer, with a \
+         proof that a verifier checks against a small sketch.",
+    );
+    let gadget = gadget("index-cross-edge", 3)?;
+    let hit = gadget.game().typical(Answer::Hit, page.context.seed);
+    page.drawing(|files| {
+        Exhibit::figure("annotated.graph", Figure::new(&gadget).input(&hit), files)
+    })?;
+    page.command("scheme cross-edges index-cross-edge --n 3 --random hit");
+    Ok(())
+}
+
+fn trade_off(page: &mut Page) -> Result<(), Error> {
+    const N: usize = 1023;
+    const ROWS: [usize; 3] = [32, 16, 8];
     page.section("Proof against memory");
-    let (rows, stream) = ([2, 4, 8, 16, 32], sparse(dense.vertices - 1)?);
+    let stream = disj_stream(N)?;
     let axes = (Axis::log("verifier's memory (bits)"), Axis::log("proof (bits)"));
     let mut chart = Chart::new("A longer proof buys a smaller verifier", axes.0, axes.1)
-        .subtitle(&format!(
-            "{} vertices; t = {} from right to left",
-            grouped(dense.vertices as u64),
-            joined(rows, ", ")
-        ))
-        .footnote(FOOTNOTE);
-    let (mut commands, mut proofs) = (Vec::new(), Vec::new());
-    for (name, scheme, form, passes) in [
-        ("triangles", Scheme::Triangles, Form::OnePass, 1),
-        ("matching", Scheme::Matching, Form::OnePass, 1),
-        ("cross-edges, 1 pass", Scheme::CrossEdges, Form::OnePass, 1),
-        ("cross-edges, 2 passes", Scheme::CrossEdges, Form::TwoPasses, 2),
-    ] {
+        .subtitle("Each step to the left doubles t, which cuts the memory to about a quarter.")
+        .footnote(&format!(
+            "One pass on {} vertices, with t = {}. {CAPTION}",
+            grouped(N as u64 + 1),
+            joined(ROWS, ", ")
+        ));
+    let mut commands = Vec::new();
+    // The memory is s² = (n/t)², so a proof of tᵏ has the exponent −k/2 in it.
+    for (scheme, proof, power) in
+        [(Scheme::Triangles, "t³", -1.5), (Scheme::CrossEdges, "t²", -1.0)]
+    {
         let mut points = Vec::new();
-        for t in rows.into_iter().rev() {
-            let options = Options::default().with_t(t).with_form(form);
+        for t in ROWS {
+            let options = Options::default().with_t(t).with_form(Form::OnePass);
             let outcome = honest(&scheme, &stream, &options, page.context.seed)?;
             points.push((outcome.verifier_bits as f64, outcome.help_bits as f64));
         }
-        proofs.extend(points.iter().map(|point| point.1));
-        chart = chart.with(Series::measured(name, points));
-        let n = dense.vertices - 1;
-        commands.push(format!("scheme {scheme} disj-cross-edge --n {n} {SPARSE_INPUT} --passes {passes} --t 2..32 --json"));
+        let series = Series::measured(&scheme.to_string(), points)
+            .detail(&format!("proof {proof}, memory (n/t)²"));
+        chart = chart.with(series.predicted("", |memory| memory.powf(power)));
+        commands.push(format!(
+            "scheme {scheme} disj-cross-edge --n {N} {DISJ_INPUT} --passes 1 --t 8..32 --json"
+        ));
     }
-    let ends = [
-        proofs.iter().copied().fold(f64::MAX, f64::min),
-        proofs.iter().copied().fold(0.0, f64::max),
-    ];
-    let stored = Series::measured("store-all", ends.map(|height| (dense.stored as f64, height)));
-    commands.push(store_all_command(&[MIDDLE_SIZE]));
-    let reading = "Each step to the left doubles t. Only left of the upright line does the verifier need \
-                   less memory than storing a dense graph, which takes no proof at all. The sketches and \
-                   polynomials have the same size whatever the edges, so they are measured on a graph with two.";
-    let chart = chart.with(stored.detail("on a dense graph, with no proof"));
-    page.chart(
-        "annotated.trade-off",
-        &chart,
-        reading,
-        &commands.iter().map(String::as_str).collect::<Vec<_>>(),
-    )
+    let reading = "The verifier chooses t before the stream begins, and so its place on the line.";
+    page.chart("annotated.trade-off", &chart, reading, &[&commands[0], &commands[1]])
 }
 
-fn break_even(page: &mut Page, dense: &[Dense]) -> Result<(), Error> {
-    page.section("From what size it pays");
-    page.prose(
-        "A field element takes 61 bits where an adjacency matrix takes one, so on small graphs every \
-         scheme loses to storing the graph. At each size, t is the one with the least proof and memory \
-         together. The comparison is with dense graphs; a sparse one is far cheaper to store.",
-    );
-    let stored: Vec<_> =
-        dense.iter().map(|size| (size.vertices as f64, size.stored as f64)).collect();
-    let seed = page.context.seed;
-    for (name, form, passes) in [("two-passes", Form::TwoPasses, 2), ("one-pass", Form::OnePass, 1)]
-    {
-        let options = Options::default().with_form(form);
-        let run = |size: &Dense| {
-            Ok((size.vertices, honest(&Scheme::CrossEdges, &size.stream, &options, seed)?))
-        };
-        let runs = dense.iter().map(run).collect::<Result<Vec<_>, Error>>()?;
-        let title = format!("Counting cross edges in {}", name.replace('-', " "));
-        let chart = against_n(&title, &runs).with(Series::measured("store-all", stored.clone()));
-        let reading = verdict(&runs, &stored, "`store-all`");
-        let sizes = joined(DENSE_SIZES, ",");
-        let command = format!(
-            "scheme cross-edges index-cross-edge --n {sizes} --random hit --passes {passes} --json"
-        );
-        let chart = chart.subtitle("index-cross-edge, with half of Alice's edges present");
-        page.chart(
-            &format!("annotated.{name}"),
-            &chart,
-            &reading,
-            &[&command, &store_all_command(&DENSE_SIZES)],
-        )?;
+/// It returns the largest gadget with its stream, which take a while to build.
+fn break_even(page: &mut Page) -> Result<(Gadget, UpdateStream), Error> {
+    let (seed, options) = (page.context.seed, Options::default().with_form(Form::OnePass));
+    let (mut helped, mut alone, mut largest) = (Vec::new(), Vec::new(), None);
+    for n in INDEX_SIZES {
+        let gadget = gadget("index-cross-edge", n)?;
+        let (vertices, stream) = (gadget.vertex_count() as f64, index_stream(&gadget)?);
+        helped.push((vertices, total(&honest(&Scheme::CrossEdges, &stream, &options, seed)?)));
+        alone.push((vertices, Floor::deterministic(gadget.game()).bits));
+        largest = Some((gadget, stream));
     }
-    let run = |&n: &usize| {
-        Ok((n + 1, honest(&Scheme::Triangles, &sparse(n)?, &Options::default(), seed)?))
-    };
-    let runs = SPARSE_SIZES.iter().map(run).collect::<Result<Vec<_>, Error>>()?;
-    let matrix = SPARSE_SIZES.map(|n| ((n + 1) as f64, (n * (n + 1) / 2) as f64));
-    let chart = against_n("Counting triangles in one pass", &runs)
-        .subtitle(
-            "the scheme's sizes do not depend on the edges, and are measured on a graph with two",
-        )
-        .with(Series::measured("store-all", stored).detail("on a dense graph"))
-        .with(
-            Series::proved("adjacency matrix", matrix).detail("n(n − 1)/2: store-all at its worst"),
-        );
-    let reading = verdict(&runs, &matrix, "the adjacency matrix")
-        + " On a dense graph of that size the prover would need hundreds of billions of multiplications.";
-    let command = format!(
-        "scheme triangles disj-cross-edge --n {} {SPARSE_INPUT} --json",
-        joined(SPARSE_SIZES, ",")
-    );
-    page.chart(
-        "annotated.triangles",
-        &chart,
-        &reading,
-        &[&command, &store_all_command(&DENSE_SIZES)],
-    )
-}
-
-type Cost = fn(&Outcome) -> u64;
-
-const COSTS: [(&str, Cost); 3] = [
-    ("proof", |outcome| outcome.help_bits),
-    ("verifier's memory", |outcome| outcome.verifier_bits),
-    ("both together", |outcome| outcome.help_bits + outcome.verifier_bits),
-];
-
-fn against_n(title: &str, runs: &[(usize, Outcome)]) -> Chart {
-    let chart = Chart::new(title, Axis::log("vertices n"), Axis::log("bits")).footnote(FOOTNOTE);
-    COSTS.into_iter().fold(chart, |chart, (name, cost)| {
-        chart.with(Series::measured(
-            name,
-            runs.iter().map(|(n, outcome)| (*n as f64, cost(outcome) as f64)),
+    let axes = (Axis::log("vertices n"), Axis::log("bits"));
+    let chart = Chart::new("A prover brings the cost of counting edges from n² down to n", axes.0, axes.1)
+        .subtitle(&format!("The line on the right starts higher, but is the lower one {}.", cheaper(&helped, &alone)))
+        .footnote(&format!(
+            "One pass on index-cross-edge. The floor is the worst-case cost of deterministic one-way INDEX, \
+             and does not bind a verifier who has a prover. {BEST_T} {CAPTION}"
         ))
-    })
+        .panel("Alone: the memory")
+        .with(Series::proved("floor n²/4", alone).detail("proved for one pass").shaded())
+        .panel("With a prover: proof and memory")
+        .with(Series::measured("cross-edges", helped).predicted("n", |n| n));
+    let sizes = joined(INDEX_SIZES, ",");
+    let command =
+        format!("scheme cross-edges index-cross-edge --n {sizes} {INDEX_INPUT} --passes 1 --json");
+    let reading = "The product of the proof and the memory must still be Ω(n²), so 1 is the best \
+                   exponent for their sum.";
+    page.chart("annotated.one-pass", &chart, reading, &[&command])?;
+    Ok(largest.expect("there are sizes"))
 }
 
-/// In words, between which of the measured sizes the scheme gets below `rival` for good.
-fn verdict(runs: &[(usize, Outcome)], rival: &[(f64, f64)], name: &str) -> String {
-    let from = |cost: Cost| {
-        let size = |place: usize| grouped(runs[place].0 as u64);
-        match runs.iter().zip(rival).rposition(|(run, rival)| cost(&run.1) as f64 >= rival.1) {
-            None => "at every size measured".to_owned(),
-            Some(last) if last + 1 == runs.len() => "at no size measured".to_owned(),
-            Some(last) => format!("between {} and {} vertices", size(last), size(last + 1)),
-        }
-    };
-    format!(
-        "The verifier's memory gets below {name} {}, and proof and memory together {}.",
-        from(COSTS[1].1),
-        from(COSTS[2].1)
+fn triangles(page: &mut Page) -> Result<(), Error> {
+    let helped = totals(&Scheme::Triangles, Form::OnePass, page.context.seed)?;
+    let matrix = Vec::from_iter(helped.iter().map(|&(n, _)| (n, n * (n - 1.0) / 2.0)));
+    let axes = (Axis::log("vertices n"), Axis::log("bits"));
+    let chart = Chart::new(
+        "Proving a large graph's triangle count is cheaper than storing it",
+        axes.0,
+        axes.1,
     )
+    .subtitle(&format!(
+        "Look for where the lines cross: the scheme is the lower one {}.",
+        cheaper(&helped, &matrix)
+    ))
+    .footnote(&format!("One pass. {BEST_T} {CAPTION}"))
+    .with(
+        Series::measured("triangles", helped)
+            .detail("proof and memory")
+            .predicted("n^1.2", |n| n.powf(1.2)),
+    )
+    .with(Series::upper_bound("n(n − 1)/2", matrix).detail("for storing the graph"));
+    let reading = "The prover pays in time: on a dense graph it makes about n³ multiplications.";
+    page.chart("annotated.triangles", &chart, reading, &[&disj_command(&Scheme::Triangles, "")])
 }
 
-fn merlin_arthur(page: &mut Page, dense: &Dense) -> Result<(), Error> {
+fn second_pass(page: &mut Page) -> Result<(), Error> {
+    let seed = page.context.seed;
+    let one = Series::measured("one pass", totals(&Scheme::CrossEdges, Form::OnePass, seed)?);
+    let two = Series::measured("two passes", totals(&Scheme::CrossEdges, Form::TwoPasses, seed)?);
+    let axes = (Axis::log("vertices n"), Axis::log("proof and memory (bits)"));
+    let chart = Chart::new("With a second pass, the cost grows more slowly than n", axes.0, axes.1)
+        .subtitle("Once the verifier knows U and W it need not sketch the edges, and the exponent falls to 2/3.")
+        .footnote(&format!("cross-edges on disj-cross-edge. {BEST_T} {CAPTION}"))
+        .with(one.predicted("n", |n| n))
+        .with(two.predicted("n^(2/3)", |n| n.powf(2.0 / 3.0)));
+    let reading = "Without a prover, two passes need Ω(n) bits. Remembering U and W takes only about 2n, \
+                   though, which is less than either line at these sizes.";
+    let commands =
+        [" --passes 1", " --passes 2"].map(|flags| disj_command(&Scheme::CrossEdges, flags));
+    page.chart("annotated.two-passes", &chart, reading, &[&commands[0], &commands[1]])
+}
+
+fn merlin_arthur(page: &mut Page, gadget: &Gadget, stream: &UpdateStream) -> Result<(), Error> {
+    const ROWS: [usize; 5] = [24, 32, 45, 64, 90];
     page.section("Alice, Bob and Merlin");
-    let universe = grouped((MIDDLE_SIZE * MIDDLE_SIZE) as u64);
+    let alone = Floor::deterministic(gadget.game()).bits as u64;
     page.prose(&format!(
-        "On the INDEX gadgets a one-pass scheme is an online Merlin–Arthur protocol. Alice streams her \
-         edges and sends Bob the verifier's memory, which Merlin does not see. Bob streams his part and \
-         reads Merlin's proof. Without Merlin, Alice must send about N bits; with him, the product of the \
-         two messages must still be Ω(N). Here N is {universe}, and these are bits."
+        "On the INDEX gadgets the prover is called Merlin. Alice streams her edges and sends Bob the \
+         verifier's memory, which Merlin does not see. Bob streams his part and reads Merlin's proof. Here \
+         Alice has {} bits. Without Merlin she must send them all, if Bob is always to be right. With him, \
+         the two messages together are shorter, and shortest when they are about equal.",
+        grouped(alone)
     ));
-    let mut rows = Vec::new();
-    for t in [8, 16, 32, 64] {
-        let outcome = honest(
-            &Scheme::CrossEdges,
-            &dense.stream,
-            &Options::default().with_t(t),
-            page.context.seed,
-        )?;
-        let alice: u64 = outcome.hand_offs.iter().map(|message| message.bits).sum();
-        rows.push(
-            [t as u64, alice, outcome.help_bits, alice + outcome.help_bits, outcome.verifier_bits]
-                .map(grouped)
-                .into(),
-        );
+    let row = |name: String, alice: u64, merlin: u64| {
+        let share = format!("{:.0}%", 100.0 * (alice + merlin) as f64 / alone as f64);
+        vec![name, grouped(alice), grouped(merlin), grouped(alice + merlin), share]
+    };
+    let mut rows = vec![row("No Merlin (a lower bound)".to_owned(), alone, 0)];
+    for t in ROWS {
+        let outcome =
+            honest(&Scheme::CrossEdges, stream, &Options::default().with_t(t), page.context.seed)?;
+        let alice = outcome.hand_offs.iter().map(|message| message.bits).sum();
+        rows.push(row(format!("Merlin, t = {t}"), alice, outcome.help_bits));
     }
-    page.table(&["t", "Alice to Bob", "Merlin to Bob", "Both", "Bob's memory"], rows);
-    page.command(&format!(
-        "scheme cross-edges index-cross-edge --n {MIDDLE_SIZE} --random hit --t 8..64"
-    ));
+    page.table(
+        &["Protocol", "Bits from Alice", "From Merlin", "Together", "Of the cost without him"],
+        rows,
+    );
+    let (n, rows) = (gadget.settings().n, joined(ROWS, ","));
+    page.command(&format!("scheme cross-edges index-cross-edge --n {n} {INDEX_INPUT} --t {rows}"));
     Ok(())
 }
 
@@ -282,7 +287,7 @@ fn cheating(page: &mut Page) -> Result<(), Error> {
          tiny. The prover claims a wrong count, with the forgery that agrees with the true polynomial at \
          the most points.",
     );
-    let (stream, seed) = (sparse(15)?, page.context.seed);
+    let (stream, seed) = (disj_stream(15)?, page.context.seed);
     let (mut rates, mut bounds) = (Vec::new(), Vec::new());
     for prime in PRIMES {
         let setup = Setup::new(
@@ -294,26 +299,25 @@ fn cheating(page: &mut Page) -> Result<(), Error> {
         rates.push(Sample::share(prime as f64, fooled as usize, TRIALS as usize));
         bounds.push((prime as f64, setup.error_bound()));
     }
+    let degree = (bounds[0].0 * bounds[0].1).round();
     let chart = Chart::new(
-        "How often a wrong answer gets past",
-        Axis::log("elements in the field"),
+        "The larger the field, the less often a lie gets past",
+        Axis::log("elements in the field, q"),
         Axis::share("verifiers fooled"),
     )
-    .subtitle("cross-edges on 16 vertices with t = 8")
+    .subtitle("Even the best forgery stays under the upper bound, and closes in on it.")
     .footnote(&format!(
-        "{} verifiers at each point, each with its own secret points; bars are 95% intervals.",
+        "cross-edges on 16 vertices with t = 8. {} verifiers at each size, each with its own secret \
+         points; bars are 95% intervals. The upper bound is that of Schwartz and Zippel: the total \
+         degree over q.",
         grouped(TRIALS)
     ))
-    .with(Series::measured("wrong-answer", rates))
-    .with(
-        Series::proved("Schwartz–Zippel", bounds)
-            .detail("total degree / field size, for any prover"),
-    );
+    .with(Series::measured("a cheating prover", rates))
+    .with(Series::upper_bound(&format!("{degree}/q, for any prover"), bounds).shaded());
     let command = format!(
-        "scheme cross-edges disj-cross-edge --n 15 {SPARSE_INPUT} --t 8 --cheat wrong-answer --field {} --trials {TRIALS}",
+        "scheme cross-edges disj-cross-edge --n 15 {DISJ_INPUT} --t 8 --cheat wrong-answer --field {} --trials {TRIALS}",
         joined(PRIMES, ",")
     );
-    let reading = "The solid line is an upper bound. The measured rate stays under it and closes in on it as \
-                   the field grows, so the bound cannot be improved by much.";
+    let reading = "So the bound cannot be improved by much. In the real field it is below 10⁻¹⁶.";
     page.chart("annotated.cheating", &chart, reading, &[&command])
 }

@@ -2,12 +2,17 @@
 
 use lowbound_congest::{Algorithm, Network, Options, Run};
 use lowbound_graph::Pattern;
+use lowbound_graph::text::{counted, grouped, joined};
 use lowbound_protocol::Floor;
-use lowbound_reductions::{Answer, Gadget, catalogue};
+use lowbound_protocol::sweep::{Fit, Trend};
+use lowbound_reductions::{ALICE, Answer, BOB, Gadget, Input, catalogue};
 
-use crate::Error;
 use crate::chart::{Axis, Chart, Series};
+use crate::picture::palette::{INK, hue_of};
+use crate::picture::{Font, Lettering, Pen, Picture, Rect, Text, xy};
+use crate::site::exhibit::Exhibit;
 use crate::site::topic::{Page, Topic};
+use crate::{Error, Figure};
 
 pub(super) const TOPIC: Topic = Topic {
     slug: "congest",
@@ -18,8 +23,10 @@ pub(super) const TOPIC: Topic = Topic {
     fill,
 };
 
-/// The largest n of `even-cycle` for the deterministic algorithms, and for those that repeat.
-const LARGEST: [usize; 2] = [4096, 256];
+/// The n of `even-cycle` is q² + q + 1 for these primes, at which its skeleton is a whole plane.
+const PRIMES: [usize; 8] = [3, 5, 7, 11, 17, 31, 43, 61];
+/// How many of those sizes the algorithms that repeat are run at.
+const FEW: usize = 4;
 
 /// The gadget at one size, as a network without a 4-cycle.
 struct Size {
@@ -35,20 +42,21 @@ impl Size {
 
 fn fill(page: &mut Page) -> Result<(), Error> {
     let (construction, mut sizes) = (catalogue::find("even-cycle")?, Vec::new());
-    for n in (3..=LARGEST[0].ilog2()).map(|power| 1 << power) {
+    for n in PRIMES.map(|q| q * q + q + 1) {
         let gadget = construction.build(&construction.settings().with_n(n))?;
         let network =
             Network::of_gadget(&gadget, &gadget.game().typical(Answer::Miss, page.context.seed))?;
         sizes.push(Size { gadget, network });
     }
+    the_cut(page, &construction.build(&construction.settings())?)?;
     page.section("The algorithms");
     page.prose(
         "A node sees only its own state and its inbox. In a round each edge carries B = ⌈log₂ n⌉ bits in \
-         each direction, which is one identity. A longer message is split, and all nodes wait for as many \
+         each direction, which is enough to name one node. A longer message is split, and all nodes wait for as many \
          rounds as the longest possible one would take. The results are those of Fraigniaud et al.",
     );
     let rows = Algorithm::table().iter().map(|about| {
-        let result = about.source.map_or("not from the paper", |source| source.result);
+        let result = about.source.map_or("a classic, not in the paper", |source| source.result);
         vec![
             format!("`{}`", about.name),
             about.answers.to_owned(),
@@ -57,95 +65,136 @@ fn fill(page: &mut Page) -> Result<(), Error> {
         ]
     });
     page.table(&["Algorithm", "Answers", "Rounds", "Result"], rows);
-    let cycles = runs(page, &Algorithm::C4, &sizes, LARGEST[0])?;
+    let cycles = runs(page, &Algorithm::C4, &sizes)?;
     rounds(page, &sizes, &cycles)?;
+    randomised(page, &sizes[..FEW])?;
     across_the_cut(page, &sizes, &cycles)
 }
 
-fn runs(
-    page: &Page,
-    algorithm: &Algorithm,
-    sizes: &[Size],
-    largest: usize,
-) -> Result<Vec<Run>, Error> {
-    let options = Options::default().with_seed(page.context.seed);
-    let small = sizes.iter().filter(|size| size.gadget.settings().n <= largest);
-    small.map(|size| Ok(algorithm.run(&size.network, &options)?)).collect()
+fn the_cut(page: &mut Page, gadget: &Gadget) -> Result<(), Error> {
+    page.section("A network with a narrow cut");
+    page.prose(
+        "Alice and Bob each keep the edges that they hold of the same graph, and fixed links join the \
+         two copies. Those links are the cut. The highlighted 4-cycle exists because both hold one \
+         edge, and whatever tells a node of it must cross the cut.",
+    );
+    let picture = with_its_cut(gadget, &gadget.game().typical(Answer::Hit, page.context.seed))?;
+    let title = "Alice's network and Bob's, with a 4-cycle across the cut between them";
+    page.drawing(|files| Exhibit::picture("congest.network", title, &picture, files))?;
+    page.prose(
+        "The cut is the same for every input. So each player can simulate their own side, and send the \
+         other only what crosses, which is B bits a round on each link in each direction. That solves \
+         DISJ on N elements, so any algorithm needs Ω(N/(cut·B)) rounds on some input. Here N grows like \
+         n√n and the cut like n, which gives the Ω(√n / log n) of Theorem 4 in Fraigniaud et al. A gadget \
+         whose cut depends on the input is refused.",
+    );
+    page.command("congest c4 even-cycle --n 31 --random hit");
+    Ok(())
 }
 
-fn command(algorithm: &Algorithm, largest: usize) -> String {
-    let pattern =
-        algorithm.problem().pattern().map_or(String::new(), |h| format!(" --pattern {h}"));
-    format!("congest {algorithm} even-cycle --n 8..{largest}{pattern} --random miss --json")
+/// The figure with a line down its middle, which parts the two copies of the skeleton.
+fn with_its_cut(gadget: &Gadget, input: &Input) -> Result<Picture, Error> {
+    const SIZE: f64 = 18.0;
+    let mut picture = Figure::new(gadget).input(input).legend(false).scene()?.picture();
+    let (graph, middle) = (picture.frame, picture.frame.centre.x);
+    let (top, bottom) = (graph.min().y - SIZE, graph.max().y + SIZE);
+    let ends = [top - SIZE / 2.0, graph.max().y].map(|y| xy(middle, y));
+    picture.line(&ends, Pen::new(INK, 3.0).dashed(true));
+    let mut write = |words: &str, x, y, colour| {
+        picture.text(&Text::new(words, Font::Bold), xy(x, y), Lettering::centred(SIZE, colour));
+    };
+    write("Alice simulates", middle - graph.half.x / 2.0, top, hue_of(ALICE).text);
+    write("Bob simulates", middle + graph.half.x / 2.0, top, hue_of(BOB).text);
+    let links = counted(gadget.cut().unwrap_or(0) as u64, "link");
+    write(&format!("the cut: {links}"), middle, bottom, INK);
+    picture.frame = Rect::between(xy(graph.min().x, top - SIZE), xy(graph.max().x, bottom + SIZE));
+    Ok(picture)
+}
+
+fn runs(page: &Page, algorithm: &Algorithm, sizes: &[Size]) -> Result<Vec<Run>, Error> {
+    let options = Options::default().with_seed(page.context.seed);
+    sizes.iter().map(|size| Ok(algorithm.run(&size.network, &options)?)).collect()
+}
+
+fn command(algorithm: &Algorithm, sizes: &[Size]) -> String {
+    let pattern = joined(algorithm.problem().pattern().map(|h| format!(" --pattern {h}")), "");
+    let sizes = joined(sizes.iter().map(|size| size.gadget.settings().n), ",");
+    format!("congest {algorithm} even-cycle --n {sizes}{pattern} --random miss --json")
+}
+
+fn pattern(text: &str) -> Pattern {
+    text.parse().expect("a valid pattern")
 }
 
 fn rounds(page: &mut Page, sizes: &[Size], cycles: &[Run]) -> Result<(), Error> {
     page.section("Rounds against size");
-    let pattern = |text: &str| text.parse::<Pattern>().expect("a valid pattern");
     let series = |name: &str, runs: &[Run]| {
-        Series::measured(
-            name,
-            sizes.iter().zip(runs).map(|(size, run)| (size.nodes(), run.traffic.rounds as f64)),
-        )
+        let rounds = runs.iter().map(|run| run.traffic.rounds as f64);
+        Series::measured(name, sizes.iter().map(Size::nodes).zip(rounds))
     };
+    let tree = Algorithm::Tree(pattern("P5"));
     let shape = sizes.iter().map(|size| (size.nodes(), size.nodes().sqrt() / size.nodes().log2()));
-    let mut chart = Chart::new("Trees take constant time, and 4-cycles do not", Axis::log("nodes n"), Axis::log("rounds"))
-        .subtitle("even-cycle on disjoint sets; B = ⌈log₂ n⌉ bits per edge and round")
-        .footnote("Rounds include those that splitting long messages adds. They depend on n and the pattern only.")
-        .with(series("c4", cycles))
-        .with(Series::shape("√n / log n", shape).detail("the lower bound for C4"));
-    let mut commands = vec![command(&Algorithm::C4, LARGEST[0])];
-    for (name, algorithm, largest) in [
-        ("tree, P5", Algorithm::Tree(pattern("P5")), LARGEST[0]),
-        ("tree-random, P4", Algorithm::TreeRandom(pattern("P4")), LARGEST[1]),
-        ("tester, C4, ε = 0.1", Algorithm::Tester(pattern("C4"), Algorithm::EPSILON), LARGEST[1]),
-    ] {
-        chart = chart.with(series(name, &runs(page, &algorithm, sizes, largest)?));
-        commands.push(command(&algorithm, largest));
+    let axes = (Axis::log("nodes n"), Axis::log("rounds"));
+    let chart = Chart::new("Trees take constant time, and 4-cycles do not", axes.0, axes.1)
+        .subtitle("The line on the left is level, while on the right even the floor rises.")
+        .footnote(
+            "Both run on even-cycle with disjoint sets, with B = ⌈log₂ n⌉ bits per link and round. The \
+             rounds include those that splitting long messages adds, and depend on n and the pattern \
+             only. The height of the dashed line means nothing.",
+        )
+        .panel("Finding a path of 5 nodes")
+        .with(series("tree", &runs(page, &tree, sizes)?).predicted("", |_| 1.0))
+        .panel("Finding a 4-cycle")
+        .with(series("c4", cycles).predicted("√n", f64::sqrt))
+        .with(Series::shape("floor Ω(√n / log n)", shape));
+    let reading = "The search for a 4-cycle is within a logarithmic factor of the floor.";
+    let commands = [command(&tree, sizes), command(&Algorithm::C4, sizes)];
+    page.chart("congest.rounds", &chart, reading, &[&commands[0], &commands[1]])
+}
+
+fn randomised(page: &mut Page, sizes: &[Size]) -> Result<(), Error> {
+    page.prose(
+        "The two randomised algorithms take constant time too, but with large constants. The tester \
+         escapes the floor for 4-cycles by answering an easier question: it may miss a lone copy, and \
+         is likely to find one only if a tenth of the edges would have to go to destroy them all.",
+    );
+    let nodes = sizes.iter().map(|size| format!("Rounds at n = {}", size.nodes()));
+    let header = Vec::from_iter(["Algorithm".to_owned()].into_iter().chain(nodes));
+    let algorithms = [
+        ("`tree-random`, for a path of 4 nodes", Algorithm::TreeRandom(pattern("P4"))),
+        ("`tester`, for 4-cycles", Algorithm::Tester(pattern("C4"), Algorithm::EPSILON)),
+    ];
+    let mut rows = Vec::new();
+    for (name, algorithm) in &algorithms {
+        let rounds =
+            runs(page, algorithm, sizes)?.into_iter().map(|run| grouped(run.traffic.rounds));
+        rows.push([(*name).to_owned()].into_iter().chain(rounds).collect());
     }
-    let reading = "Only the exact search for a 4-cycle grows, like √n, a logarithmic factor above the lower \
-                   bound's shape. The two randomised algorithms are flat too, but their constants are so \
-                   large that at these sizes the exact ones are faster.";
-    page.chart(
-        "congest.rounds",
-        &chart,
-        reading,
-        &commands.iter().map(String::as_str).collect::<Vec<_>>(),
-    )
+    page.table(&Vec::from_iter(header.iter().map(String::as_str)), rows);
+    for (_, algorithm) in &algorithms {
+        page.command(&command(algorithm, sizes));
+    }
+    Ok(())
 }
 
 fn across_the_cut(page: &mut Page, sizes: &[Size], cycles: &[Run]) -> Result<(), Error> {
-    page.section("Across the cut");
-    page.prose(
-        "In `even-cycle` the edges between Alice's nodes and Bob's are the same for every input. So each \
-         can simulate their own side, and send the other only what crosses the cut. That solves DISJ on N \
-         elements with about 2·cut·B bits a round, so any algorithm needs Ω(N/(cut·B)) rounds on some \
-         input. Here N grows like n√n and the cut like n, which gives the Ω(√n / log n) of the paper's \
-         Theorem 4. A gadget whose cut depends on the input is refused.",
-    );
-    page.command("congest c4 even-cycle --n 31 --random hit");
-    let measured = |name, bits: fn(lowbound_congest::Cut) -> u64| {
-        let point =
-            |(size, run): (&Size, &Run)| Some((size.nodes(), bits(run.traffic.cut?) as f64));
-        Series::measured(name, sizes.iter().zip(cycles).filter_map(point))
-    };
-    let floor = |size: &Size| Floor::deterministic(size.gadget.game());
-    let floors = Series::proved("floor", sizes.iter().map(|size| (size.nodes(), floor(size).bits)));
-    let chart = Chart::new(
-        "What Alice and Bob send to find a 4-cycle",
-        Axis::log("nodes n"),
-        Axis::log("bits"),
-    )
-    .subtitle("c4 on even-cycle, on disjoint sets")
-    .footnote(
-        "Both directions are counted. The floor is for the worst input; each point is one input.",
-    )
-    .with(measured("on the cut's edges", |cut| cut.bits))
-    .with(
-        measured("between the players", |cut| cut.transcript_bits)
-            .detail("with lengths and silences"),
-    )
-    .with(floors.detail(&floor(&sizes[0]).label));
-    let reading = "The bits grow like the floor, times the log n bits that each identity takes.";
-    page.chart("congest.cut", &chart, reading, &[&command(&Algorithm::C4, LARGEST[0])])
+    page.section("The bits across the cut");
+    let sent =
+        |(size, run): (&Size, &Run)| Some((size.nodes(), run.traffic.cut?.transcript_bits as f64));
+    let sent = Series::measured("c4", sizes.iter().zip(cycles).filter_map(sent));
+    let trend = Trend::of(&sent.points()).map(|it| it.beside("", Fit::UpToLogs, |n| n * n.sqrt()));
+    let floor = |size: &Size| (size.nodes(), Floor::deterministic(size.gadget.game()).bits);
+    let floor = Series::proved("floor ≈ 0.18 n√n", sizes.iter().map(floor)).detail("proved");
+    let axes = (Axis::log("nodes n"), Axis::log("bits between Alice and Bob"));
+    let chart = Chart::new("To find a 4-cycle, Ω(n√n) bits must cross the cut", axes.0, axes.1)
+        .subtitle("The line is parallel to the floor, and above it because naming a node takes log n bits.")
+        .footnote(
+            "even-cycle with disjoint sets, one input at each size. Both directions are counted, with the \
+             bits that say which links are idle and where each message ends. The floor is the worst-case \
+             cost of deterministic DISJ, which has an element for each edge of a player's copy.",
+        )
+        .with(sent.trend(trend))
+        .with(floor.shaded());
+    let reading = "The cut has only n/2 links, so these bits take about √n rounds to cross.";
+    page.chart("congest.cut", &chart, reading, &[&command(&Algorithm::C4, sizes)])
 }

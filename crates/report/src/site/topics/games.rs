@@ -39,9 +39,8 @@ fn fill(page: &mut Page) -> Result<(), Error> {
         "N is the size of the universe and k the number of players. A game in which only Alice \
          speaks bounds one pass only, since a second pass would let Bob answer her.",
     );
-    let reading = "PERM asks for a logarithmic factor more than the others, and allowing errors in \
-                   INDEX saves only a constant one. For the promise game we use a growth rate with \
-                   no constant, so the height of its dashed line means nothing.";
+    let reading = "For the promise game we know a growth rate with no constant, so the height of its \
+                   dashed line means nothing.";
     page.chart("games.floors", &floors(), reading, &["report"])?;
 
     page.section("From a transcript to memory");
@@ -65,16 +64,22 @@ fn fill(page: &mut Page) -> Result<(), Error> {
 }
 
 fn floors() -> Chart {
-    let line = |name: &str, floor: fn(usize) -> Floor| {
-        let points = (2..=12).map(|power| (f64::from(1 << power), floor(1 << power).bits));
-        let kind = if floor(4).proved { Series::proved } else { Series::shape };
-        kind(name, points).detail(&floor(4).label)
+    let points = |floor: fn(usize) -> Floor| {
+        (4..=12).map(move |power| (f64::from(1 << power), floor(1 << power).bits))
     };
-    let axes = (Axis::log("elements N"), Axis::log("transcript (bits)"));
-    Chart::new("What each game demands", axes.0, axes.1)
-        .subtitle("from communication complexity; nothing here is measured")
-        .with(line("PERM", |n| Floor::deterministic(&Game::perm(n))))
-        .with(line("DISJ, and INDEX alike", |n| Floor::deterministic(&Game::disj(n))))
-        .with(line("INDEX with errors", |n| Floor::randomised(&Game::index(n), 1.0 / 3.0)))
-        .with(line("MULTI-DISJ, k = 3", |n| Floor::shape(&Game::multi_disj(3, n))))
+    let perm = points(|n| Floor::deterministic(&Game::perm(n)));
+    let disj = points(|n| Floor::deterministic(&Game::disj(n)));
+    let index = points(|n| Floor::randomised(&Game::index(n), 1.0 / 3.0));
+    let promised = points(|n| Floor::shape(&Game::multi_disj(3, n)));
+    let axes = (Axis::log("elements N"), Axis::log("all messages (bits)"));
+    Chart::new("These games cost Ω(N) bits, and PERM a factor of log N more", axes.0, axes.1)
+        .subtitle("The lower three lines are parallel: even allowing errors saves only a constant factor.")
+        .footnote(
+            "Lower bounds from communication complexity, for the worst input; nothing here is measured. \
+             INDEX and PERM are played one way, from Alice to Bob.",
+        )
+        .with(Series::proved("PERM: log₂ N!", perm).detail("deterministic"))
+        .with(Series::proved("DISJ and INDEX: N", disj).detail("deterministic"))
+        .with(Series::proved("INDEX: ≈ 0.08 N", index).detail("wrong one time in three"))
+        .with(Series::shape("MULTI-DISJ: N/3", promised).detail("three players"))
 }
