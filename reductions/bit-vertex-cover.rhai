@@ -28,9 +28,9 @@ fn layer(player, name, number) {
             edge(rows[i], if bit(i, h) { t[h] } else { f[h] });
         }
     }
-    place(rows, out * (3.0 + n), up * 1.6, -2.2 * out, 0);
-    place(f, 1.6 * out, up * (3.2 + 1.6 * log2(n)), 0, 3.2 * up);
-    place(t, 1.6 * out, up * (1.6 + 1.6 * log2(n)), 0, 3.2 * up);
+    place(rows, out * (1.8 + 1.5 * n), up * 1.5, -3.0 * out, 0);
+    place(f, 1.5 * out, up * (2.6 + 1.6 * log2(n)), 0, 3.2 * up);
+    place(t, 1.5 * out, up * (1.0 + 1.6 * log2(n)), 0, 3.2 * up);
     clique(rows);
     #{ rows: rows, f: f, t: t }
 }

@@ -24,7 +24,7 @@ for i in 1..=n {
     for b in 0..2 {
         u[b].push(vertex(ALICE, "u", i, b));
         v[b].push(vertex(ALICE, "v", i, b));
-        place([u[b][i - 1], v[b][i - 1]], 0, -4.0 * i - 1.8 * b, 4, 0);
+        place([u[b][i - 1], v[b][i - 1]], 4.4 * i + 3.0 * ((i - 1) / t), -2.2 * b, 3, 0);
     }
     for b in 0..2 {
         edge_if(!x(i), u[b][i - 1], v[b][i - 1]);
@@ -45,7 +45,7 @@ for block in 1..=n / t {
         edge(image(v[b], last), z);
         edge_if(!y(block), z, image(u[b], first));
         edge_if(y(block), z, image(u[1 - b], first));
-        place(z, 14 * b - 7, -2.0 * (first + last) - 0.9);
+        place(z, 4.4 * first + 3.0 * block - 7.4, -2.2 * b);
     }
 }
 claim("regular 2");

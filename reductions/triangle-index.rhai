@@ -24,5 +24,5 @@ for i in 1..=n {
 claim("bipartite", [z]);
 
 place(z, 0, 0);
-place(rows, -1.6 - 0.5 * n, -1.6 - 0.5 * n, 0.9, -1.2);
-place(columns, 1.6 + 0.5 * n, -1.6 - 0.5 * n, -0.9, -1.2);
+place(rows, -1.9 - 0.6 * n, -1.0 - 0.9 * n, 1.3, -1.8);
+place(columns, 1.9 + 0.6 * n, -1.0 - 0.9 * n, -1.3, -1.8);

@@ -18,8 +18,8 @@ gadget(#{
 });
 let spine = [vertex(ALICE, "Na"), vertex(ALICE, "Ca"), vertex(ALICE, "D"), vertex(BOB, "Cb"), vertex(BOB, "Nb")];
 path(spine, heavy);
-place([spine[1], spine[2], spine[3]], 0, 0, 1.8, 0);
-place([spine[0], spine[4]], 0, 0, 10.0 + 4.4 * n, 0);
+place([spine[1], spine[2], spine[3]], 0, 0, 1.4, 0);
+place([spine[0], spine[4]], 0, 0, 7.0 + 6.0 * n, 0);
 
 // One layer of one player: rows, each joined to the bit vertices that spell its number.
 fn layer(player, name, number) {
@@ -33,9 +33,9 @@ fn layer(player, name, number) {
             edge(rows[i], if bit(i, h) { t[h] } else { f[h] }, 2 * n * n);
         }
     }
-    place(rows, out * (3.0 + n), up * 1.6, -2.2 * out, 0);
-    place(f, 1.6 * out, up * (3.2 + 1.6 * log2(n)), 0, 3.2 * up);
-    place(t, 1.6 * out, up * (1.6 + 1.6 * log2(n)), 0, 3.2 * up);
+    place(rows, out * (1.8 + 1.5 * n), up * 2.0, -3.0 * out, 0);
+    place(f, 1.5 * out, up * (2.9 + 1.6 * log2(n)), 0, 3.2 * up);
+    place(t, 1.5 * out, up * (1.3 + 1.6 * log2(n)), 0, 3.2 * up);
     biclique(rows, [find("C" + name)], 2 * n * n * log2(n) - n * n);
     #{ rows: rows, f: f, t: t }
 }

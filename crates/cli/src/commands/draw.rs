@@ -35,6 +35,9 @@ pub(crate) struct Args {
     /// Draw every edge of a fixed clique instead of a shaded region
     #[arg(long)]
     clique_edges: bool,
+    /// Draw the edges of every permutation, and never move blocks into a permutation's order
+    #[arg(long)]
+    all_permutations: bool,
     #[command(flatten)]
     input: InputArgs,
 }
@@ -55,7 +58,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
         .input(input.as_ref())
         .legend(!args.no_legend)
         .guards(!args.no_guards)
-        .shade_cliques(!args.clique_edges);
+        .shade_cliques(!args.clique_edges)
+        .all_permutations(args.all_permutations);
     output::picture(&args.output, format, &figure.render(format)?, global.json)?;
     Ok(Status::Fine)
 }

@@ -2,6 +2,8 @@
 
 use std::f64::consts::{PI, TAU};
 
+use lowbound_graph::Graph;
+
 use crate::Point;
 
 /// The height of row `i` of `n`, counted downwards and centred on 0, in steps of 1.
@@ -28,6 +30,21 @@ pub(super) fn radius(n: usize, step: f64) -> f64 {
 pub(super) fn on_circle(i: usize, n: usize, step: f64) -> Point {
     let turn = TAU * (i as f64 - 0.5) / n as f64;
     (radius(n, step) * turn.sin(), radius(n, step) * turn.cos())
+}
+
+/// For each vertex, a place round a circle at which few edges cross: that of a depth-first search.
+pub(super) fn places_round(graph: &Graph) -> Vec<usize> {
+    let mut places = vec![0; graph.vertex_count()];
+    let mut stack: Vec<usize> = (0..places.len()).rev().collect();
+    let mut next = 1;
+    while let Some(v) = stack.pop() {
+        if places[v] == 0 {
+            places[v] = next;
+            next += 1;
+            stack.extend(graph.neighbours(v).filter(|&u| places[u] == 0));
+        }
+    }
+    places
 }
 
 /// `point` moved right and up.

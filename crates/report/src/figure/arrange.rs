@@ -1,13 +1,15 @@
 //! From a layout's positions to vertices that are large enough for their labels and do not touch.
 
-use lowbound_reductions::{Gadget, Player, Point};
+use lowbound_graph::seed;
+use lowbound_reductions::{Answer, Gadget, Player, Point};
 
 use super::notation;
 use crate::picture::{Rect, Text, Xy, xy};
 
 pub(super) const LABEL_SIZE: f64 = 17.0;
 /// The least space between two vertices.
-const GAP: f64 = 20.0;
+const GAP: f64 = 14.0;
+const DOT: f64 = 5.0;
 
 /// A vertex in its place.
 #[derive(Clone, Debug)]
@@ -15,6 +17,8 @@ pub(super) struct Node {
     pub(super) label: Text,
     pub(super) owner: Player,
     pub(super) rect: Rect,
+    /// Whether it is drawn small and without its label.
+    pub(super) is_dot: bool,
 }
 
 /// Whether the player's vertices are round. Round and square take turns, which tells the players
@@ -46,29 +50,64 @@ impl Node {
     }
 }
 
-/// The vertices at `positions`, with neighbours set `zoom` times as far apart as usual.
-pub(super) fn nodes(gadget: &Gadget, positions: &[Point], zoom: f64) -> Vec<Node> {
+/// The vertices at `positions`, as close together as they may be.
+pub(super) fn nodes(gadget: &Gadget, positions: &[Point], dots: &[usize]) -> Vec<Node> {
     let labels: Vec<Text> =
         (0..positions.len()).map(|v| notation::label(gadget.label(v))).collect();
-    let reach = |label: &Text| label.width(LABEL_SIZE) / 2.0 + 5.0;
-    let radius = labels.iter().map(reach).filter(|&reach| reach <= 22.0).fold(15.0, f64::max);
+    let reaches: Vec<f64> = (labels.iter().enumerate())
+        .map(|(v, label)| if dots.contains(&v) { 0.0 } else { label.width(LABEL_SIZE) / 2.0 + 4.5 })
+        .collect();
+    let radius = reaches.iter().copied().filter(|&reach| reach <= 23.0).fold(15.0, f64::max);
     let mut nodes: Vec<Node> = (labels.into_iter().zip(normalised(positions)).enumerate())
         .map(|(v, (label, centre))| {
             let owner = gadget.owner(v);
-            let height = if is_round(owner) { radius } else { radius - 1.5 };
-            let width = if reach(&label) > radius { reach(&label) + 2.0 } else { height };
-            Node { label, owner, rect: Rect { centre, half: xy(width, height) } }
+            let is_dot = dots.contains(&v);
+            let height = match is_round(owner) {
+                _ if is_dot => DOT,
+                true => radius,
+                false => radius - 1.5,
+            };
+            let width = if reaches[v] > radius { reaches[v] + 2.0 } else { height };
+            Node { label, owner, rect: Rect { centre, half: xy(width, height) }, is_dot }
         })
         .collect();
-    let usual = 2.0 * radius + 32.0;
     let needed = pairs(nodes.len()).map(|(u, v)| {
         let apart = (nodes[u].centre() - nodes[v].centre()).length();
         if apart > 0.2 { room(&nodes[u], &nodes[v]) / apart } else { 0.0 }
     });
-    let scale = zoom * needed.fold(usual, f64::max).min(3.0 * usual);
-    nodes.iter_mut().for_each(|node| node.rect.centre = node.rect.centre * scale);
+    let scale = needed.fold(radius + DOT + GAP, f64::max).min(3.0 * (2.0 * radius + GAP));
+    nodes = stretched(&nodes, xy(scale, scale));
     separate(&mut nodes);
     nodes
+}
+
+/// The vertices so many times as far apart, across and down.
+pub(super) fn stretched(nodes: &[Node], by: Xy) -> Vec<Node> {
+    let mut nodes = nodes.to_vec();
+    for node in &mut nodes {
+        node.rect.centre = xy(by.x * node.centre().x, by.y * node.centre().y);
+    }
+    nodes
+}
+
+/// The midpoints of a gadget in which every edge is subdivided: many vertices of one name that have
+/// two edges each and meet every edge once. Papers draw them as dots.
+pub(super) fn midpoints(gadget: &Gadget, edges: &[(usize, usize)]) -> Vec<usize> {
+    const FEWEST: usize = 12;
+    let name = |v: usize| gadget.label(v).name();
+    let Some(&(u, v)) = edges.first() else { return Vec::new() };
+    let halves_every_edge =
+        |of: &&str| edges.iter().all(|&(u, v)| (name(u) == *of) != (name(v) == *of));
+    let members = |of: &str| Vec::from_iter((0..gadget.vertex_count()).filter(|&v| name(v) == of));
+    let have_two_edges = |members: &[usize], answer| {
+        let graph = gadget.instance(&gadget.game().typical(answer, seed::DEFAULT));
+        members.iter().all(|&v| graph.degree(v) == 2)
+    };
+    let mut candidates = [name(u), name(v)].into_iter().filter(halves_every_edge).map(members);
+    let found = candidates.find(|members| {
+        members.len() >= FEWEST && Answer::BOTH.iter().all(|&side| have_two_edges(members, side))
+    });
+    found.unwrap_or_default()
 }
 
 fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {

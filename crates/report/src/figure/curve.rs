@@ -4,7 +4,7 @@ use super::arrange::Node;
 use crate::picture::{Rect, Step, Xy};
 
 /// The space that an edge keeps from a vertex that it passes.
-const CLEARANCE: f64 = 6.0;
+const CLEARANCE: f64 = 7.0;
 
 /// A line or a cubic Bézier curve from one outline to another.
 #[derive(Clone, Copy, Debug)]
@@ -12,12 +12,20 @@ pub(super) struct Curve {
     pub(super) start: Xy,
     pub(super) controls: Option<[Xy; 2]>,
     pub(super) end: Xy,
+    /// Whether the start, and the end, were moved along the outline to make room for arrowheads.
+    pub(super) shifted: [bool; 2],
 }
 
 impl Curve {
     /// The least bent curve from `u` to `v` that clears the other vertices, on the side away from
-    /// `middle` if either will do. An arc that has a `twin` in the other direction keeps left.
-    pub(super) fn route(nodes: &[Node], (u, v): (usize, usize), twin: bool, middle: Xy) -> Curve {
+    /// `middle` if either will do, and how far it falls short of clearing them. An arc that has a
+    /// `twin` in the other direction keeps left.
+    pub(super) fn route(
+        nodes: &[Node],
+        (u, v): (usize, usize),
+        twin: bool,
+        middle: Xy,
+    ) -> (Curve, f64) {
         let (from, to) = (nodes[u].centre(), nodes[v].centre());
         let most = (0.55 * (to - from).length()).clamp(20.0, 220.0);
         let near: Vec<&Node> = (nodes.iter().enumerate())
@@ -33,19 +41,19 @@ impl Curve {
         };
         let heights = (1..).map(|step| 10.0 * f64::from(step)).take_while(|&height| height <= most);
         let bends = heights.flat_map(|height| sides.iter().map(move |side| side * height));
-        let mut best = (f64::INFINITY, Curve::bent(&nodes[u], &nodes[v], 0.0));
+        let mut best = (f64::INFINITY, Curve::bent(&nodes[u], &nodes[v], 0.0), 0.0);
         for bend in (!twin).then_some(0.0).into_iter().chain(bends) {
             let curve = Curve::bent(&nodes[u], &nodes[v], bend);
             let intrusion = curve.intrusion(&near);
             let cost = intrusion + 0.02 * bend.abs();
             if cost < best.0 {
-                best = (cost, curve);
+                best = (cost, curve, intrusion);
             }
             if intrusion == 0.0 {
                 break;
             }
         }
-        best.1
+        (best.1, best.2)
     }
 
     fn bent(from: &Node, to: &Node, bend: f64) -> Curve {
@@ -53,13 +61,20 @@ impl Curve {
         let aside = (b - a).normal().unit() * bend;
         let controls = (bend != 0.0).then(|| [0.28, 0.72].map(|share| a.towards(b, share) + aside));
         let [first, last] = controls.unwrap_or([b, a]);
-        Curve { start: from.border(first), controls, end: to.border(last) }
+        Curve { start: from.border(first), controls, end: to.border(last), shifted: [false; 2] }
     }
 
     /// How deep the curve cuts into the space that these vertices need, summed over them.
-    pub(super) fn intrusion(&self, nodes: &[&Node]) -> f64 {
+    fn intrusion(&self, nodes: &[&Node]) -> f64 {
         let points = self.points();
         let reach = Rect::around(points.iter().copied()).grown(CLEARANCE);
+        let is_near = |node: &&&Node| {
+            let within = node.rect.half.length() + CLEARANCE;
+            node.rect.overlaps(reach)
+                && points
+                    .windows(2)
+                    .any(|at| node.centre().distance_to_segment(at[0], at[1]) < within)
+        };
         let depth = |node: &&Node| {
             let nearest = points.windows(2).flat_map(|step| {
                 let along = step[1] - step[0];
@@ -73,7 +88,7 @@ impl Curve {
             });
             (CLEARANCE - nearest.fold(f64::INFINITY, f64::min)).max(0.0)
         };
-        nodes.iter().filter(|node| node.rect.overlaps(reach)).map(depth).sum()
+        nodes.iter().filter(is_near).map(depth).sum()
     }
 
     pub(super) fn at(&self, t: f64) -> Xy {

@@ -4,12 +4,19 @@
 //! then painted as a picture or written as TikZ.
 
 mod arrange;
+mod automatic;
+mod caption;
+mod compose;
 mod content;
 mod curve;
-mod layers;
+mod highlight;
+mod inset;
 mod legend;
+mod matrix;
 mod notation;
 mod paint;
+mod permutation;
+mod ports;
 mod region;
 mod scene;
 mod tags;
@@ -18,7 +25,7 @@ mod tests;
 mod tex;
 mod tikz;
 
-pub(crate) use legend::witness_name;
+pub(crate) use highlight::witness_name;
 use lowbound_graph::limits::{TooLarge, check};
 use lowbound_reductions::{Construction, Gadget, Input, Settings};
 pub(crate) use notation::{brief, unnamed_pattern};
@@ -36,12 +43,20 @@ pub struct Figure<'a> {
     legend: bool,
     guards: bool,
     shade_cliques: bool,
+    all_permutations: bool,
 }
 
 impl<'a> Figure<'a> {
     /// The gadget with all its guarded edges.
     pub fn new(gadget: &'a Gadget) -> Self {
-        Figure { gadget, input: None, legend: true, guards: true, shade_cliques: true }
+        Figure {
+            gadget,
+            input: None,
+            legend: true,
+            guards: true,
+            shade_cliques: true,
+            all_permutations: false,
+        }
     }
 
     /// The graph for one input instead.
@@ -64,6 +79,13 @@ impl<'a> Figure<'a> {
         Figure { shade_cliques, ..self }
     }
 
+    /// Whether the edges of every permutation are drawn, and every vertex keeps its place. By
+    /// default a gadget in which the permutation moves several edges at once is drawn for the
+    /// identity, and an input sets its blocks in the permutation's order.
+    pub fn all_permutations(self, all_permutations: bool) -> Self {
+        Figure { all_permutations, ..self }
+    }
+
     /// The bytes of the figure's file.
     pub fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
         self.scene()?.render(format)
@@ -78,7 +100,7 @@ impl<'a> Figure<'a> {
             let absent = |absent| Error::Unsuitable(format!("on this input {absent}"));
             self.gadget.check_deletions(input).map_err(absent)?;
         }
-        Scene::new(self)
+        compose::scene(self)
     }
 
     /// Builds a gadget that is small enough to draw. One that is not is refused with the largest
@@ -105,6 +127,15 @@ impl<'a> Figure<'a> {
             })?;
         }
         Ok(gadget)
+    }
+}
+
+impl Scene {
+    pub(crate) fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
+        match format {
+            Format::Tikz => Ok(tikz::document(self)?.into_bytes()),
+            _ => self.picture().render(format),
+        }
     }
 }
 

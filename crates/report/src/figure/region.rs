@@ -12,7 +12,7 @@ pub(super) struct Region {
 }
 
 impl Region {
-    /// The region around a clique, unless it is a mere edge or would take in another vertex.
+    /// The region around a clique, unless it would take in another vertex.
     pub(super) fn around(members: &[usize], nodes: &[Node]) -> Option<Region> {
         let ends = members.iter().map(|&v| nodes[v].rect).flat_map(|rect| {
             let stretch = xy((rect.half.x - rect.half.y).max(0.0), 0.0);
@@ -21,12 +21,12 @@ impl Region {
         let margin = members.iter().map(|&v| nodes[v].rect.half.y).fold(0.0, f64::max) + 9.0;
         let region = Region { members: members.to_vec(), corners: hull(ends.collect()), margin };
         let mut others = (0..nodes.len()).filter(|v| !members.contains(v));
-        (members.len() > 2 && !others.any(|v| region.touches(&nodes[v]))).then_some(region)
+        (members.len() > 1 && !others.any(|v| region.touches(&nodes[v]))).then_some(region)
     }
 
-    /// Whether the region replaces the edge. A triangle is clearer with its edges drawn.
+    /// Whether the region replaces the edge. A pair or a triangle is clearer with its edges drawn.
     pub(super) fn hides(&self, (u, v): (usize, usize)) -> bool {
-        (self.members.len() > 3 || self.corners.len() < 3)
+        (self.members.len() > 3 || self.members.len() == 3 && self.corners.len() < 3)
             && self.members.contains(&u)
             && self.members.contains(&v)
     }

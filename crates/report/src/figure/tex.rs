@@ -1,8 +1,8 @@
 //! Text as TeX that plain pdflatex sets literally, with no package and in any font encoding.
 
-use crate::picture::{Font, Text, code_point};
+use crate::picture::{Font, Span, Text, code_point};
 
-const SYMBOLS: &str = "¬ neg ∧ wedge ∨ vee ≠ neq ≤ leq ≥ geq ∈ in ∞ infty × times · cdot … ldots ℓ ell \
+const SYMBOLS: &str = "¬ neg ∧ wedge ∨ vee ≠ neq ≤ leq ≥ geq ∈ in ∉ notin ⊕ oplus ∞ infty × times · cdot … ldots ℓ ell \
     → rightarrow ∅ emptyset α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota \
     κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega \
     Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega";
@@ -13,16 +13,23 @@ const ACCENTED: &str =
 
 /// The text, in maths mode if it has a variable or a subscript.
 pub(super) fn typeset(text: &Text) -> String {
-    if text.0.iter().all(|span| span.font != Font::Italic && !span.lowered) {
+    if text.0.iter().all(|span| span.font != Font::Italic && !span.lowered && !span.barred) {
         return text.0.iter().map(|span| literal(&span.text)).collect();
     }
-    let spans = text.0.iter().map(|span| {
-        let is_word = span.font != Font::Italic && span.text.chars().any(char::is_alphabetic);
-        let maths = span.text.chars().map(maths).collect::<Option<String>>().filter(|_| !is_word);
-        let set = maths.unwrap_or_else(|| format!(r"\mbox{{{}}}", literal(&span.text)));
-        if span.lowered { format!("_{{{set}}}") } else { set }
+    let levels = text.0.chunk_by(|a, b| a.lowered == b.lowered).map(|spans| {
+        let set: String = spans.iter().map(in_maths).collect();
+        if spans[0].lowered { format!("_{{{set}}}") } else { set }
     });
-    format!("${}$", spans.collect::<String>().trim_end())
+    format!("${}$", levels.collect::<String>().trim_end())
+}
+
+fn in_maths(span: &Span) -> String {
+    let is_word = span.font != Font::Italic && span.text.chars().any(char::is_alphabetic);
+    let is_prose = is_word || span.text.contains("; ");
+    let maths = span.text.chars().map(maths).collect::<Option<String>>().filter(|_| !is_prose);
+    let maths = maths.map(|set| set.replace(" {=}", " ="));
+    let set = maths.unwrap_or_else(|| format!(r"\mbox{{{}}}", literal(&span.text)));
+    if span.barred { format!(r"\overline{{{set}}}") } else { set }
 }
 
 fn symbol(c: char) -> Option<String> {
@@ -35,7 +42,10 @@ fn maths(c: char) -> Option<String> {
         '′' => Some("'".to_owned()),
         '=' => Some("{=}".to_owned()),
         '≠' => Some(r"{\neq}".to_owned()),
-        _ if c.is_ascii_alphanumeric() || " ,()+*".contains(c) => Some(c.to_string()),
+        '∈' | '∉' => symbol(c).map(|name| format!("{{{name}}}")),
+        '−' => Some("-".to_owned()),
+        '{' | '}' => Some(format!(r"\{c}")),
+        _ if c.is_ascii_alphanumeric() || " ,;()[]+*".contains(c) => Some(c.to_string()),
         _ => symbol(c),
     }
 }
@@ -48,6 +58,7 @@ fn literal(text: &str) -> String {
             format!(r"\texttt{{\char{}}}", u32::from(c))
         }
         '-' => "-{}".to_owned(),
+        '’' => "'".to_owned(),
         _ if c.is_ascii() || ACCENTED.contains(c) => c.to_string(),
         _ => maths(c).map_or_else(|| code_point(c), |set| format!("${}$", set.trim_end())),
     };

@@ -110,6 +110,10 @@ impl Rect {
         self.centre + self.half
     }
 
+    pub(crate) fn corners(self) -> [Xy; 2] {
+        [self.min(), self.max()]
+    }
+
     pub(crate) fn grown(self, margin: f64) -> Rect {
         Rect { half: self.half + xy(margin, margin), ..self }
     }

@@ -14,7 +14,7 @@ pub(crate) use geometry::{Rect, Xy, px, xy};
 use palette::Colour;
 use shape::Shape;
 pub(crate) use shape::{Pen, Step};
-pub(crate) use text::{Font, Text, code_point};
+pub(crate) use text::{Font, Span, Text, code_point};
 
 use crate::{Error, Format};
 
@@ -115,6 +115,9 @@ impl Picture {
         let (back, down) = (style.before * text.width(style.size), 0.33 * style.size);
         let start = anchor + if style.upwards { xy(down, back) } else { xy(-back, down) };
         self.items.push(Item::Text { text: text.clone(), start, style });
+        for bar in text.bars(style.size).filter(|_| !style.upwards) {
+            self.line(&bar.map(|end| start + end), Pen::new(style.colour, px(0.08 * style.size)));
+        }
     }
 
     /// The left, the top, the width and the height.

@@ -33,6 +33,8 @@ pub(crate) const RULE: Colour = hex(0xe2e6eb);
 pub(crate) const SHADE: Colour = hex(0xe7ebf0);
 /// The highlighter under a witness.
 pub(crate) const GLOW: Colour = hex(0xffe566);
+/// The rim of the highlighter, which sets it off from pale and orange things, and in greyscale.
+pub(crate) const GLOW_RIM: Colour = hex(0x9c8400);
 pub(crate) const PAPER: Colour = hex(0xffffff);
 
 /// One colour in three strengths.

@@ -103,7 +103,8 @@ fn draw(page: &mut Content, steps: &[Step], fill: Option<Colour>, pen: Option<Pe
     if let Some(Pen { colour, width, dash }) = pen {
         let [red, green, blue] = shares(colour);
         page.set_stroke_rgb(red, green, blue).set_line_width(width as f32);
-        page.set_dash_pattern(dash.map(|length| length as f32), 0.0);
+        let lengths = dash.into_iter().flat_map(|dash| dash.lengths.map(|length| length as f32));
+        page.set_dash_pattern(lengths, dash.map_or(0.0, |dash| dash.phase as f32));
     }
     for step in steps {
         match *step {

@@ -67,7 +67,12 @@ fn draw(
             width: width as f32,
             line_cap: LineCap::Round,
             line_join: LineJoin::Round,
-            dash: dash.and_then(|length| StrokeDash::new(vec![length as f32; 2], 0.0)),
+            dash: dash.and_then(|dash| {
+                StrokeDash::new(
+                    dash.lengths.map(|length| length as f32).to_vec(),
+                    dash.phase as f32,
+                )
+            }),
             ..Stroke::default()
         };
         pixels.stroke_path(&path, &paint(colour), &stroke, place, None);

@@ -1,7 +1,7 @@
 //! Outlines, and the pens that draw them.
 
 use super::palette::Colour;
-use super::{Rect, Xy, xy};
+use super::{Rect, Xy, px, xy};
 
 /// One step along an outline.
 #[derive(Clone, Copy, Debug)]
@@ -54,8 +54,14 @@ impl Shape {
 pub(crate) struct Pen {
     pub(super) colour: Colour,
     pub(super) width: f64,
-    /// The length of a dash and of a gap, if it is dashed.
-    pub(super) dash: Option<f64>,
+    pub(super) dash: Option<Dash>,
+}
+
+/// The lengths of a dash and of a gap, and how far into the two a line begins.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Dash {
+    pub(super) lengths: [f64; 2],
+    pub(super) phase: f64,
 }
 
 impl Pen {
@@ -64,6 +70,17 @@ impl Pen {
     }
 
     pub(crate) fn dashed(self, dashed: bool) -> Pen {
-        Pen { dash: dashed.then_some(2.4 * self.width), ..self }
+        self.taking_turns(0, 1, dashed)
+    }
+
+    /// The pen as number `turn`, from 0, of so many `pens` that draw one line dash by dash.
+    pub(crate) fn taking_turns(self, turn: usize, pens: usize, with_gaps: bool) -> Pen {
+        let stride = 2.0 * px(2.4 * self.width);
+        let length = if with_gaps { stride / 2.0 } else { stride };
+        let dash = Dash {
+            lengths: [length, stride * pens as f64 - length],
+            phase: stride * ((pens - turn) % pens) as f64,
+        };
+        Pen { dash: (with_gaps || pens > 1).then_some(dash), ..self }
     }
 }

@@ -63,7 +63,12 @@ fn path_data(steps: &[Step]) -> String {
 }
 
 fn stroke(Pen { colour, width, dash }: Pen) -> String {
-    let dashes = dash.map(|length| format!(r#" stroke-dasharray="{}""#, px(length)));
+    let dashes = dash.map(|dash| match (dash.lengths.map(px), px(dash.phase)) {
+        ([on, off], 0.0) if on == off => format!(r#" stroke-dasharray="{on}""#),
+        ([on, off], phase) => {
+            format!(r#" stroke-dasharray="{on} {off}" stroke-dashoffset="{phase}""#)
+        }
+    });
     format!(r#" stroke="{colour}" stroke-width="{width}"{}"#, dashes.unwrap_or_default())
 }
 

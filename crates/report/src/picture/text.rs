@@ -88,6 +88,8 @@ pub(crate) struct Span {
     pub(crate) text: String,
     pub(crate) font: Font,
     pub(crate) lowered: bool,
+    /// Whether a bar over it negates it.
+    pub(crate) barred: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -103,20 +105,38 @@ impl Text {
         Text::new(text, Font::Regular)
     }
 
-    /// A formula of ours, in which `_{…}` is a subscript and a lone letter is a variable.
-    pub(crate) fn formula(mut source: &str) -> Text {
-        let mut text = Text::default();
-        while let Some(first) = source.chars().next() {
+    /// A formula of ours, in which `_{…}` is a subscript, a lone letter is a variable, and `¬` puts
+    /// a bar over the next word. A bar cannot be mistaken for a dash of the line that it labels.
+    pub(crate) fn formula(source: &str) -> Text {
+        Text::default().then_formula(source, false)
+    }
+
+    fn then_formula(mut self, mut source: &str, lowered: bool) -> Text {
+        while !source.is_empty() {
             if let Some((low, rest)) = source.strip_prefix("_{").and_then(|s| s.split_once('}')) {
-                (text, source) = (text.then(low, Font::Regular, true), rest);
+                (self, source) = (self.then_formula(low, true), rest);
                 continue;
             }
+            let negated = source.strip_prefix('¬').filter(|s| s.starts_with(char::is_alphabetic));
+            source = negated.unwrap_or(source);
+            let first = source.chars().next().map_or(0, char::len_utf8);
             let word = source.find(|c: char| !c.is_alphabetic()).unwrap_or(source.len());
-            let (head, rest) = source.split_at(word.max(first.len_utf8()));
-            let font = if word == first.len_utf8() { Font::Italic } else { Font::Regular };
-            (text, source) = (text.then(head, font, false), rest);
+            let (head, rest) = source.split_at(word.max(first));
+            let font = if word == first { Font::Italic } else { Font::Regular };
+            if negated.is_some() {
+                self.0.push(Span { text: head.to_owned(), font, lowered, barred: true });
+            } else {
+                self = self.then(head, font, lowered);
+            }
+            source = rest;
         }
-        text
+        self
+    }
+
+    /// This text followed by another.
+    pub(crate) fn and(mut self, other: Text) -> Text {
+        self.0.extend(other.0);
+        self
     }
 
     pub(crate) fn then(mut self, text: &str, font: Font, lowered: bool) -> Text {
@@ -127,9 +147,11 @@ impl Text {
         };
         let text: String = text.chars().map(shown).collect();
         match self.0.last_mut() {
-            Some(last) if (last.font, last.lowered) == (font, lowered) => last.text += &text,
+            Some(last) if (last.font, last.lowered, last.barred) == (font, lowered, false) => {
+                last.text += &text;
+            }
             _ if text.is_empty() => {}
-            _ => self.0.push(Span { text, font, lowered }),
+            _ => self.0.push(Span { text, font, lowered, barred: false }),
         }
         self
     }
@@ -140,6 +162,16 @@ impl Text {
             let (start, (glyphs, width)) = (xy(*end, drop * size), span.font.set(&span.text));
             *end += f64::from(width) * share * size / Font::EM;
             Some(Run { font: span.font, size: share * size, start, glyphs, end: *end })
+        })
+    }
+
+    /// The ends of each bar, from the start of the baseline.
+    pub(super) fn bars(&self, size: f64) -> impl Iterator<Item = [Xy; 2]> {
+        let barred = self.0.iter().zip(self.runs(size)).filter(|(span, _)| span.barred);
+        barred.map(move |(span, run)| {
+            let is_low = span.text.chars().all(|c| "xy".contains(c));
+            let y = -size * if is_low { 0.72 } else { 0.9 };
+            [xy(run.start.x + 0.1 * size, y), xy(run.end + 0.04 * size, y)]
         })
     }
 
@@ -186,11 +218,16 @@ pub(crate) fn code_point(c: char) -> String {
     format!("[U+{:04X}]", u32::from(c))
 }
 
-/// The text with an underscore before each subscript.
+/// The text with an underscore before each subscript, and `¬` for a bar.
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mark = |span: &Span| if span.lowered { "_" } else { "" };
-        self.0.iter().try_for_each(|span| write!(f, "{}{}", mark(span), span.text))
+        let mut was_lowered = false;
+        for span in &self.0 {
+            let drop = if span.lowered && !was_lowered { "_" } else { "" };
+            write!(f, "{drop}{}{}", if span.barred { "¬" } else { "" }, span.text)?;
+            was_lowered = span.lowered;
+        }
+        Ok(())
     }
 }
 

@@ -29,6 +29,19 @@ pub(crate) fn sound() -> Construction {
     own(!x(1), true)
 }
 
+/// One edge, which either player may insert.
+pub(crate) fn set_by_both() -> Construction {
+    let build = |_: &_| {
+        let spec = Spec::new(Game::disj(1), Model::EdgeArrival, Problem::Connectivity);
+        let mut g = Builder::new(spec.multigraph())?;
+        let (a, b) = (g.vertex(ALICE, "a"), g.vertex(BOB, "b"));
+        g.edge_if(!x(1), a, b);
+        g.edge_if(!y(1), a, b);
+        g.finish()
+    };
+    Construction::new("both", "Either player may join a and b", build).only_n(1)
+}
+
 /// Every text of an SVG, which must be well formed.
 pub(crate) fn texts(svg: &[u8]) -> Vec<String> {
     let document = roxmltree::Document::parse(str::from_utf8(svg).unwrap()).unwrap();

@@ -51,36 +51,34 @@ pub(super) fn build(n: usize, subdivided: bool) -> Result<Gadget, Error> {
     w.join(ALICE, top, a);
     w.join(BOB, bottom, b);
     w.join(ALICE, a, b);
-    let scale = if subdivided { 1.7 } else { 1.0 };
-    w.g.layout(move |name, subscripts| {
-        let (x, y) = place(n, name, subscripts);
-        (scale * x, scale * y)
-    });
+    w.g.layout(move |name, subscripts| place(n, subdivided, name, subscripts));
     w.g.finish()
 }
 
-/// Each block is a square of Alice's above a square of Bob's.
-fn place(n: usize, name: &str, subscripts: &[usize]) -> Point {
-    const CORNERS: [Point; 4] = [(0.0, 2.6), (0.0, 0.6), (2.0, 0.6), (2.0, 2.6)];
-    const MIDPOINTS: [Point; 8] = [
-        (-0.6, 2.6),
-        (-0.6, -2.6),
+/// Each block is a square of Alice's above a square of Bob's, with any midpoints on their sides.
+fn place(n: usize, subdivided: bool, name: &str, subscripts: &[usize]) -> Point {
+    let (width, link) = if subdivided { (3.2, 1.7) } else { (2.0, 1.2) };
+    let (low, high) = if subdivided { (0.85, 3.4) } else { (0.6, 2.6) };
+    let corners = [(0.0, high), (0.0, low), (width, low), (width, high)];
+    let midpoints = [
+        (-link / 2.0, high),
+        (-link / 2.0, -high),
         (0.0, 0.0),
-        (2.0, 0.0),
-        (0.3, 1.9),
-        (1.7, 1.9),
-        (0.5, -2.1),
-        (1.5, -1.1),
+        (width, 0.0),
+        (0.0, high - 0.85),
+        (width, high - 0.85),
+        (0.85, -high),
+        (width - 0.85, -low),
     ];
     let side = if name == "b" { -1.0 } else { 1.0 };
     let (x, y) = match (name, subscripts) {
-        ("m", [0, _]) => (2.0, 0.0),
-        ("m", &[_, k]) => MIDPOINTS[k - 1],
-        (_, &[_, k]) => CORNERS[k - 1],
-        (_, &[i]) if i <= n => (2.0, 2.6),
-        _ => CORNERS[0],
+        ("m", [0, _]) => (width, 0.0),
+        ("m", &[_, k]) => midpoints[k - 1],
+        (_, &[_, k]) => corners[k - 1],
+        (_, &[i]) if i <= n => corners[3],
+        _ => corners[0],
     };
-    (x + 3.2 * subscripts[0] as f64, side * y)
+    (x + (width + link) * subscripts[0] as f64, side * y)
 }
 
 fn count_cycles() -> Evidence {

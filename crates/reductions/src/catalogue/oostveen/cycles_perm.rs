@@ -103,36 +103,34 @@ fn printed_chain(
     }
 }
 
-/// Each half is a square of Bob's inside a square of Alice's, and the permutation runs between the
-/// top row of halves and the bottom row. The bottom chain hangs in an arch, so that its edges pass
-/// under one another's ends.
+/// Each half is a square of Bob's between Alice's vertices, and the permutation runs between the top
+/// row of halves and the bottom row.
 fn place(n: usize, subdivided: bool, name: &str, subscripts: &[usize]) -> Point {
-    let (inner, outer) = if subdivided { (1.3, 2.8) } else { (1.0, 1.75) };
-    let (middle, pitch) = (2.0 * outer, 2.0 * outer + if subdivided { 2.4 } else { 3.4 });
-    let corner = |k: usize, half: f64| {
-        let (x, y) = [(-half, half), (-half, -half), (half, -half), (half, half)][k - 1];
-        (x, middle + y)
-    };
-    let (below, link, top) = (|(x, y): Point| (x, -y), -pitch / 2.0, middle + outer);
+    let (inner, link) = if subdivided { (1.5, 1.5) } else { (1.15, 1.1) };
+    let (low, high) = if subdivided { (1.2, 3.6) } else { (1.6, 3.6) };
+    let (outer, half) = (inner + link, link / 2.0);
+    let corner = |k: usize, x: f64| [(-x, high), (-x, low), (x, low), (x, high)][k - 1];
+    let below = |(x, y): Point| (x, -y);
     let point = match (name, subscripts) {
         ("m", &[0, _]) => (outer, 0.0),
-        ("m", &[i, k]) if i > n => [(-outer, 0.0), (link, top), (link, -top - 1.6)][k - 1],
-        ("m", &[_, k @ 1..=4]) => corner(k, (inner + outer) / 2.0),
-        ("m", &[_, k @ 5..=8]) => below(corner(k - 4, (inner + outer) / 2.0)),
+        ("m", &[i, k]) if i > n => {
+            [(-outer, 0.0), (-outer - half, high), (-outer - half, -high)][k - 1]
+        }
+        ("m", &[_, k @ 1..=4]) => corner(k, inner + half),
+        ("m", &[_, k @ 5..=8]) => below(corner(k - 4, inner + half)),
         ("m", &[_, k]) => [
-            (-1.3, middle + 0.3),
-            (1.3, middle + 0.3),
-            (-0.6, -middle - 0.6),
-            (0.6, 0.6 - middle),
-            (-outer, outer - 1.0),
-            (outer, outer - 1.0),
-            (link, top),
-            (link, -top - 1.6),
+            (-inner, high - half),
+            (inner, high - half),
+            (half - inner, -high),
+            (inner - half, -low),
+            (-outer, 0.0),
+            (outer, 0.0),
+            (-outer - half, high),
+            (-outer - half, -high),
         ][k - 9],
         (_, &[_, k]) => corner(k, if name.starts_with('a') { outer } else { inner }),
         _ => corner(if subscripts[0] == 0 { 4 } else { 1 }, outer),
     };
     let point = if name.ends_with('\'') { below(point) } else { point };
-    let (x, y) = shifted(point, -pitch * level(subscripts[0], n), 0.0);
-    (x, if y <= -top { y - 3.6 * x * x / (pitch * pitch) / n as f64 } else { y })
+    shifted(point, -(2.0 * outer + link) * level(subscripts[0], n), 0.0)
 }

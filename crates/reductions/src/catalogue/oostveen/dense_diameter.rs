@@ -74,13 +74,13 @@ pub(super) fn matrices(
         let up = if name.contains(['a', 'A']) { half } else { -half };
         let right = if name.contains('\'') { 1.0 } else { -1.0 };
         match (name, subscripts) {
-            ("s", _) => (-4.8, row),
-            ("t'", _) => (4.8, row),
-            ("t", &[_, k]) => (4.8 + 1.1 * k as f64, row),
-            ("t", _) => (5.5 + 1.1 * tail as f64, row),
-            ("w", _) => (5.8, if n.is_multiple_of(2) { 0.0 } else { 0.85 }),
-            (_, []) => (if split_hubs { 0.6 * right } else { 0.0 }, 2.0 * up + 0.6 * up.signum()),
-            _ => (2.0 * right, up + row),
+            ("s", _) => (-4.8, 1.5 * row),
+            ("t'", _) => (4.8, 1.5 * row),
+            ("t", &[_, k]) => (4.8 + 1.5 * k as f64, 1.5 * row),
+            ("t", _) => (5.2 + 1.5 * tail as f64, 1.5 * row),
+            ("w", _) => (5.9, if n.is_multiple_of(2) { 0.0 } else { 1.3 }),
+            (_, []) => (if split_hubs { 0.8 * right } else { 0.0 }, 2.0 * up + 0.3 * up.signum()),
+            _ => (2.3 * right, up + row),
         }
     });
 }

@@ -45,10 +45,13 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         g.edge_if(!y(i), b, p8);
     }
     g.claim(Claim::without([a, b], Property::Path));
+    // The path is a wave, which rises to Alice's shortcuts and falls to Bob's.
+    const ACROSS: [f64; 9] = [1.2, 1.95, 2.55, 3.15, 3.75, 4.35, 4.95, 5.55, 6.3];
+    const UP: [f64; 9] = [0.0, 0.8, 0.0, -0.8, 0.0, 0.8, 0.0, -0.8, 0.0];
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("c", &[i]) => (10.0 * i as f64, 0.0),
-        ("p", &[i, k]) => ((10 * (i - 1) + k) as f64, 0.0),
-        _ => (5.0 * n as f64 + 0.5, if name == "a" { 2.2 } else { -2.2 } * n as f64),
+        ("p", &[i, k]) => in_block(n, 7.5, i, (ACROSS[k - 1], UP[k - 1])),
+        ("c", &[i]) => in_block(n, 7.5, i, (7.5, 0.0)),
+        _ => place_hub(n, 7.5, if name == "a" { 2.8 } else { -2.8 }),
     });
     g.finish()
 }
@@ -59,4 +62,16 @@ pub(super) fn joints(g: &mut Builder, n: usize, hubs: [Vertex; 2]) -> Vec<Vertex
     let joints = g.row(ALICE, "c", 0..=n);
     joints.iter().for_each(|&c| g.path([hubs[0], c, hubs[1]]));
     joints
+}
+
+/// A point of block `i`, in a row of blocks of this `width` that has a gap in the middle for the
+/// edge between the hubs.
+pub(super) fn in_block(n: usize, width: f64, i: usize, point: Point) -> Point {
+    let gap = if i > n / 2 { 0.7 } else { 0.0 };
+    shifted(point, width * (i as f64 - 1.0) + gap, 0.0)
+}
+
+/// A hub over that gap, at this `height` for each block.
+pub(super) fn place_hub(n: usize, width: f64, height: f64) -> Point {
+    (width * (n / 2) as f64 + 1.0, height * n.max(2) as f64)
 }

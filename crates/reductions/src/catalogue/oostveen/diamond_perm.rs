@@ -1,6 +1,6 @@
 //! Diamond-Perm: one pass needs n log n bits next to a path (Oostveen and van Leeuwen, Theorem 30).
 
-use super::diamond::joints;
+use super::diamond::{in_block, joints, place_hub};
 use super::windmill_perm::queried_bit_is_set;
 use crate::catalogue::prelude::*;
 
@@ -69,19 +69,18 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         g.edge(v6, c[i + slip]);
     }
     g.claim(Claim::without([b, b_prime], Property::Path));
-    g.layout(move |name, subscripts| {
-        let start = 9.6 * (subscripts.first().unwrap_or(&0).max(&1) - 1) as f64;
-        let along = |k: usize| start + 1.2 * (k + k / 4) as f64;
-        match (name, subscripts) {
-            ("c", &[i]) => (9.6 * i as f64, 2.2),
-            ("a", _) => (start + 4.8, 2.2),
-            ("u", &[_, k]) => (along(k), 2.2),
-            ("v", &[_, k]) => (along(k) + 0.6, -2.2),
-            _ => (
-                4.8 * n as f64 + if name == "b" { 0.0 } else { 1.2 },
-                if name == "b" { -1.0 } else { 1.0 } * (2.2 + 1.8 * n as f64),
-            ),
-        }
+    // Under the identity the path is a meander, with the pieces u on top and the pieces v below.
+    const WIDTH: f64 = 7.2;
+    const U: [f64; 6] = [0.9, 1.45, 2.0, 4.1, 4.65, 5.2];
+    const V: [f64; 6] = [2.0, 2.55, 3.1, 5.2, 5.75, 6.3];
+    let height = |k: usize| if k % 3 == 2 { 2.2 } else { 1.3 };
+    g.layout(move |name, subscripts| match (name, subscripts) {
+        ("c", [0]) => (-0.3, height(1)),
+        ("c", &[i]) => in_block(n, WIDTH, i, (WIDTH + 0.2, 0.0)),
+        ("a", &[i]) => in_block(n, WIDTH, i, (V[2], height(1))),
+        ("u", &[i, k]) => in_block(n, WIDTH, i, (U[k - 1], height(k))),
+        ("v", &[i, k]) => in_block(n, WIDTH, i, (V[k - 1], -height(k))),
+        _ => place_hub(n, WIDTH, if name == "b" { -2.6 } else { 2.6 }),
     });
     g.finish()
 }

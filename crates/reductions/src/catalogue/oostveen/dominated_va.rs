@@ -30,9 +30,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     }
     g.claim(Claim::dominated_by([a, a_prime]));
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("v", &[i]) => (0.0, 1.7 * level(i, n)),
-        ("a", _) => (-3.2, 0.0),
-        _ => (4.2, if name == "b" { -0.7 } else { 0.7 } * n as f64),
+        ("v", &[i]) => (-2.4 * level(i, n), 0.0),
+        ("a", _) => (0.0, 0.9 + 0.5 * n as f64),
+        _ => (if name == "b" { 1.3 } else { -1.3 } * n as f64, -1.2 - 0.7 * n as f64),
     });
     g.finish()
 }

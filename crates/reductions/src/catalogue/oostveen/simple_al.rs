@@ -44,11 +44,11 @@ pub(super) fn matching(g: &mut Builder, n: usize) -> ([Vertex; 3], Vec<Vertex>) 
         g.edge_if(y(i), b, r);
     }
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("l", &[i]) => (-2.0, 1.2 * level(i, n)),
-        ("r", &[i]) => (2.0, 1.2 * level(i, n)),
+        ("l", &[i]) => (-2.4, 1.2 * level(i, n)),
+        ("r", &[i]) => (2.4, 1.2 * level(i, n)),
         ("c", _) => (0.0, 0.6 * n as f64 + 0.6),
-        ("d", _) => (-0.2, -0.6 * n as f64 - 0.6),
-        _ => (if name == "a" { -5.0 } else { 5.0 }, 0.0),
+        ("d", _) => (0.0, -0.6 * n as f64 - 0.6),
+        _ => (if name == "a" { -5.2 } else { 5.2 }, 0.0),
     });
     ([a, b, c], left)
 }

@@ -45,6 +45,9 @@ pub(super) fn split(g: &mut Builder, n: usize, with_b: bool) -> [Vec<Vertex>; 2]
     g.layout(move |name, subscripts| {
         let (i, side) = (subscripts[0] as f64, if name.starts_with('a') { -1.0 } else { 1.0 });
         match name {
+            "a" if !with_b => (-2.0 * level(subscripts[0] + 1, n + 2), 0.0),
+            "b" if !with_b => (2.0 * level(1, n + 2), 0.0),
+            _ if !with_b => (side * 3.0 * level(subscripts[0], n), -side * (1.4 + 0.7 * n as f64)),
             "a" | "b" => (side * 1.6 * (n as f64 + 0.5 - i), 0.0),
             _ => (side * 3.2 * (n as f64 + 0.25 - i), -side * (1.6 + 0.9 * n as f64)),
         }

@@ -26,7 +26,7 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     g.claim(Property::Tree);
     g.claim(Claim::within(5, centre));
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("t", &[k]) => (0.0, -(k as f64)),
+        ("t", &[k]) => (0.0, -1.08 * k as f64),
         ("c", _) => (0.0, 0.0),
         _ => place_blade(n, name, subscripts, 0.3 * n.max(4) as f64 - 0.6),
     });
@@ -55,15 +55,34 @@ pub(super) fn triplet(g: &mut Builder, [p, q, r]: [Vertex; 3], one: Guard) {
 }
 
 /// Where a vertex of a blade goes, if the blades start `from` the centre.
-pub(super) fn place_blade(n: usize, name: &str, subscripts: &[usize], from: f64) -> Point {
+fn place_blade(n: usize, name: &str, subscripts: &[usize], from: f64) -> Point {
     const A: [Point; 3] = [(0.0, 0.0), (0.9, 1.0), (2.2, 0.0)];
-    const B: [Point; 3] = [(3.2, 0.0), (3.7, 1.3), (5.2, 0.0)];
+    const B: [Point; 3] = [(3.3, 0.0), (3.8, 1.3), (5.3, 0.0)];
     let (along, beside) = if name == "a" { A } else { B }[subscripts[1] - 1];
     on_blade(n, subscripts[0] as f64, (from + along, beside))
 }
 
 /// A point so far along and beside blade `i` of `n`. The blades leave room for a tail below.
-pub(super) fn on_blade(n: usize, i: f64, (along, beside): Point) -> Point {
+fn on_blade(n: usize, i: f64, (along, beside): Point) -> Point {
     let turn = std::f64::consts::TAU * (0.75 - i / (n + 1) as f64);
     (along * turn.cos() - beside * turn.sin(), along * turn.sin() + beside * turn.cos())
+}
+
+/// The height from one blade to the next, where the blades are rows.
+pub(super) const PITCH: f64 = 2.1;
+
+/// Vertex `k` of a triplet in such a row.
+pub(super) fn place_triplet(k: usize) -> Point {
+    [(0.0, 0.0), (0.6, 0.95), (2.6, 0.0)][k - 1]
+}
+
+/// The vertex so many `steps` along a tail of this `length`, which leaves its root to the left and
+/// is folded to save room.
+pub(super) fn place_tail(root: f64, steps: usize, length: usize) -> Point {
+    let turn = (length / 3).max(1) + 1;
+    match steps {
+        0 => (root, 0.0),
+        _ if steps <= turn => (root - 1.1, 1.1 * (1.0 - steps as f64)),
+        _ => (root - 2.2, 1.1 * (steps as f64 - 2.0 * turn as f64)),
+    }
 }

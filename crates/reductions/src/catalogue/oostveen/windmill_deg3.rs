@@ -1,7 +1,7 @@
 //! Windmill at maximum degree 3 (Oostveen and van Leeuwen, Corollary 22.2).
 
 use super::binary_tree::{self, Shape};
-use super::windmill::{blade, on_blade, place_blade, triplet};
+use super::windmill::{PITCH, blade, place_tail, place_triplet, triplet};
 use crate::catalogue::prelude::*;
 
 pub(super) const VERTICES: &str = "5n + 5 + c + Σ ⌈n/2^k⌉ over k = 0 to c, where c = ⌈log₂ n⌉";
@@ -70,15 +70,17 @@ pub(super) fn windmill(
     for (leaf, i) in leaves.into_iter().zip(1..) {
         blade(&mut g, leaf, i, triplet);
     }
-    let rim = if n == 1 { 0.0 } else { (1.3 * c as f64).max(0.3 * n as f64) };
+    // The tree grows to the right, and each blade is a row.
+    let root = -1.2 * c as f64;
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("t", &[k]) => (0.0, -0.95 * k as f64),
-        ("c", &[height, k]) => on_blade(
-            n,
-            binary_tree::middle(n, height, k),
-            (rim * (c - height) as f64 / c as f64, 0.0),
-        ),
-        _ => place_blade(n, name, subscripts, rim),
+        ("t", &[k]) => place_tail(root, k, 5 + c),
+        ("c", &[height, k]) => {
+            (-1.2 * height as f64, PITCH * (level(0, n) - binary_tree::middle(n, height, k)))
+        }
+        _ => {
+            let start = if name == "a" { 0.0 } else { 3.7 };
+            shifted(place_triplet(subscripts[1]), start, PITCH * level(subscripts[0], n))
+        }
     });
     Ok(g)
 }

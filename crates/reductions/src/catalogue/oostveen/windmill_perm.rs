@@ -1,6 +1,6 @@
 //! Windmill-Perm: one pass needs n log n bits, even on trees (Oostveen and van Leeuwen, Theorem 28).
 
-use super::windmill::triplet;
+use super::windmill::{PITCH, place_tail, place_triplet, triplet};
 use crate::catalogue::prelude::*;
 
 pub(super) fn construction() -> Construction {
@@ -38,7 +38,12 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     g.claim(Property::Tree);
     g.claim(Claim::within(7, tail[0]));
     g.layout(move |name, subscripts| match name {
-        "t" => place_tail(-1.6, subscripts[0] - 1),
+        "t" => place_tail(-2.0, subscripts[0] - 1, 7),
+        // Between the rays from the root to the blades.
+        "u" if subscripts[1] == 2 => {
+            let row = level(subscripts[0], n);
+            (0.5, 0.55 * PITCH * (row + 0.5 * row.signum()))
+        }
         _ => place_blade(n, name, subscripts),
     });
     g.finish()
@@ -70,23 +75,16 @@ pub(super) fn queried_bit_is_set(game: &Game, image: usize) -> Guard {
     Guard::any((1..=game.width()).filter(|&gamma| game.bit_of(image, gamma)).map(asks_column))
 }
 
-/// The height from one blade to the next.
-pub(super) const PITCH: f64 = 2.2;
-
 /// The blades run to the right, with the permutation between their halves.
 pub(super) fn place_blade(n: usize, name: &str, subscripts: &[usize]) -> Point {
-    let (height, k) = (PITCH * level(subscripts[0], n), subscripts[1]);
-    let x = if name == "u" { [0.6, 1.9, 3.2, 4.2] } else { [10.2, 11.2, 12.8, 9.2] }[k - 1];
-    (x, height + if k == 2 { 0.9 * height.signum() } else { 0.0 })
-}
-
-/// The vertex so many `steps` along a tail that leaves its root to the left and is folded to save room.
-pub(super) fn place_tail(root: f64, steps: usize) -> Point {
-    match steps {
-        0 => (root, 0.0),
-        1..=4 => (root - 1.0, 1.0 - steps as f64),
-        _ => (root - 2.0, steps as f64 - 8.0),
-    }
+    let height = PITCH * level(subscripts[0], n);
+    let (x, y) = match (name, subscripts[1]) {
+        ("u", 4) => (3.6, 0.0),
+        ("u", k) => place_triplet(k),
+        (_, 4) => (6.2, 0.0),
+        (_, k) => shifted(place_triplet(k), 7.2, 0.0),
+    };
+    (x, height + y * height.signum())
 }
 
 fn compare_formulas() -> Evidence {

@@ -1,7 +1,8 @@
 //! Windmill-Perm at maximum degree 3 (Oostveen and van Leeuwen, Corollary 29).
 
 use super::binary_tree::{self, Shape};
-use super::windmill_perm::{PITCH, blades, place_blade, place_tail};
+use super::windmill::{PITCH, place_tail};
+use super::windmill_perm::{blades, place_blade};
 use crate::catalogue::prelude::*;
 
 pub(super) fn construction() -> Construction {
@@ -35,9 +36,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     g.claim(Property::Tree);
     g.claim(Property::MaxDegree(3));
     g.layout(move |name, subscripts| match (name, subscripts) {
-        ("t", &[k]) => place_tail(0.6 - depth as f64, k - 1),
+        ("t", &[k]) => place_tail(-0.8 * depth as f64, k - 1, 7 + depth),
         ("c", &[height, k]) => {
-            (0.6 - height as f64, PITCH * (level(0, n) - binary_tree::middle(n, height, k)))
+            (-0.8 * height as f64, PITCH * (level(0, n) - binary_tree::middle(n, height, k)))
         }
         _ => place_blade(n, name, subscripts),
     });

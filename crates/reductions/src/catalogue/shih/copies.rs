@@ -6,7 +6,7 @@
 use lowbound_graph::text::joined;
 
 use crate::analysis::numbered;
-use crate::catalogue::layout::mirrored;
+use crate::catalogue::layout::{mirrored, radius};
 use crate::catalogue::prelude::*;
 
 pub(super) struct Copies {
@@ -60,11 +60,19 @@ impl Copies {
                 g.edge_if(!self.guard(n, (x, i), (y, j)), vertices[x][i - 1], vertices[y][j - 1]);
             }
         }
-        // Different copies are joined now, so their column is bent to let those edges pass.
-        let straight = self.layout(n);
+        // Nearly all pairs are joined now, so the vertices stand round a circle, with v on the left.
+        let others = Vec::from_iter(self.h.vertices().filter(|&x| x != self.v));
+        let (copied, shared): (Vec<usize>, Vec<usize>) =
+            others.into_iter().partition(|x| self.copied.contains(x));
         g.layout(move |name, subscripts| {
-            let (x, y) = straight(name, subscripts);
-            (x + if name == "v" { -0.6 } else { 0.6 } * y * y / n as f64, y)
+            let rank = |among: &[usize]| among.partition_point(|&x| x + 1 < subscripts[0]);
+            let place = match (name, subscripts) {
+                ("v", &[j]) => j - 1,
+                (_, &[_, i]) => count - 1 - (i - 1) * copied.len() - rank(&copied),
+                _ => n + rank(&shared),
+            };
+            let turn = std::f64::consts::TAU * (place as f64 + 0.5 - n as f64 / 2.0) / count as f64;
+            (-1.3 * radius(count, 3.0) * turn.cos(), -radius(count, 3.0) * turn.sin())
         });
         Ok(g)
     }
@@ -124,7 +132,8 @@ impl Copies {
     }
 
     /// A column of the copies of v, then a column of the copies of the rest, each with v's
-    /// neighbours facing left, then the shared vertices.
+    /// neighbours facing left, then the shared vertices. Where v has many neighbours, every other
+    /// copy stands on its far side, which halves the fan at each copy of v.
     fn layout(&self, n: usize) -> impl Fn(&str, &[usize]) -> Point + Send + Sync + use<> {
         let h = self.h.underlying();
         let (mut order, mut stack) = (vec![self.v], vec![self.spokes[0]]);
@@ -138,6 +147,7 @@ impl Copies {
         let (near, far): (Vec<usize>, Vec<usize>) =
             order[1..].iter().chain(&rest).partition(|&&x| h.has_edge(self.v, x));
         let shared: Vec<usize> = h.vertices().filter(|x| !self.copied.contains(x)).collect();
+        let has_two_sides = near.len() > 2 && shared.is_empty();
         let pitch = 1.6 * near.len().max(far.len()) as f64 + 0.4;
         let reach = 2.0 + 0.45 * pitch * n as f64;
         let mut places = vec![(0.0, 0.0); h.vertex_count()];
@@ -151,6 +161,13 @@ impl Copies {
             places[x] = shifted(bowed(k, shared.len(), 1.7), reach + 0.5 * far.len() as f64, 0.0);
         }
         move |name, subscripts| match (name, subscripts) {
+            ("v", &[j]) if has_two_sides => (0.0, 4.8 * level(j, n)),
+            (_, &[x, i]) if has_two_sides => {
+                let (right, up) = places[x - 1];
+                let height = 1.6 * (up + pitch * level(i.div_ceil(2), n.div_ceil(2)));
+                let point = (0.62 * reach + 1.9 * right.max(0.0), height);
+                if i % 2 == 1 { mirrored(point) } else { point }
+            }
             ("v", &[j]) => (-reach, pitch * level(j, n)),
             (_, &[x, i]) => shifted(places[x - 1], 0.0, pitch * level(i, n)),
             _ => places[subscripts[0] - 1],

@@ -1,7 +1,7 @@
 //! Finding an even cycle needs space for a densest graph without it (Shih et al., Proposition 16).
 
 use crate::analysis::{check_bipartite, even_cycle, is_cycle};
-use crate::catalogue::layout::mirrored;
+use crate::catalogue::layout::{places_round, radius};
 use crate::catalogue::prelude::*;
 use crate::limits::SWEPT_CYCLE_VERTICES;
 use crate::skeleton::{Shape, Skeleton};
@@ -53,15 +53,18 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         g.edge_if(y(k), right[a], right[b]);
     }
     g.note(skeleton.note(BOUND));
-    let gap = 0.6 * half as f64 + 2.5 * bowed(n.div_ceil(2), n, 2.2).0;
+    // The copies are alike, and turned so that no two of the paths between them are level.
+    let places = places_round(&Graph::undirected(n, skeleton.edges.iter().copied()));
+    let stride = 2.0 * radius(n, 2.6) + 1.4;
     g.layout(move |name, subscripts| {
-        let (bulge, height) = bowed(subscripts[0], n, 2.2);
-        let alice = (2.5 * bulge - gap, height);
-        match (name, subscripts) {
-            ("u", &[_, k]) => (-1.2 * level(k, half - 2), alice.1),
-            ("v", _) => alice,
-            _ => mirrored(alice),
-        }
+        let copy = match (name, subscripts) {
+            ("u", &[_, k]) => k,
+            ("v", _) => 0,
+            _ => half - 1,
+        };
+        let (x, y) = on_circle(places[subscripts[0] - 1], n, 2.6);
+        let (sin, cos) = (std::f64::consts::FRAC_PI_2 / n as f64).sin_cos();
+        (x * cos - y * sin + stride * copy as f64, x * sin + y * cos)
     });
     g.finish()
 }

@@ -95,12 +95,14 @@ pub(super) fn build(settings: &Settings, cases: &'static [Case]) -> Result<Gadge
     g.note("v_k_i is vertex i of layer k.");
     g.layout(move |_, subscripts| {
         let (k, i) = (subscripts[0], subscripts[1]);
-        let reach = 1.0 + n as f64;
-        let side = bowed(i, n, 2.2);
+        let reach = 2.0 + n as f64;
+        let side = if case.in_star { bowed(i, n, 2.4) } else { (0.0, 2.4 * level(i, n)) };
+        // The arcs between the outer layers pass between the vertices of the middle one.
+        let lift = if n > 2 { 0.6 } else { 0.0 };
         match k {
-            _ if k == middle => (-2.2 * level(i, n), 1.3 * n as f64 + 2.4),
+            _ if k == middle => (0.0, 3.6 * level(i, n) + lift),
             1 => (-reach - side.0, side.1),
-            4 => (reach + side.0 + 1.6, side.1),
+            4 => (reach + side.0 + 1.8, side.1),
             _ => (reach + side.0, side.1),
         }
     });

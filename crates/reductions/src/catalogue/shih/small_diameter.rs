@@ -4,6 +4,7 @@ use lowbound_graph::traversal::two_colouring;
 
 use super::other_components;
 use crate::analysis::{best_component, check_bipartite, numbered};
+use crate::catalogue::layout::{places_round, radius};
 use crate::catalogue::prelude::*;
 use crate::skeleton::{Shape, Skeleton};
 
@@ -107,18 +108,19 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         numbered(&part)
     ));
     g.note(skeleton.note(BOUND));
-    let sides = [false, true].map(|side| {
-        part.iter().zip(&on_right).filter(|v| *v.1 == side).map(|v| v.0 + 1).collect::<Vec<_>>()
-    });
-    let pitch = 1.2 * sides[0].len().max(sides[1].len()) as f64 + 0.6;
-    let width = 3.0 + 0.7 * pitch * n as f64;
+    // The copies of C lie one inside the other.
+    let (places, size) = (places_round(&c), part.len());
+    let scale = move |i: usize| 1.0 + 1.9 * (i - 1) as f64 / radius(size, 2.6);
     g.layout(move |_, subscripts| match *subscripts {
         [x, i] => {
-            let side = usize::from(sides[1].contains(&x));
-            let within = level(sides[side].partition_point(|&v| v <= x), sides[side].len());
-            (width * side as f64, pitch * level(i, n) + 1.2 * within)
+            let place = places[part.iter().position(|&v| v + 1 == x).unwrap_or(0)];
+            let (x, y) = on_circle(place, size, 2.6);
+            (1.3 * scale(i) * x, scale(i) * y)
         }
-        _ => other_components::place(&outside, subscripts[0], width + 1.5),
+        _ => {
+            let right = 1.3 * scale(n) * radius(size, 2.6) + 1.5;
+            other_components::place(&outside, subscripts[0], right)
+        }
     });
     g.finish()
 }

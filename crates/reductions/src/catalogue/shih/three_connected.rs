@@ -1,8 +1,9 @@
 //! Bipartite patterns with a 3-connected component, in one pass (Shih et al., Proposition 19).
 
+use lowbound_graph::traversal::two_colouring;
+
 use super::other_components;
 use crate::analysis::{best_component, check_bipartite};
-use crate::catalogue::layout::mirrored;
 use crate::catalogue::prelude::*;
 use crate::guard::asks;
 use crate::skeleton::{Shape, Skeleton};
@@ -82,17 +83,24 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         part[ends[1]] + 1
     ));
     g.note(skeleton.note(BOUND));
-    let mut names: Vec<usize> = rest.iter().map(|&v| part[v] + 1).collect();
-    names.sort_by_key(|&name| !h.has_edge(part[0], name - 1));
-    let stretched = |(x, y): Point| (3.0 * x, y);
+    // The two sides of C are columns, under the skeleton's first and last vertices.
+    let side = two_colouring(&c).unwrap_or_default();
+    let columns = [true, false].map(|is_first| {
+        let column = rest.iter().filter(|&&v| (side[v] == side[0]) == is_first);
+        column.map(|&v| part[v] + 1).collect::<Vec<_>>()
+    });
+    let reach = 1.4 * n as f64;
     g.layout(move |name, subscripts| match name {
-        "g" => shifted(mirrored(stretched(bowed(subscripts[0], n, 4.4))), -14.0, 0.0),
-        "h" => stretched(bowed(
-            names.iter().take_while(|&&x| x != subscripts[0]).count() + 1,
-            names.len(),
-            3.0,
-        )),
-        _ => other_components::place(&outside, subscripts[0], 2.0 + 2.0 * names.len() as f64),
+        "g" => {
+            let turn = std::f64::consts::PI * (subscripts[0] - 1) as f64 / (n - 1) as f64;
+            (-reach * turn.cos(), 0.4 * reach * turn.sin())
+        }
+        "h" => {
+            let column = usize::from(columns[1].contains(&subscripts[0]));
+            let row = columns[column].partition_point(|&x| x < subscripts[0]);
+            (reach * (2.0 * column as f64 - 1.0), -2.8 - 2.2 * row as f64)
+        }
+        _ => other_components::place(&outside, subscripts[0], reach + 2.0),
     });
     g.finish()
 }
