@@ -26,6 +26,8 @@ const STRETCHES: [f64; 15] =
     [1.0, 1.12, 1.26, 1.42, 1.6, 1.8, 2.0, 2.25, 2.55, 2.9, 3.25, 3.65, 4.1, 4.6, 5.2];
 /// A graph of this size fills the width of a paper's text with letters as large as the text's.
 const PAGE: Xy = xy(760.0, 590.0);
+/// A graph that takes less of the page looks cramped above its legend.
+const LEAST_SHARE: f64 = 0.58;
 /// The length at which an edge is easy to see, also between two highlighted vertices.
 const EASY_EDGE: f64 = 42.0;
 
@@ -117,13 +119,14 @@ fn roomy(figure: &Figure<'_>, content: &Content, tight: &[Node]) -> Scene {
     best.2
 }
 
-/// What speaks against a spacing before any label is placed: short edges, and a size at which a
-/// page would shrink the letters.
+/// What speaks against a spacing before any label is placed: short edges, a cramped graph, and a
+/// size at which a page would shrink the letters.
 fn spacing_cost(content: &Content, tight: &[Node], stretch: Xy, labels: usize) -> f64 {
     let scaled = |v: Xy| xy(stretch.x * v.x, stretch.y * v.y);
     let size = scaled(Rect::around(tight.iter().map(Node::centre)).half) * 2.0;
     let (wide, tall) = (size.x / PAGE.x, size.y / PAGE.y);
     let excess = (wide.max(tall) - 1.0).max(0.0);
+    let emptiness = (1.0 - wide.max(tall) / LEAST_SHARE).max(0.0);
     let lengths = content.edges.iter().map(|link| {
         let (from, to) = (&tight[link.ends.0], &tight[link.ends.1]);
         let length = scaled(to.centre() - from.centre()).length();
@@ -132,6 +135,7 @@ fn spacing_cost(content: &Content, tight: &[Node], stretch: Xy, labels: usize) -
     });
     let shortfall = 1.0 - lengths.fold(EASY_EDGE, f64::min) / EASY_EDGE;
     0.9 * (wide + tall)
+        + 8.0 * emptiness
         + (22.0 + 0.5 * labels as f64) * excess * (1.0 + 2.0 * excess)
         + (5.0 + 12.0 * shortfall) * shortfall
 }

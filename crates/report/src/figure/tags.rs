@@ -65,8 +65,8 @@ impl<'a> Placer<'a> {
         for step in -11..=11 {
             let along = 0.5 + 0.035 * f64::from(step);
             let (centre, direction) = (curve.at(along), curve.direction(along));
-            // Ties go outwards, so that the tags of a symmetric figure are symmetric too.
-            let outwards = (centre.x - self.middle.x).abs() + 0.1 * (self.middle.y - centre.y);
+            // Ties go upwards and then outwards, so that repeated and mirrored parts look alike.
+            let outwards = self.middle.y - centre.y + 0.05 * (centre.x - self.middle.x).abs();
             let off_centre = 2.0 * (along - 0.5).abs() - 1e-5 * outwards;
             let covered = (half.x / direction.x.abs()).min(half.y / direction.y.abs());
             if length * along.min(1.0 - along) - covered > 15.0 {
