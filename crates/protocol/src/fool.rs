@@ -13,7 +13,7 @@ use lowbound_reductions::{Answer, Gadget, Input, Pick};
 use rayon::prelude::*;
 
 use crate::players::Protocol;
-use crate::{Declaration, Error, Message, Options, Transcript, limits};
+use crate::{Declaration, Error, Floor, Message, Options, Transcript, limits};
 
 /// The inputs tried between two looks for a collision grow from 2 to this many.
 const LARGEST_BATCH: usize = 512;
@@ -53,6 +53,21 @@ pub struct Collision {
     pub answer: Answer,
     /// The one of those two for which that is wrong.
     pub wrong: Input,
+}
+
+/// The budget under which to fool an algorithm that needs one and has been given none: half the
+/// game's floor, and at least 2 bits. It is `None` if `options` will do as they are.
+pub fn fooling_budget(
+    gadget: &Gadget,
+    algorithm: &Declaration,
+    options: &Options,
+) -> Result<Option<u64>, Error> {
+    if options.budget.is_some() || algorithm.applies_to(gadget, options).is_ok() {
+        return Ok(None);
+    }
+    let budget = (Floor::deterministic(gadget.game()).bits as u64 / 2).max(2);
+    algorithm.applies_to(gadget, &options.clone().with_budget(budget))?;
+    Ok(Some(budget))
 }
 
 /// Tries up to `tries` of Alice's inputs until two give the same transcript. A randomised algorithm

@@ -58,6 +58,7 @@ mod players;
 mod public;
 #[doc(hidden)]
 pub mod representatives;
+mod snapshot;
 mod solve;
 pub mod sweep;
 mod transcript;
@@ -67,13 +68,15 @@ pub use algorithm::{Algorithm, Next};
 pub use bits::{BitReader, BitWriter, Bits, DecodeError, width};
 pub use declaration::{Declaration, Hint};
 pub use error::Error;
-pub use fool::{Attempt, Collision, fool};
+pub use fool::{Attempt, Collision, fool, fooling_budget};
 pub use lowbound_reductions::Floor;
 pub use options::Options;
 pub use players::run;
 pub use public::Public;
 #[doc(hidden)]
 pub use public::{Carrier, Carriers};
+#[doc(hidden)]
+pub use snapshot::Snapshots;
 pub use solve::{Kernel, Solved, solve};
 pub use sweep::Sweep;
 #[doc(hidden)]

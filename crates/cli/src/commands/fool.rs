@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use lowbound_graph::text::{counted, excerpt, grouped, joined, shell_word};
-use lowbound_protocol::{Attempt, Collision, Declaration, Floor, Options, fool};
+use lowbound_protocol::{Attempt, Collision, Declaration, Options, fool, fooling_budget};
 use lowbound_reductions::{ALICE, BOB, Gadget, Game, Input, Splice};
 use serde_json::json;
 
@@ -38,10 +38,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let algorithm = lowbound_streaming::find(&args.algorithm)?;
     let gadget = args.gadget.gadget()?;
     let mut options = args.limits.options(global.seed);
-    if options.budget.is_none() && algorithm.applies_to(&gadget, &options).is_err() {
-        let budget = (Floor::deterministic(gadget.game()).bits as u64 / 2).max(2);
+    if let Some(budget) = fooling_budget(&gadget, &algorithm, &options)? {
         options.budget = Some(budget);
-        algorithm.applies_to(&gadget, &options)?;
         note!("note: no budget was given, so this is --budget {budget}");
     }
     let tries = args.tries.unwrap_or(if algorithm.is_external() { 512 } else { 20_000 });

@@ -45,3 +45,10 @@ fn an_input_that_is_drawn_twice_is_no_collision() {
         desk.exits(3, &format!("fool {gadget} --n {n} --algorithm store-all --tries 200"));
     }
 }
+
+#[test]
+fn only_an_algorithm_that_needs_a_budget_gets_half_the_floor() {
+    let desk = Desk::new();
+    assert_eq!(desk.json(0, "fool windmill --n 12")[0]["budget"], 6);
+    assert!(desk.json(3, "fool windmill --n 3 --algorithm store-all")[0]["budget"].is_null());
+}

@@ -1,0 +1,58 @@
+//! An algorithm's memory in the middle of a turn, for those who want to watch it.
+
+use std::sync::Arc;
+
+use lowbound_graph::Stream;
+use lowbound_reductions::Gadget;
+
+use crate::meter::Meter;
+use crate::turn::{Reply, Task};
+use crate::{Bits, Carriers, Declaration, Error, Options, Public};
+
+/// Encodes the memory that a player has after any part of a turn.
+#[derive(Debug)]
+pub struct Snapshots<'a> {
+    algorithm: &'a Declaration,
+    options: &'a Options,
+    public: Public,
+}
+
+impl<'a> Snapshots<'a> {
+    /// For an algorithm that can be played on `gadget`, takes no hint and is no outside program.
+    pub fn new(
+        gadget: &Gadget,
+        algorithm: &'a Declaration,
+        options: &'a Options,
+    ) -> Result<Self, Error> {
+        algorithm.applies_to(gadget, options)?;
+        if algorithm.hint.is_some() || algorithm.external {
+            return Err(Error::NotApplicable("cannot be watched".into()).about(&algorithm.name));
+        }
+        let vertices = gadget.vertex_count();
+        let mut public =
+            Public::new(vertices, gadget.problem(), algorithm.model, algorithm, options);
+        public.directed = gadget.is_directed();
+        public.extras = gadget.extras();
+        public.gap = gadget.gap().filter(|_| gadget.moves().is_empty());
+        if algorithm.one_family {
+            public.carriers = Some(Arc::new(Carriers::of(gadget)?));
+        }
+        Ok(Snapshots { algorithm, options, public })
+    }
+
+    /// The memory of a player who is given `received` in this pass and then streams only `part`,
+    /// which is in the algorithm's own model.
+    pub fn after(
+        &self,
+        pass: usize,
+        received: Option<&Bits>,
+        part: &Stream,
+    ) -> Result<Bits, Error> {
+        let public = Public { pass, ..self.public.clone() };
+        let task = Task { public: &public, received, streams: &[part], ends_pass: false };
+        match self.algorithm.play.turn(task, &mut Meter::new(self.options))? {
+            Reply::Send(memory) => Ok(memory),
+            Reply::Stop(_) => unreachable!("an algorithm answers only at the end of a pass"),
+        }
+    }
+}
