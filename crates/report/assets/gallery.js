@@ -8,13 +8,24 @@
   const fields = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[name]"));
 
   /**
+   * The words of a text in small letters, with C₄ as c4, and with K2,2 and 4-cycle in one piece.
+   * @param {string} text
+   * @returns {string[]}
+   */
+  const words = (text) => text.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+(,\d+|-[\p{L}\p{N}]+)*/gu) ?? [];
+
+  /**
    * @param {HTMLElement} card
    * @param {HTMLInputElement} field
    */
   function passes(card, { name, value }) {
     if (name !== "search") return value === "" || card.dataset[name] === value;
-    const text = `${card.textContent} ${Object.values(card.dataset).join(" ")}`.toLowerCase();
-    return value.toLowerCase().split(/\s+/).every((word) => text.includes(word));
+    const text = `${card.textContent} ${Object.values(card.dataset).join(" ")}`;
+    const known = words(text).flatMap((word) => [word, ...word.split("-")]);
+    // A word is found by its beginning, so that the list narrows as one types, or by its singular.
+    const isKnown = (/** @type {string} */ word) =>
+      known.some((other) => other === word.replace(/s$/, "") || (/\d$/.test(word) ? other === word : other.startsWith(word)));
+    return words(value).every(isKnown);
   }
 
   function show() {

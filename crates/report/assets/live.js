@@ -1,57 +1,51 @@
-// The live gadget and the step-through of its protocol. Nothing is computed here: the page holds a
-// table, made by lowbound, with the graph, the value, the witness and the messages for every input.
+// The live gadget. Nothing is computed here: the page holds a table, made by lowbound, with the
+// graph, the value, the witness and the messages for every input. watch.js and slider.js use it too.
+/* global one, all, element, on */
+/* exported live */
 "use strict";
 
 /**
  * @typedef {"hit" | "miss"} Answer
  * @typedef {{text: string, side: Answer | null}} Value
- * @typedef {{name: string, vertices: number[], edges: number[]}} Witness
- * @typedef {{summary: string, items: string, vertices: number[], edges: number[]}} Turn
- * @typedef {{turns: number[], messages: number[], verdict: string}} Run
+ * @typedef {{vertices: number[], edges: number[]}} Parts
+ * @typedef {{bits: string, words: string | null}} Memory
+ * @typedef {{bits: number | null, words: string}} Floor
  *
  * An input's answer; its edges and marks, four to a hexadecimal digit; and the numbers of its value,
- * its witness and each algorithm's run.
- * @typedef {[Answer, string, number, number, number[]]} State
+ * its witness, its tints and each algorithm's run.
+ * @typedef {[Answer, string, number, number, number, number[]]} State
  *
  * @typedef {object} Table
  * @property {Record<string, State>} states by the input, written as in the address
  * @property {string} start
  * @property {string} gadget
  * @property {string[]} players
- * @property {string[]} algorithms
  * @property {Value[]} values
- * @property {Witness[]} witnesses
- * @property {Turn[]} turns
+ * @property {(Parts & {name: string})[]} witnesses
+ * @property {{edge: number, players: number[]}[]} shared the edges that several players have a say in
+ * @property {number[][][]} tints for each of those, the players in whose colours it is drawn
+ * @property {Contender[]} algorithms
+ * @property {(Parts & {text: string})[]} items
+ * @property {number[][]} turns the items that a player streams
  * @property {Run[]} runs
- * @property {string[]} messages
+ * @property {Memory[]} memories
+ * @property {string[]} verdicts
+ * @property {{stops: Stop[], start: number} | null} slider
  *
  * @typedef {{sets: string[], perm: string[], index: string}} Input
  */
 
-(() => {
-  /** @param {string} selector */
-  const one = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
-  /**
-   * @param {string} selector
-   * @param {ParentNode} within
-   */
-  const all = (selector, within = document) =>
-    [.../** @type {NodeListOf<HTMLElement>} */ (within.querySelectorAll(selector))];
-  /**
-   * @param {string} tag
-   * @param {...(string | Node)} children
-   */
-  function element(tag, ...children) {
-    const made = document.createElement(tag);
-    made.append(...children);
-    return made;
-  }
+const live = (() => {
+  /** The length of one player's stripe on a shared edge. */
+  const STRIPE = 9;
 
   /** @type {Table} */
   const table = JSON.parse(one("#table").textContent ?? "");
-  const chooser = /** @type {HTMLSelectElement | null} */ (document.querySelector("#algorithm"));
   let key = table.start;
-  let step = 0;
+  /** What the address holds beside the input. */
+  let settings = new URLSearchParams();
+  /** @type {(() => void)[]} */
+  const views = [];
 
   /**
    * @param {string} text
@@ -107,7 +101,7 @@
    * Gives `name` to the parts of a figure whose numbers are listed, and takes it from the rest.
    * @param {HTMLElement} canvas
    * @param {string} name
-   * @param {{vertices: number[], edges: number[]}} listed
+   * @param {Parts} listed
    * @param {boolean} wanted false for the other way round
    */
   function classify(canvas, name, { vertices, edges }, wanted = true) {
@@ -118,15 +112,67 @@
     }
   }
 
-  /**
-   * Shows the command `verb` for the current input, in the element of that name.
-   * @param {string} verb
-   * @param {string} rest
-   */
-  function showCommand(verb, rest) {
-    const words = `lowbound ${verb} ${table.gadget} ${flags(parse(key))} ${rest}`.split(" ");
-    one(`#${verb}`).replaceChildren(...words.flatMap((word) => [" ", element("span", word)]).slice(1));
+  /** Gives each shared edge a stroke for each of its players, over a grey one. */
+  function addStripes() {
+    for (const { edge, players } of table.shared) {
+      all(`#graph [data-edge="${edge}"]:not(.glow)`).forEach((part) => part.classList.add("shared"));
+      const stroke = one(`#graph .edge[data-edge="${edge}"] path`);
+      for (const player of players) {
+        const stripe = /** @type {HTMLElement} */ (stroke.cloneNode());
+        stripe.setAttribute("class", `stripe ${colourOf(player)}`);
+        stripe.dataset.player = String(player);
+        stroke.after(stripe);
+      }
+    }
   }
+
+  /**
+   * Shows the graph of one input in a figure.
+   * @param {HTMLElement} canvas
+   * @param {string} input
+   */
+  function paint(canvas, input) {
+    const [, present, , witness, tints] = table.states[input];
+    const isOn = (/** @type {number} */ edge) => (parseInt(present[edge >> 2], 16) >> (edge & 3)) % 2 === 1;
+    for (const part of all("[data-edge]:not(.glow)", canvas)) {
+      part.classList.toggle("on", isOn(Number(part.dataset.edge)));
+      part.classList.toggle("off", !isOn(Number(part.dataset.edge)));
+    }
+    table.shared.forEach(({ edge, players }, i) => {
+      const shown = isOn(edge) ? table.tints[tints][i] : players;
+      for (const stripe of all(`[data-edge="${edge}"] .stripe`, canvas)) {
+        const place = shown.indexOf(Number(stripe.dataset.player));
+        stripe.style.display = place < 0 ? "none" : "";
+        stripe.style.strokeDasharray = `${STRIPE} ${STRIPE * (shown.length - 1)}`;
+        stripe.style.strokeDashoffset = String(-STRIPE * place);
+      }
+    });
+    classify(canvas, "lit", table.witnesses[witness]);
+  }
+
+  /** Another figure of the gadget, which borrows the letters of the first. */
+  function copy() {
+    const figure = /** @type {HTMLElement} */ (one("#graph svg").cloneNode(true));
+    all("defs", figure).forEach((glyphs) => glyphs.remove());
+    return figure;
+  }
+
+  /** @param {number} player */
+  const colourOf = (player) => `player-${(player % 8) + 1}`;
+
+  /** @param {number} count */
+  const bitsIn = (count) => `${count} ${count === 1 ? "bit" : "bits"}`;
+
+  /**
+   * @param {string} selector
+   * @param {string} command
+   */
+  function showCommand(selector, command) {
+    one(selector).replaceChildren(...command.split(" ").flatMap((word) => [" ", element("span", word)]).slice(1));
+  }
+
+  /** The words that name the gadget and the current input on the command line. */
+  const subject = () => `${table.gadget} ${flags(parse(key))}`;
 
   /** @param {Input} input */
   function showControls({ sets, perm, index }) {
@@ -143,101 +189,59 @@
   }
 
   function showGadget() {
-    const [answer, present, valueNumber, witnessNumber] = table.states[key];
+    const [answer, , valueNumber, witnessNumber] = table.states[key];
     const [value, witness] = [table.values[valueNumber], table.witnesses[witnessNumber]];
-    for (const part of all("[data-edge]:not(.glow)")) {
-      const edge = Number(part.dataset.edge);
-      const isOn = (parseInt(present[edge >> 2], 16) >> (edge & 3)) % 2 === 1;
-      part.classList.toggle("on", isOn);
-      part.classList.toggle("off", !isOn);
-    }
-    classify(one("#graph"), "lit", witness);
+    paint(one("#graph"), key);
     one("#value").textContent = value.text;
     one("#witness").hidden = !witness.name;
     one("#witness mark").textContent = witness.name;
     all("[data-side]").forEach((side) => side.classList.toggle("on", side.dataset.side === value.side));
     one("#broken").hidden = value.side === answer || all("[data-side]").length === 0;
     all("[data-answer]").forEach((words) => (words.hidden = words.dataset.answer !== answer));
-    showCommand("draw", "-o figure.pdf");
-  }
-
-  /** @param {number} algorithm */
-  function showProtocol(algorithm) {
-    const [, , , , runNumbers] = table.states[key];
-    const run = table.runs[runNumbers[algorithm]];
-    const turns = run.turns.map((number) => table.turns[number]);
-    const messages = run.messages.map((number) => table.messages[number]);
-    step = Math.min(step, messages.length);
-    const rows = [...messages, null].map((message, i) => {
-      const player = i % turns.length;
-      const pass = messages.length >= turns.length ? `Pass ${Math.floor(i / turns.length) + 1}: ` : "";
-      const row = element("li", pass, element("b", table.players[player]), ` ${turns[player].summary}`);
-      row.className = `player-${(player % 8) + 1}`;
-      if (i === step) {
-        row.setAttribute("aria-current", "step");
-        row.append(element("code", turns[player].items));
-      }
-      if (i <= step && message === null) row.append(element("p", run.verdict));
-      if (i <= step && message !== null) {
-        const next = table.players[(player + 1) % turns.length];
-        row.append(element("p", "Sends ", element("b", `${message.length} bit${message.length === 1 ? "" : "s"}`), ` to ${next}.`));
-        if (i === step) row.append(element("code", message));
-      }
-      return row;
-    });
-    one("#turns").replaceChildren(...rows);
-    one("#crossed").textContent = String(messages.slice(0, step + 1).join("").length);
-    one("#back").setAttribute("aria-disabled", String(step === 0));
-    one("#next").setAttribute("aria-disabled", String(step === messages.length));
-    const past = turns.slice(0, (step % turns.length) + 1);
-    const seen = { vertices: past.flatMap((t) => t.vertices), edges: past.flatMap((t) => t.edges) };
-    classify(one("#stream"), "later", seen, false);
-    classify(one("#stream"), "lit", { vertices: [], edges: turns[step % turns.length].edges });
-    showCommand("run", table.algorithms[algorithm]);
+    showCommand("#draw", `lowbound draw ${subject()} -o figure.pdf`);
   }
 
   function show() {
     showControls(parse(key));
     showGadget();
-    if (chooser) showProtocol(chooser.selectedIndex);
+    views.forEach((view) => view());
+  }
+
+  function writeAddress() {
+    history.replaceState(null, "", `#${[key, String(settings)].filter(Boolean).join("&")}`);
   }
 
   /**
-   * Moves to another input or step, and writes it into the address.
-   * @param {string} nextKey
-   * @param {number} nextStep
+   * Moves to another input, and writes it into the address.
+   * @param {string} next
    */
-  function go(nextKey, nextStep = step) {
-    if (Object.hasOwn(table.states, nextKey)) key = nextKey;
-    step = Math.max(0, nextStep);
+  function go(next) {
+    if (Object.hasOwn(table.states, next)) key = next;
     one("#promise").hidden = true;
     show();
-    const algorithm = chooser?.selectedIndex ? `&algorithm=${chooser.value}` : "";
-    history.replaceState(null, "", `#${key}${algorithm}${step ? `&step=${step + 1}` : ""}`);
+    writeAddress();
+  }
+
+  /**
+   * Keeps a setting in the address, or forgets it if it is empty.
+   * @param {string} name
+   * @param {string} value
+   */
+  function remember(name, value) {
+    if (value) settings.set(name, value);
+    else settings.delete(name);
+    writeAddress();
   }
 
   /** An address that names no input, such as a section's, leaves things as they are. */
   function followAddress() {
-    const address = new URLSearchParams(location.hash.slice(1));
     const named = keyOf(parse(location.hash.slice(1)));
     if (Object.hasOwn(table.states, named)) {
       key = named;
-      step = Math.max(0, (parseInt(address.get("step") ?? "") || 1) - 1);
-      if (chooser) {
-        chooser.value = address.get("algorithm") ?? "";
-        chooser.selectedIndex = Math.max(0, chooser.selectedIndex);
-      }
+      settings = new URLSearchParams(location.hash.slice(1));
+      ["sets", "perm", "index"].forEach((part) => settings.delete(part));
     }
     show();
-  }
-
-  /**
-   * @param {string} selector
-   * @param {string} event
-   * @param {(control: HTMLElement, number: number) => void} act
-   */
-  function on(selector, event, act) {
-    all(selector).forEach((control, i) => control.addEventListener(event, () => act(control, i)));
   }
 
   on("[data-bit]", "click", ({ dataset }) => {
@@ -256,15 +260,25 @@
     const keys = Object.keys(table.states).filter((k) => k !== key && table.states[k][0] === dataset.random);
     go(keys[Math.floor(Math.random() * keys.length)]);
   });
-  on("#algorithm", "change", () => go(key, 0));
-  on("#back", "click", () => go(key, step - 1));
-  on("#next", "click", () => go(key, step + 1));
   addEventListener("hashchange", followAddress);
 
-  if (chooser) {
-    const copy = /** @type {HTMLElement} */ (one("#graph svg").cloneNode(true));
-    all("defs", copy).forEach((glyphs) => glyphs.remove());
-    one("#stream").append(copy);
+  addStripes();
+  for (const figure of all("[data-key]")) {
+    const input = figure.dataset.key ?? "";
+    one(".canvas", figure).append(copy());
+    paint(figure, input);
+    one("figcaption span", figure).textContent = table.values[table.states[input][2]].text;
   }
   followAddress();
+
+  return {
+    table, go, remember, paint, classify, copy, colourOf, bitsIn, showCommand, subject,
+    key: () => key,
+    setting: (/** @type {string} */ name) => settings.get(name) ?? "",
+    /** Shows `view` now, and again whenever the input or the address changes. */
+    follow(/** @type {() => void} */ view) {
+      views.push(view);
+      view();
+    },
+  };
 })();

@@ -30,4 +30,4 @@ pub use plot::Panel;
 pub use plot::{Against, Measure, Plot};
 #[doc(hidden)]
 pub use site::Sweeps;
-pub use site::{Site, Written};
+pub use site::{Scripts, Site, Written};

@@ -60,6 +60,7 @@ fn bad_requests_are_refused_and_write_nothing() {
     desk.refuses("plot missing.csv -o plot.svg", "missing.csv");
     desk.refuses("report windmil", "windmill");
     desk.refuses("report --n 3", "handout");
+    desk.refuses("report windmill --course", "--course");
     desk.refuses("report windmill windmill-perm --n 3", "power of two");
     assert_eq!(desk.path("").read_dir().unwrap().count(), 0);
 }
@@ -70,4 +71,37 @@ fn a_sweep_can_be_piped_into_a_plot() {
     let csv = desk.ok("sweep cycles --n 4,8");
     assert!(desk.pipe(&csv, "plot - -o -").stdout.starts_with("<svg"));
     assert!(desk.pipe(&csv, "plot - -o plot.tex").stderr.contains("include the PDF"));
+}
+
+#[test]
+fn the_course_and_its_deck_have_the_same_slides_and_their_commands_run() {
+    let desk = Desk::new();
+    let written = &desk.json(0, "report --course --slides --out .")[0];
+    let deck = desk.read(written["slides"].as_str().unwrap());
+    let overview = desk.read(written["page"].as_str().unwrap());
+    let between = |text: &str, start: &str, end: char| -> Vec<String> {
+        text.split(start).skip(1).map(|rest| rest.split(end).next().unwrap().to_owned()).collect()
+    };
+    let mut headings = Vec::new();
+    for lesson in between(&overview, "<li><a href=\"", '"') {
+        let page = desk.read(&lesson);
+        for part in ["hit", "miss", "sides", "live", "exercise", "answer"] {
+            assert!(page.contains(&format!("<section id=\"{part}\"")), "{lesson} lacks {part}");
+        }
+        assert!(!page.contains("**") && !page.contains('$'), "{lesson} has stray markup");
+        headings.extend(between(&page, "<h2>", '<').into_iter().filter(|h| h != "Try it"));
+    }
+    assert_eq!(headings, between(&deck, "\\begin{frame}{", '}'));
+    assert!(!deck.contains("U+"), "a lesson has a character that TeX cannot set");
+
+    // Figures are tested elsewhere, and verifying a catalogue's script measures it at large sizes.
+    let is_own = |command: &String| {
+        command.contains("broken-")
+            || !["draw", "report", "verify"].iter().any(|c| command.starts_with(c))
+    };
+    let commands = Vec::from_iter(between(&deck, "% lowbound ", '\n').into_iter().filter(is_own));
+    assert!(commands.len() > 10, "{commands:?}");
+    for command in commands {
+        desk.exits(i32::from(command.contains("broken-")), &command);
+    }
 }

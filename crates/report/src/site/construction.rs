@@ -3,12 +3,13 @@
 use lowbound_graph::text::counted;
 use lowbound_reductions::{Answer, Gadget};
 use lowbound_rules::Rules;
-use lowbound_verify::Report;
+use lowbound_verify::{Report, Verdict};
 use serde_json::{Value, json};
 
 use super::exhibit::Exhibit;
+use super::live::{Live, playable};
 use super::verification::Verification;
-use super::{Context, Files, Pages, Subject, errata, live, measurements, window};
+use super::{Context, Files, Pages, Subject, errata, measurements};
 use crate::errata::Replayed;
 use crate::figure::{brief, unnamed_pattern};
 use crate::{Error, Figure, Format};
@@ -34,7 +35,12 @@ pub(super) fn page(
     let mut files = Files::new();
     let verification = Verification::of(subject, gadget, context)?;
     let gap = gadget.gap().or_else(|| verification.own.seen.gap());
-    let small = window::playable(construction, gadget);
+    let holds = verification.worst().verdict == Verdict::Holds;
+    let live = Live::with_algorithms(playable(construction, gadget), holds, context);
+    let live = live.and_then(|mut live| {
+        live.gap = live.gap.or(gap);
+        live.data()
+    });
     let repairs = construction.repairs().filter(|_| !gadget.settings().as_printed);
     let repairs = Vec::from_iter(repairs.map(|erratum| (erratum.id, erratum.kind.to_string())));
     let card = json!({
@@ -53,6 +59,7 @@ pub(super) fn page(
         "claim_sampled": verification.has_sampled_claim(),
         "repaired": !repairs.is_empty(),
         "has_errata": !construction.errata.is_empty(),
+        "words": gadget.search_words().join(" "),
         "thumbnail": thumbnail(slug, gadget, context, &mut files),
     });
     let sides = Answer::BOTH.map(|answer| {
@@ -92,7 +99,7 @@ pub(super) fn page(
             json!([parameter.key, gadget.settings().params.get(&parameter.key), parameter.meaning])
         })),
         "figure": or_why_not(Exhibit::figure(slug, Figure::new(gadget), &mut files))?,
-        "live": or_why_not(live::data(&small, small.gap().or(gap), context))?,
+        "live": or_why_not(live)?,
         "no_protocol": no_protocol,
         "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
         "verification": verification.data(subject, gadget, context, &mut files)?,

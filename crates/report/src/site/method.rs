@@ -4,7 +4,8 @@ use lowbound_reductions::{Answer, catalogue};
 use serde_json::json;
 
 use super::exhibit::Exhibit;
-use super::{Context, Files, Pages, construction, live};
+use super::live::Live;
+use super::{Context, Files, Pages, construction};
 use crate::{Error, Figure};
 
 /// The gadget of the introduction and its size. The page's text fits any gadget for plain DISJ
@@ -28,7 +29,7 @@ pub(super) fn page(pages: &Pages, context: Context) -> Result<Files, Error> {
         "hit": side(Answer::Hit),
         "miss": side(Answer::Miss),
         "figure": Exhibit::figure("method.gadget", Figure::new(&gadget), &mut files)?,
-        "live": live::data(&gadget, gadget.gap(), context)?,
+        "live": Live::with_algorithms(gadget.clone(), true, context)?.data()?,
     });
     pages.add(&mut files, "method.html", "method.html", data)?;
     Ok(files)

@@ -4,6 +4,8 @@
 //! are ready.
 
 mod construction;
+mod course;
+mod deck;
 mod errata;
 mod errata_page;
 mod exhibit;
@@ -12,10 +14,12 @@ mod live;
 mod measurements;
 mod method;
 mod pages;
+mod prose;
+mod slide;
+mod stills;
 mod topic;
 mod topics;
 mod verification;
-mod window;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -29,6 +33,8 @@ use serde_json::json;
 
 use crate::errata::Replayed;
 use crate::{Error, Figure};
+use course::Course;
+pub use course::Scripts;
 use exhibit::Exhibit;
 use folder::Folder;
 pub use measurements::Sweeps;
@@ -40,13 +46,24 @@ const HERO: &str = "windmill";
 /// Files by their paths from the site's root.
 type Files = BTreeMap<String, Vec<u8>>;
 
-/// The whole report, or a handout for a few gadgets. The same seed gives the same bytes.
+/// The whole report, the course alone, or a handout for a few gadgets. The same seed gives the same
+/// bytes.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Site {
     subjects: Vec<Subject>,
-    whole: bool,
+    scope: Scope,
+    /// Given if the site has the course.
+    scripts: Option<Scripts>,
+    slides: bool,
     seed: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Scope {
+    Whole,
+    Course,
+    Handout,
 }
 
 /// A construction that has a page.
@@ -64,6 +81,8 @@ struct Subject {
 pub struct Written {
     /// The page to open.
     pub page: PathBuf,
+    /// The Beamer deck, if [one was asked for](Site::slides).
+    pub slides: Option<PathBuf>,
     /// The number of files.
     pub files: usize,
     /// Each construction's verification: at its own size, unless it failed at a larger one.
@@ -102,7 +121,17 @@ impl Site {
     /// The whole site for these constructions, which should include the papers' own.
     pub fn of_catalogue(constructions: &[Construction]) -> Self {
         let subjects = constructions.iter().map(|c| (c.clone(), c.settings()));
-        Site { whole: true, ..Site::handout(subjects) }
+        Site { scope: Scope::Whole, ..Site::handout(subjects) }
+    }
+
+    /// The lessons of the course, and no other page.
+    pub fn course(scripts: Scripts) -> Self {
+        Site { scope: Scope::Course, scripts: Some(scripts), ..Site::handout([]) }
+    }
+
+    /// Adds the course to a whole site. A handout stays as it is.
+    pub fn with_course(self, scripts: Scripts) -> Self {
+        Site { scripts: Some(scripts).filter(|_| self.scope != Scope::Handout), ..self }
     }
 
     /// A page for each of these constructions, and an index.
@@ -112,7 +141,13 @@ impl Site {
             let slug = slug(&construction.id, &mut slugs);
             Subject { construction, settings, slug }
         });
-        Site { subjects: subjects.collect(), whole: false, seed: seed::DEFAULT }
+        let subjects = subjects.collect();
+        Site { subjects, scope: Scope::Handout, scripts: None, slides: false, seed: seed::DEFAULT }
+    }
+
+    /// Whether to write a Beamer deck too: of the course if the site has it, or else of its gadgets.
+    pub fn slides(self, slides: bool) -> Self {
+        Site { slides, ..self }
     }
 
     /// Sets the seed of the samples and the sweeps.
@@ -122,7 +157,8 @@ impl Site {
 
     /// How often [`Site::write`] reports progress.
     pub fn steps(&self) -> usize {
-        self.subjects.len() + if self.whole { topics::ALL.len() } else { 0 }
+        let topics = if self.scope == Scope::Whole { topics::ALL.len() } else { 0 };
+        self.subjects.len() + topics + self.scripts.map_or(0, |_| course::LENGTH)
     }
 
     /// Verifies, measures and draws, and then writes the site into `folder`. It replaces an earlier
@@ -131,11 +167,13 @@ impl Site {
         let place = Folder::open(folder)?;
         let (files, reports) = self.make(&progress)?;
         place.replace_with(&files)?;
-        let page = match &self.subjects[..] {
-            [only] if !self.whole => construction::path(&only.slug),
+        let page = match (self.scope, &self.subjects[..]) {
+            (Scope::Handout, [only]) => construction::path(&only.slug),
+            (Scope::Course, _) => course::PATH.to_owned(),
             _ => "index.html".to_owned(),
         };
-        Ok(Written { page: folder.join(page), files: files.len(), reports })
+        let slides = self.slides.then(|| folder.join(deck::PATH));
+        Ok(Written { page: folder.join(page), slides, files: files.len(), reports })
     }
 
     fn make(&self, progress: &(impl Fn() + Sync)) -> Result<(Files, Vec<Report>), Error> {
@@ -143,9 +181,10 @@ impl Site {
         let gadgets =
             self.subjects.iter().map(|subject| subject.construction.build(&subject.settings));
         let gadgets = gadgets.collect::<Result<Vec<_>, _>>()?;
-        let pages = Pages::new(self.whole, context.command(&self.words()));
+        let command = context.command(&self.words());
+        let pages = Pages::new(self, &command);
         let errata = self.errata()?;
-        let (constructions, general) = rayon::join(
+        let (constructions, (general, course)) = rayon::join(
             || {
                 let each = self.subjects.par_iter().zip(&gadgets).with_max_len(1);
                 let made = each.map(|(subject, gadget)| {
@@ -154,11 +193,9 @@ impl Site {
                 made.inspect(|_| progress()).collect::<Vec<_>>()
             },
             || {
-                if self.whole {
-                    general_pages(&pages, &errata, context, progress)
-                } else {
-                    Vec::new()
-                }
+                let is_whole = self.scope == Scope::Whole;
+                let general = is_whole.then(|| general_pages(&pages, &errata, context, progress));
+                (general.unwrap_or_default(), self.lessons(&pages, context, progress))
             },
         );
         let mut files = pages::assets();
@@ -172,14 +209,40 @@ impl Site {
         for page in general {
             files.extend(page?);
         }
-        let hero = self.whole.then(|| hero(context, &mut files)).transpose()?;
-        pages.add(&mut files, "index.html", "index.html", json!({"cards": cards, "hero": hero}))?;
+        let course = course?;
+        files.extend(course.files);
+        if self.slides && self.scripts.is_none() {
+            let each = self.subjects.iter().zip(&gadgets).zip(&reports);
+            let parts = each.map(|((subject, g), report)| deck::part(subject, g, report, context));
+            files.extend(deck::files("Reductions", &command, &Vec::from_iter(parts))?);
+        } else if self.slides {
+            files.extend(deck::files(course::TITLE, &command, &course.parts)?);
+        }
+        if self.scope != Scope::Course {
+            let hero = (self.scope == Scope::Whole).then(|| hero(context, &mut files));
+            let data = json!({"cards": cards, "hero": hero.transpose()?});
+            pages.add(&mut files, "index.html", "index.html", data)?;
+        }
         Ok((files, reports))
+    }
+
+    /// The course, or nothing if the site does not have it.
+    fn lessons(
+        &self,
+        pages: &Pages,
+        context: Context,
+        progress: &(impl Fn() + Sync),
+    ) -> Result<Course, Error> {
+        let has_page = |id: &str| self.subjects.iter().any(|subject| subject.slug == id);
+        match self.scripts {
+            Some(scripts) => course::make(pages, scripts, &has_page, context, progress),
+            None => Ok(Course::default()),
+        }
     }
 
     /// The errata that the site shows, replayed.
     fn errata(&self) -> Result<Vec<Replayed>, Error> {
-        if self.whole {
+        if self.scope == Scope::Whole {
             return crate::errata::all();
         }
         let owners = self
@@ -209,8 +272,8 @@ impl Site {
 
     /// The words of the command that makes this site, on which all gadgets share their flags.
     fn words(&self) -> String {
-        let ids =
-            self.constructions().into_iter().filter(|_| !self.whole).map(|c| shell_word(&c.id));
+        let named = self.constructions().into_iter().filter(|_| self.scope == Scope::Handout);
+        let ids = named.map(|c| shell_word(&c.id));
         let mut words: Vec<String> = ["report".to_owned()].into_iter().chain(ids).collect();
         let changed = |differ: fn(&Settings, &Settings) -> bool| {
             let mut subjects = self.subjects.iter();
@@ -230,6 +293,8 @@ impl Site {
             params.map(|(key, value)| format!("--param {}", shell_word(&format!("{key}={value}")))),
         );
         words.extend(changed(|a, _| a.as_printed).map(|_| "--as-printed".to_owned()));
+        words.extend((self.scope == Scope::Course).then(|| "--course".to_owned()));
+        words.extend(self.slides.then(|| "--slides".to_owned()));
         words.join(" ")
     }
 }

@@ -1,10 +1,11 @@
 //! The templates and the assets, which are part of the binary.
 
 use minijinja::value::Value;
-use minijinja::{Environment, HtmlEscape, UndefinedBehavior};
+use minijinja::{Environment, UndefinedBehavior};
 use serde_json::json;
 
-use super::{Files, topics};
+use super::prose::Prose;
+use super::{Files, Scope, Site, topics};
 use crate::Error;
 use crate::picture::Font;
 use crate::picture::palette::{HUES, Hue};
@@ -16,19 +17,21 @@ macro_rules! embedded {
 }
 
 const TEMPLATES: &[(&str, &str)] = &embedded!("templates":
-    "base.html", "construction.html", "errata.html", "index.html", "live.html", "method.html",
-    "parts.html", "topic.html"
+    "base.html", "construction.html", "course.html", "errata.html", "index.html", "lesson.html",
+    "live.html", "method.html", "parts.html", "topic.html"
 );
 
-const ASSETS: &[(&str, &str)] =
-    &embedded!("assets": "errata.css", "gallery.js", "live.js", "pigeonholes.js", "site.css");
+const ASSETS: &[(&str, &str)] = &embedded!("assets":
+    "course.css", "dom.js", "errata.css", "gallery.js", "lecture.css", "lecture.js", "live.css",
+    "live.js", "pigeonholes.js", "site.css", "slider.js", "watch.js"
+);
 
 /// The templates, with what every page shares. They escape whatever they are given.
 pub(super) struct Pages(Environment<'static>);
 
 impl Pages {
     /// `command` is the one that makes the site.
-    pub(super) fn new(whole: bool, command: String) -> Pages {
+    pub(super) fn new(site: &Site, command: &str) -> Pages {
         let mut templates = Environment::new();
         templates.set_undefined_behavior(UndefinedBehavior::SemiStrict);
         templates.set_trim_blocks(true);
@@ -36,12 +39,16 @@ impl Pages {
         for (name, source) in TEMPLATES {
             templates.add_template(name, source).expect("the embedded templates are sound");
         }
-        templates.add_filter("prose", prose);
+        templates
+            .add_filter("prose", |text: &str| Value::from_safe_string(Prose::plain(text).html()));
         let topics = topics::ALL.iter().map(
             |topic| json!({"path": topic.path(), "name": topic.name, "summary": topic.summary}),
         );
         let site = json!({
-            "whole": whole,
+            "whole": site.scope == Scope::Whole,
+        "only_course": site.scope == Scope::Course,
+            "has_course": site.scripts.is_some(),
+        "slides": site.slides,
             "command": command,
             "topics": topics.collect::<Vec<_>>(),
             "version": env!("CARGO_PKG_VERSION"),
@@ -69,36 +76,6 @@ impl Pages {
     }
 }
 
-/// Text in which `backticks` mark code and underscores subscripts, as HTML.
-fn prose(text: &str) -> Value {
-    let balanced = text.matches('`').count().is_multiple_of(2);
-    let pieces = text.split(|c| c == '`' && balanced).enumerate().map(|(i, piece)| match i % 2 {
-        0 => with_subscripts(piece),
-        _ => format!("<code>{}</code>", HtmlEscape(piece)),
-    });
-    Value::from_safe_string(pieces.collect())
-}
-
-/// Text as HTML, with a number, a single letter or braces after an underscore lowered, as in `a_i`.
-fn with_subscripts(text: &str) -> String {
-    let mut pieces = text.split('_');
-    let mut html = HtmlEscape(pieces.next().unwrap_or_default()).to_string();
-    for piece in pieces {
-        let braced = piece.strip_prefix('{').and_then(|inner| inner.split_once('}'));
-        let (word, rest) = braced.unwrap_or_else(|| {
-            piece.split_at(piece.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(piece.len()))
-        });
-        let lowered = braced.is_some() || word.len() == 1 || word.parse::<u32>().is_ok();
-        let word = HtmlEscape(word);
-        html = match html.strip_suffix("</sub>") {
-            Some(open) if lowered => format!("{open},{word}</sub>{}", HtmlEscape(rest)),
-            None if lowered => format!("{html}<sub>{word}</sub>{}", HtmlEscape(rest)),
-            _ => format!("{html}_{}", HtmlEscape(piece)),
-        };
-    }
-    html
-}
-
 /// The styles, the scripts and the font.
 pub(super) fn assets() -> Files {
     let players = HUES.iter().zip(1..).map(|(Hue { line, fill, text }, number)| {
@@ -111,15 +88,4 @@ pub(super) fn assets() -> Files {
     ];
     let all = ASSETS.iter().map(|&(name, text)| (name, text.as_bytes().to_vec())).chain(made);
     all.map(|(name, bytes)| (format!("assets/{name}"), bytes)).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn prose_lowers_subscripts_and_escapes_everything_else() {
-        assert_eq!(
-            super::prose("a_i_12<b> my_name `x_1<` b_{i+1,<}").to_string(),
-            "a<sub>i,12</sub>&lt;b&gt; my_name <code>x_1&lt;</code> b<sub>i+1,&lt;</sub>"
-        );
-    }
 }

@@ -6,7 +6,7 @@ use lowbound_reductions::guard::{x, y};
 use lowbound_report::{Error, Site, Written};
 use lowbound_verify::Verdict;
 
-use crate::gadgets::{own, sound};
+use crate::gadgets::{HOSTILE, own, sound};
 
 fn write(construction: Construction, folder: &Path) -> Result<Written, Error> {
     let settings = construction.settings();
@@ -27,13 +27,13 @@ fn renamed(id: &str) -> Construction {
 }
 
 #[test]
-fn a_page_has_its_five_parts_in_order_and_keeps_hostile_text_as_text() {
+fn a_page_has_its_parts_in_order_and_keeps_hostile_text_as_text() {
     let (verdict, html) = page(sound());
     assert_eq!(verdict, Verdict::Holds);
-    let parts = ["claim", "live", "protocol", "plots", "verified"];
+    let parts = ["claim", "sides", "live", "protocol", "fool", "plots", "verified"];
     assert!(parts.map(|id| html.find(&format!("<section id=\"{id}\"")).unwrap()).is_sorted());
     assert!(!html.contains("</script><b>") && !html.contains("<b>mine"));
-    assert_eq!(html.matches("</script>").count(), 2);
+    assert_eq!(html.matches("</script>").count(), html.matches("<script ").count());
 }
 
 #[test]
@@ -42,6 +42,30 @@ fn a_refuted_gadget_gets_a_page_with_its_counterexample() {
         let (verdict, html) = page(own(guard, true));
         assert!(verdict == Verdict::Refuted && html.contains(words), "{words}");
     }
+}
+
+#[test]
+fn a_refuted_gadget_has_no_floor_beside_its_memory() {
+    assert!(page(sound()).1.contains("Floor: every correct"));
+    let (_, html) = page(own(x(1), true));
+    assert!(html.contains("has not been shown to hold") && !html.contains("Floor: "));
+}
+
+#[test]
+fn a_deck_has_the_gadgets_slides_and_figures_and_keeps_hostile_text_as_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let site = Site::handout([(sound(), sound().settings())]).slides(true);
+    let deck =
+        fs::read_to_string(site.write(folder.path(), || {}).unwrap().slides.unwrap()).unwrap();
+    for heading in
+        ["The gadget", "A hit beside a miss", "The protocol", "Too little memory is fooled"]
+    {
+        assert!(deck.contains(&format!("\\begin{{frame}}{{{heading}}}")), "{heading}");
+    }
+    assert!(
+        fs::read(folder.path().join("slides/b-mine-sides-2.pdf")).unwrap().starts_with(b"%PDF")
+    );
+    assert!(deck.contains("{slides/b-mine-sides-2.pdf}") && !deck.contains(HOSTILE));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use lowbound_reductions::{Construction, Gadget, Window};
 
 /// The gadget itself or the largest smaller one, down to n = 2, all of whose inputs can be offered.
-pub(super) fn playable(construction: &Construction, gadget: &Gadget) -> Gadget {
+pub(crate) fn playable(construction: &Construction, gadget: &Gadget) -> Gadget {
     const LARGEST: usize = 16;
     let settings = gadget.settings();
     let is_small = |gadget: &Gadget| Window::holds_all_of(gadget.game());
