@@ -35,7 +35,7 @@ impl GadgetArgs {
 /// The flags that follow a gadget's name.
 #[derive(Args)]
 pub(crate) struct SettingsArgs {
-    /// The paper's n; where several make sense, also 8,16,64 or 16..4096 (doubling) or 2-9
+    /// The construction's size; where several make sense, also 8,16,64 or 16..4096 (doubling) or 2-9
     #[arg(long, short, value_name = "N")]
     pub(crate) n: Option<Sizes>,
     /// The pattern: K4, C5, P4, K3,3, 2K2, P4+P1, co-P3, petersen, g6:TEXT, 1-2,2-3, '1>2,3>2' or a file

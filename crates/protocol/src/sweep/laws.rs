@@ -11,7 +11,7 @@ use super::trend::{Fit, Trend};
 use crate::Declaration;
 
 /// A count follows a power of n if its exponent is this close to a whole number or a half.
-const TOLERANCE: f64 = 0.03;
+const TOLERANCE: f64 = 0.04;
 
 /// The variable in which a trend is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,8 +62,11 @@ impl Along {
     /// How the floor of these rows of one construction grows, if their game has a regular size.
     pub fn floor_growth(self, rows: &[&Row]) -> Option<Growth> {
         let universe = Growth { power: self.power_of(rows, |row| row.universe)?, logs: 0.0 };
-        let growth = rows.last()?.transcript_floor()?.growth;
-        Some(growth.of(universe))
+        let last = rows.iter().max_by_key(|row| row.n)?;
+        let (whole, messages) = (last.transcript_floor()?, last.players * last.most_passes() - 1);
+        // Bits that the players announce may take most of the floor, and its growth with it.
+        let left = last.state_floor()?.bits * messages as f64;
+        (2.0 * left >= whole.bits).then(|| whole.growth.of(universe))
     }
 }
 

@@ -56,7 +56,7 @@ impl Axis {
             Scale::Log => {
                 // Values that hardly differ should look level.
                 let margin =
-                    (most / least).powf(0.05).max(if most < 2.0 * least { 2.5 } else { 1.0 });
+                    (most / least).powf(0.05).max(if most < 2.0 * least { 3.2 } else { 1.0 });
                 let range = least / margin..most * margin;
                 let doubling = values.iter().all(|value| value.log2().fract() == 0.0);
                 (range.clone(), log_ticks(&range, doubling, most_ticks))

@@ -13,6 +13,9 @@ const LEADING: f64 = 3.0;
 /// From a panel's edge to its labels, and from one label to the next.
 const GAP: Xy = xy(26.0, 9.0);
 
+/// A line that stops this far from the right of its panel ends early.
+const EARLY: f64 = 120.0;
+
 /// A name with its small print, broken into lines.
 pub(super) struct Label {
     /// Each line with whether it is part of the name.
@@ -45,7 +48,8 @@ impl Label {
         Rect::between(corner, corner + self.size)
     }
 
-    pub(super) fn paint(&self, picture: &mut Picture, trace: &Trace<'_>, place: Rect) {
+    pub(super) fn paint(&self, picture: &mut Picture, trace: &Trace<'_>, place: Place) {
+        let (Place::Inside(place) | Place::InTheMargin(place)) = place;
         picture.rounded(place.grown(2.0), 4.0, PAPER, None);
         let mut corner = place.min();
         for (line, is_name) in &self.lines {
@@ -66,58 +70,88 @@ fn end_of(trace: &Trace<'_>) -> Xy {
     trace.points.iter().copied().max_by(|a, b| a.x.total_cmp(&b.x)).unwrap_or_default()
 }
 
-/// Places in a column to the right of `area`, each as near the end of its line as the others allow.
-pub(super) fn in_the_margin(labels: &[Label], traces: &[Trace<'_>], area: Rect) -> Vec<Rect> {
-    let wanted = |i: usize| end_of(&traces[i]).y - NAME_SIZE / 2.0;
-    let mut order = Vec::from_iter(0..labels.len());
-    // Of lines that end together, a measured one is named above the bound that it runs along.
-    let rank = |i: usize| wanted(i) + if traces[i].look.is_some() { 0.0 } else { 2.0 };
-    order.sort_by(|&a, &b| rank(a).total_cmp(&rank(b)));
-    let mut tops = Vec::from_iter((0..labels.len()).map(wanted));
-    let mut free = area.min().y;
-    for &i in &order {
-        tops[i] = tops[i].max(free);
-        free = tops[i] + labels[i].size.y + GAP.y;
-    }
-    let mut free = area.max().y;
-    for &i in order.iter().rev() {
-        tops[i] = tops[i].min(free - labels[i].size.y);
-        free = tops[i] - GAP.y;
-    }
-    labels.iter().zip(tops).map(|(label, top)| label.at(xy(area.max().x + GAP.x, top))).collect()
+/// Where a label stands.
+#[derive(Clone, Copy)]
+pub(super) enum Place {
+    /// In the panel, next to its line.
+    Inside(Rect),
+    /// To the right of the panel, at the end of a hairline.
+    InTheMargin(Rect),
 }
 
-/// A hairline from the end of a line to its label in the margin.
-pub(super) fn lead(picture: &mut Picture, trace: &Trace<'_>, area: Rect, label: Rect) {
+/// Places inside `area` for all the labels, if there are any. They suit lines that all end at the
+/// same height.
+pub(super) fn inside(labels: &[Label], traces: &[Trace<'_>], area: Rect) -> Option<Vec<Place>> {
+    let mut taken = Vec::new();
+    for (own, label) in labels.iter().enumerate() {
+        taken.push(next_to(label, own, traces, area, &taken)?);
+    }
+    Some(taken.into_iter().map(Place::Inside).collect())
+}
+
+/// Places in a column to the right of `area`, each as near the end of its line as the others allow.
+/// A line that ends early is named where it is, since a long hairline would seem to continue it.
+pub(super) fn in_the_margin(labels: &[Label], traces: &[Trace<'_>], area: Rect) -> Vec<Place> {
+    let wanted = |i: usize| end_of(&traces[i]).y - NAME_SIZE / 2.0;
+    let (mut places, mut taken, mut column) = (Vec::new(), Vec::new(), Vec::new());
+    for (i, label) in labels.iter().enumerate() {
+        let ends_early = area.max().x - end_of(&traces[i]).x > EARLY;
+        let inside = ends_early.then(|| next_to(label, i, traces, area, &taken)).flatten();
+        taken.extend(inside);
+        column.extend(inside.is_none().then_some(i));
+        places.push(Place::Inside(inside.unwrap_or_default()));
+    }
+    // Of lines that end together, a measured one is named above the bound that it runs along.
+    let rank = |i: usize| wanted(i) + if traces[i].look.is_some() { 0.0 } else { 2.0 };
+    column.sort_by(|&a, &b| rank(a).total_cmp(&rank(b)));
+    let mut tops = Vec::new();
+    let mut free = area.min().y;
+    for &i in &column {
+        let top = wanted(i).max(free);
+        tops.push(top);
+        free = top + labels[i].size.y + GAP.y;
+    }
+    let mut free = area.max().y;
+    for (&i, top) in column.iter().zip(tops).rev() {
+        let top = top.min(free - labels[i].size.y);
+        places[i] = Place::InTheMargin(labels[i].at(xy(area.max().x + GAP.x, top)));
+        free = top - GAP.y;
+    }
+    places
+}
+
+/// A hairline from the end of a line to its label, if that is in the margin.
+pub(super) fn lead(picture: &mut Picture, trace: &Trace<'_>, area: Rect, place: Place) {
+    let Place::InTheMargin(label) = place else { return };
     let (end, name) = (end_of(trace), label.min() + xy(-5.0, NAME_SIZE / 2.0 + 1.0));
     picture.line(&[end, xy(area.max().x, end.y), name], Pen::new(trace.colour(), 1.0));
 }
 
-/// Places inside `area`, each next to its own line and clear of all else, if there are such places.
-/// They suit lines that all end at the same height.
-pub(super) fn inside(labels: &[Label], traces: &[Trace<'_>], area: Rect) -> Option<Vec<Rect>> {
-    let mut places: Vec<Rect> = Vec::new();
+/// A place in `area` next to trace number `own`, and clear of all lines and of the places `taken`.
+fn next_to(
+    label: &Label,
+    own: usize,
+    traces: &[Trace<'_>],
+    area: Rect,
+    taken: &[Rect],
+) -> Option<Rect> {
     let strokes = Vec::from_iter(traces.iter().flat_map(|t| t.segments().chain(t.bars.clone())));
-    for (own, label) in labels.iter().enumerate() {
-        let is_clear = |place: &Rect| {
-            let slack = area.half - place.half - xy(4.0, 4.0);
-            let apart = place.centre - area.centre;
-            apart.x.abs() < slack.x
-                && apart.y.abs() < slack.y
-                && !places.iter().any(|other| other.overlaps(place.grown(GAP.y)))
-                && !strokes.iter().any(|&[a, b]| place.grown(9.0).meets(a, b))
-        };
-        // The best place is far nearer to its own line than to any other.
-        let doubt = |place: &Rect| {
-            let others = (0..traces.len()).filter(|&other| other != own);
-            let nearest = others.map(|other| distance(*place, &traces[other])).fold(60.0, f64::min);
-            2.0 * distance(*place, &traces[own]) - nearest
-        };
-        let clear =
-            around(label, &traces[own]).filter(is_clear).map(|place| (doubt(&place), place));
-        places.push(clear.min_by(|a, b| a.0.total_cmp(&b.0))?.1);
-    }
-    Some(places)
+    let is_clear = |place: &Rect| {
+        let slack = area.half - place.half - xy(4.0, 4.0);
+        let apart = place.centre - area.centre;
+        apart.x.abs() < slack.x
+            && apart.y.abs() < slack.y
+            && !taken.iter().any(|other| other.overlaps(place.grown(GAP.y)))
+            && !strokes.iter().any(|&[a, b]| place.grown(9.0).meets(a, b))
+    };
+    // The best place is far nearer to its own line than to any other.
+    let doubt = |place: Rect| {
+        let others = (0..traces.len()).filter(|&other| other != own);
+        let nearest = others.map(|other| distance(place, &traces[other])).fold(60.0, f64::min);
+        2.0 * distance(place, &traces[own]) - nearest
+    };
+    let clear = around(label, &traces[own]).filter(is_clear).map(|place| (doubt(place), place));
+    Some(clear.min_by(|a, b| a.0.total_cmp(&b.0))?.1)
 }
 
 /// Points at even steps along each stretch of a trace.

@@ -181,9 +181,7 @@ impl<'a> Sheet<'a> {
         }
         let mut picture = self.axes(picture, area, is_leftmost)?;
         for (i, trace) in traces.iter().enumerate() {
-            if self.labels == Labels::InTheMargin {
-                labels::lead(&mut picture, trace, area, places[i]);
-            }
+            labels::lead(&mut picture, trace, area, places[i]);
             trace.paint_line(&mut picture, &traces[i + 1..]);
         }
         for (i, trace) in traces.iter().enumerate() {

@@ -67,7 +67,7 @@ impl<'a> Trace<'a> {
     ) -> Self {
         let mut points = Vec::from_iter(series.samples.iter().map(|s| place(s.x, s.y)));
         if let (&[only], None) = (&points[..], look) {
-            points = vec![only - xy(28.0, 0.0), only + xy(28.0, 0.0)];
+            points = vec![only - xy(14.0, 0.0), only + xy(14.0, 0.0)];
         }
         let spread = series.samples.iter().map(|s| [place(s.x, s.low), place(s.x, s.high)]);
         let bars = spread.filter(|[low, high]| (*low - *high).length() > TIE).collect();

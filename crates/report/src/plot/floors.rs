@@ -61,7 +61,7 @@ pub(super) fn under(rows: &[&Row], against: Against, measure: Measure) -> Option
     Some(Bound {
         series: series.detail(&height.unwrap_or_default()).shaded(),
         proved: whole.proved,
-        source: format!("{}{shared}.", source(&whole)),
+        source: format!("{}{shared}; it needs the gadget's gap to hold.", source(&whole)),
     })
 }
 

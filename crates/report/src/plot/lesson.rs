@@ -16,7 +16,7 @@ const CLOSE: f64 = 0.1;
 
 /// The title, and the sentence on what to look at.
 pub(super) fn of(panels: &[Panel<'_>], against: Against, measure: Measure) -> (String, String) {
-    let (title, sentence) = match (panels, against, measure) {
+    match (panels, against, measure) {
         (_, _, Measure::Success) => success(panels),
         (_, Against::Passes, _) => passes(panels, measure),
         ([only], ..) => size(only, against, measure),
@@ -24,9 +24,7 @@ pub(super) fn of(panels: &[Panel<'_>], against: Against, measure: Measure) -> (S
             "A floor binds only its own graphs, model and passes".to_owned(),
             "The panels have the same scales, so compare how steeply their lines rise.".to_owned(),
         ),
-    };
-    let mut letters = title.chars();
-    (letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect(), sentence)
+    }
 }
 
 fn success(panels: &[Panel<'_>]) -> (String, String) {
@@ -54,7 +52,7 @@ fn passes(panels: &[Panel<'_>], measure: Measure) -> (String, String) {
             "Twice the passes, half the memory",
             match has_floor {
                 true => {
-                    "The measured lines fall as fast as the floor, so no algorithm gains much more from a pass."
+                    "The memory falls as fast as the floor, so no algorithm gains much more from a pass."
                 }
                 false => {
                     "An exponent of −1 means that each doubling of the passes halves the memory."
@@ -89,16 +87,22 @@ fn size(panel: &Panel<'_>, against: Against, measure: Measure) -> (String, Strin
     let unless = if is_easy_at_random { " without randomness" } else { "" };
     let title = match panel.floor_growth() {
         Some(growth) => {
-            format!("{} needs Ω({}) bits {how}{unless}", problem(&panel.rows), in_words(growth))
+            format!(
+                "On these graphs, {} needs Ω({}) bits {how}{unless}",
+                problem(&panel.rows),
+                in_words(growth)
+            )
         }
         None if bound.proved => {
             let (n, bits) = (in_figures(last.0), in_figures(last.1));
             format!(
-                "{} needs {bits} bits {how} at n = {n}, unless it may err",
+                "At n = {n}, {} needs {bits} bits {how}, to be always right",
                 problem(&panel.rows)
             )
         }
-        None => format!("{} needs more bits as the game grows", problem(&panel.rows)),
+        None => {
+            format!("On these graphs, {} needs more bits as the game grows", problem(&panel.rows))
+        }
     };
     let closest = panel
         .lines
@@ -106,7 +110,7 @@ fn size(panel: &Panel<'_>, against: Against, measure: Measure) -> (String, Strin
         .filter_map(|line| Some((height_at(line, last.0, against, measure)?, line)));
     let sentence = match closest.min_by_key(|(bits, _)| *bits) {
         Some((bits, line)) if bound.proved && (bits as f64) < 2.0 * last.1 => format!(
-            "Look at how closely {} follows the floor: on these graphs, nothing does much better.",
+            "Look at how closely {} follows the floor: no algorithm can do much better.",
             line.name
         ),
         _ if bound.proved => "No exact algorithm can stay in the shaded part on every input.".to_owned(),

@@ -45,8 +45,12 @@ impl Scope {
         let (first, is_wall) = (line.rows[0], measure == Measure::Success);
         let is_bound = |row: &&Row| match is_wall {
             true => row.game().is_some_and(|game| game.covers_passes(row.most_passes())),
-            // An algorithm that drops what does not fit may err too often for any floor.
-            false => row.transcript_floor().is_some() && row.budget.is_none(),
+            // A floor is for algorithms that are right, which one under a budget need not be.
+            false => {
+                row.transcript_floor().is_some()
+                    && row.budget.is_none()
+                    && (row.correct || row.randomised)
+            }
         };
         line.rows.iter().all(is_bound).then(|| Scope {
             subject: subject(first),

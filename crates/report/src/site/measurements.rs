@@ -30,7 +30,7 @@ const MOST_PASSES: usize = 8;
 
 /// The problems whose oracles stay quick on a gadget of [`WORK`].
 const QUICK: &str = "acyclic bipartite clique components connectivity cross-edges degeneracy \
-    diameter distance feedback-vertex-set girth independent-set matching mst planar radius \
+    diameter distance feedback-vertex-set girth independent-set matching min-cut mst planar radius \
     reachability short-path triangles vertex-cover";
 
 const STATE: &str = "Both axes are logarithmic, so a line's slope is its exponent of growth.";
@@ -143,21 +143,35 @@ impl Sweeps {
     }
 }
 
-/// The deterministic contenders that make one pass, so that the one-pass floor binds them all.
+/// The deterministic contenders that make one pass, so that the one-pass floor binds them all. One
+/// that in effect stores the graph is left to `store-all`.
 fn one_pass_algorithms(gadgets: &[Gadget], context: Context) -> Vec<Declaration> {
-    let probe = &gadgets[gadgets.len() / 3];
+    let probe = &gadgets[gadgets.len() / 2];
     let options = Options::default().with_seed(context.seed);
-    let suits = |algorithm: &&Declaration| {
-        let makes_one_pass = |answer| {
+    let peak_in_one_pass = |algorithm: &Declaration| {
+        let peak = |answer| {
             let input = probe.game().typical(answer, context.seed);
-            lowbound_protocol::run(probe, &input, algorithm, &options)
-                .is_ok_and(|run| run.passes() == 1)
+            let run = lowbound_protocol::run(probe, &input, algorithm, &options).ok()?;
+            (run.passes() == 1).then(|| run.peak_state_bits())
         };
-        !algorithm.randomised
-            && Answer::BOTH.into_iter().all(makes_one_pass)
-            && gadgets.iter().all(|gadget| algorithm.applies_to(gadget, &options).is_ok())
+        Some(peak(Answer::Hit)?.max(peak(Answer::Miss)?))
     };
-    contenders(probe, context).into_iter().filter(suits).take(MOST_ALGORITHMS).cloned().collect()
+    let (mut chosen, mut stored) = (Vec::new(), None);
+    for algorithm in contenders(&gadgets[gadgets.len() / 3], context) {
+        if algorithm.randomised
+            || gadgets.iter().any(|g| algorithm.applies_to(g, &options).is_err())
+        {
+            continue;
+        }
+        let Some(peak) = peak_in_one_pass(algorithm) else { continue };
+        // The first contender is `store-all`.
+        if algorithm.one_family || stored.is_none_or(|bits: u64| bits.abs_diff(peak) > 2) {
+            chosen.push(algorithm.clone());
+        }
+        stored.get_or_insert(peak);
+    }
+    chosen.truncate(MOST_ALGORITHMS);
+    chosen
 }
 
 /// A sweep over the passes, at the first size whose game leaves each pass enough elements.

@@ -25,7 +25,7 @@ fn a_floor_is_written_in_the_variable_of_its_axis() {
     let by_size = rows("dense-diameter", "gadget-optimal", &[8, 16, 32], |_| {});
     for (plot, wanted) in [
         (Plot::new(&by_passes), ["floor 4,096/(2p − 1)", "fitted exponent −1.00 predicted −1.00"]),
-        (Plot::new(&by_size), ["floor n² proved", "Diameter needs Ω(n²) bits in one pass"]),
+        (Plot::new(&by_size), ["floor n² proved", "diameter needs Ω(n²) bits in one pass"]),
         (Plot::new(&by_size).against(Against::Vertices), ["floor ≈ n²/50", "predicted 2.00: n²"]),
     ] {
         let words = words(&plot);
@@ -143,6 +143,15 @@ fn a_run_that_a_floor_does_not_bind_gets_another_panel_or_a_lower_floor() {
         assert!(panels.iter().all(|panel| overreach(panel, Against::Vertices).is_none()), "{id}");
         assert_eq!(panels[0].bounds.len(), 1, "{id}");
     }
+}
+
+#[test]
+fn an_algorithm_that_answers_wrongly_gets_no_floor() {
+    let mut rows = rows("cycles", "store-all", &[4, 8], |_| {});
+    assert!(words(&Plot::new(&rows)).contains("proved"));
+    rows[1].correct = false;
+    let words = words(&Plot::new(&rows));
+    assert!(!words.contains("proved") && words.contains("1 run of 4 answered wrongly"), "{words}");
 }
 
 #[test]

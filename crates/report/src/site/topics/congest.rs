@@ -75,7 +75,7 @@ fn the_cut(page: &mut Page, gadget: &Gadget) -> Result<(), Error> {
     page.section("A network with a narrow cut");
     page.prose(
         "Alice and Bob each keep the edges that they hold of the same graph, and fixed links join the \
-         two copies. Those links are the cut. The highlighted 4-cycle exists because both hold one \
+         two copies. Those links are the cut. The highlighted 4-cycle exists because they hold the same \
          edge, and whatever tells a node of it must cross the cut.",
     );
     let picture = with_its_cut(gadget, &gadget.game().typical(Answer::Hit, page.context.seed))?;
