@@ -11,6 +11,7 @@ classic must also be proved at those sizes.
 import json
 import math
 import re
+import shlex
 import subprocess
 import sys
 from typing import Any
@@ -43,7 +44,7 @@ FAULTY = "dense-diameter --n 2 --as-printed"
 
 def results(binary: str, arguments: str) -> list[Json]:
     """Run lowbound and read one JSON object from each line that it prints."""
-    command = [binary, *arguments.split(), "--json"]
+    command = [binary, *shlex.split(arguments), "--json"]
     printed = subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
     return [json.loads(line) for line in printed.splitlines()]
 

@@ -1,4 +1,4 @@
-//! Lists the classics, so that adding one takes only its script.
+//! Lists the classics and the found gadgets, so that adding one takes only its script.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -16,7 +16,8 @@ fn main() -> io::Result<()> {
             continue;
         }
         let text = fs::read_to_string(&path)?;
-        if text.lines().any(|line| line.trim_start().starts_with("after:")) {
+        let has_key = |key: &str| text.lines().any(|line| line.trim_start().starts_with(key));
+        if has_key("after:") || has_key("found:") {
             entries.push(format!("({:?}, {text:?})", path.file_stem().unwrap_or_default()));
         }
     }

@@ -5,6 +5,7 @@ mod output;
 mod allocator;
 mod args;
 mod commands;
+mod finding;
 mod witness;
 
 use std::process::ExitCode;

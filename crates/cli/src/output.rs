@@ -115,6 +115,16 @@ pub(crate) fn progress(steps: u64, what: &str) -> ProgressBar {
         .with_finish(ProgressFinish::AndClear)
 }
 
+/// The same for work of no known length, with a message that says what is being done.
+pub(crate) fn spinner() -> ProgressBar {
+    let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}");
+    let spinner = ProgressBar::new_spinner()
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()))
+        .with_finish(ProgressFinish::AndClear);
+    spinner.enable_steady_tick(std::time::Duration::from_millis(200));
+    spinner
+}
+
 /// Whether the reader of stdout has gone, as after `| head`.
 pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());

@@ -10,7 +10,7 @@ pub const GATES: u64 = 5_000_000;
 #[non_exhaustive]
 pub enum GaveUp {
     /// The deadline passed.
-    #[error("the time ran out before the proof ended; raise --timeout or lower --n")]
+    #[error("the time ran out before the proof ended; raise --timeout, or try a smaller gadget")]
     OutOfTime,
     /// The steps are used up.
     #[error("the proof did not end within its allowance")]

@@ -103,14 +103,27 @@ impl Claim {
         (0..self.vertices[0]).filter(|v| !self.deleted().contains(v)).count()
     }
 
-    /// What it asks of the graph that is left, as a solver can be asked it; `None` if that is not
-    /// practical.
+    /// The same claim about these vertices.
     #[doc(hidden)]
-    pub fn demands(&self, gadget: &Gadget) -> Option<Vec<Demand>> {
+    #[must_use]
+    pub fn about(&self, vertices: Vec<usize>) -> Self {
+        Claim { vertices, ..self.clone() }
+    }
+
+    /// The class that the graph must be in once the vertices are deleted, if the claim is of that kind.
+    #[doc(hidden)]
+    pub fn property(&self) -> Option<&Property> {
+        if let Statement::Is(property) = &self.statement { Some(property) } else { None }
+    }
+
+    /// What it asks of what is left of a graph on `count` vertices, as a solver can be asked it;
+    /// `None` if that is not practical.
+    #[doc(hidden)]
+    pub fn demands(&self, count: usize, is_directed: bool) -> Option<Vec<Demand>> {
         match &self.statement {
             Statement::Is(property) => {
                 let deleted: std::collections::HashSet<_> = self.vertices.iter().collect();
-                property.demands(gadget.vertex_count() - deleted.len(), gadget.is_directed())
+                property.demands(count - deleted.len(), is_directed)
             }
             Statement::Dominated => Some(vec![Demand::Near(self.vertices.clone(), 1)]),
             Statement::Within(depth) => Some(vec![Demand::Near(vec![self.root()], *depth)]),

@@ -1,4 +1,5 @@
-//! The space needed to find a pattern, by the four dichotomy theorems of Shih et al.
+//! The space needed to find a pattern, by the four dichotomy theorems of Shih et al. Where those
+//! leave an oriented pattern open, a blow-up of it is searched for.
 //!
 //! ```
 //! use lowbound_reductions::classify::classify;
@@ -23,7 +24,7 @@ pub struct Class {
     pub induced: bool,
     /// Whether only one pass is allowed.
     pub single_pass: bool,
-    /// The lower bound, if the paper gives one.
+    /// The lower bound, if one is known.
     pub lower: Option<Bound>,
     /// The upper bound; at worst that of storing the graph.
     pub upper: Bound,
@@ -39,10 +40,17 @@ pub struct Class {
 pub struct Bound {
     /// Such as `Ω(n²/p)`.
     pub space: String,
-    /// The result that gives it, unless it is immediate.
+    /// The result that gives it, unless it is immediate or [found by search](Bound::is_found).
     pub source: Option<Source>,
     /// For a lower bound, the construction that shows it and the pattern to build that with.
     pub construction: Option<(&'static str, Pattern)>,
+}
+
+impl Bound {
+    /// Whether it rests on a gadget that was found by search, and so on no paper.
+    pub fn is_found(&self) -> bool {
+        self.source.is_none() && self.construction.is_some()
+    }
 }
 
 impl Class {
@@ -212,7 +220,10 @@ fn plain_oriented(h: &Pattern, single_pass: bool) -> Known {
         _ if Property::Forest.holds(&h.induced(&nwo_parts.concat())) => {
             bound(turan_bound(h) + " in O(1) passes", "Section 7.3")
         }
-        _ => return Known(None, immediate("O(n²)"), Some("Is Ω(n²/p) needed? (Question 6)")),
+        _ => {
+            let open = Known(None, immediate("O(n²)"), Some("Is Ω(n²/p) needed? (Question 6)"));
+            return shown("Ω(n²/p)", &["blow-up"], h).map_or(open, quadratic);
+        }
     };
     let lower = inherited.map(|lower| by_random_orientation(lower, "Proposition 32"));
     Known(lower, upper, open.map(|_| "The paper gives no matching lower bound."))

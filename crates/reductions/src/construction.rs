@@ -11,6 +11,10 @@ use crate::erratum::{Erratum, Kind};
 use crate::follows::Ladders;
 use crate::{Error, Gadget, Settings, Source, catalogue};
 
+/// What is said of every result of a search.
+pub const FOUND: &str = "found by search and checked by lowbound; not reviewed, and we have not \
+                         searched the literature for it";
+
 type Build = dyn Fn(&Settings) -> Result<Gadget, Error> + Send + Sync;
 
 /// A family of gadgets. Its game, stream model, problem, gap and side claims are those of the
@@ -28,6 +32,8 @@ pub struct Construction {
     pub source: Option<Source>,
     /// The work that it was rebuilt after, without that text, if it has no [`Source`].
     pub after: Option<String>,
+    /// The command that finds it, if it comes from a search.
+    pub found: Option<String>,
     /// The space bound that it gives.
     pub bound: String,
     /// Its number of vertices as a formula, for people.
@@ -72,6 +78,7 @@ impl Construction {
             idea: String::new(),
             source: None,
             after: None,
+            found: None,
             bound: String::new(),
             vertices: String::new(),
             preconditions: Vec::new(),
@@ -99,19 +106,27 @@ impl Construction {
         Construction { after: Some(work.to_owned()), ..self }
     }
 
-    /// Where it comes from, in a line: a result of a paper, or `after` a work.
-    pub fn credit(&self) -> Option<String> {
-        let after = || self.after.as_ref().map(|work| format!("after {work}"));
-        self.source.map(|source| source.to_string()).or_else(after)
+    /// Declares that it comes from a search, which this command repeats.
+    #[must_use]
+    pub fn found(self, command: &str) -> Self {
+        Construction { found: Some(command.to_owned()), ..self }
     }
 
-    /// The full reference to its paper, or what to know of one that is only `after` a work.
+    /// Where it comes from, in a line: a result of a paper, `after` a work, or a search.
+    pub fn credit(&self) -> Option<String> {
+        let after = || self.after.as_ref().map(|work| format!("after {work}"));
+        let found = || self.found.as_ref().map(|_| "found by search".to_owned());
+        self.source.map(|source| source.to_string()).or_else(after).or_else(found)
+    }
+
+    /// The full reference to its paper, or else what to know of where it comes from.
     pub fn citation(&self) -> Option<String> {
-        let caveat = |work: &String| {
+        let after = |work: &String| {
             format!("After {work}. It was rebuilt without that text, and may differ from it.")
         };
+        let found = |command: &String| format!("It was {FOUND}. To find it again: {command}");
         let paper = self.source.map(|source| source.paper.citation().to_owned());
-        paper.or_else(|| self.after.as_ref().map(caveat))
+        paper.or_else(|| self.after.as_ref().map(after)).or_else(|| self.found.as_ref().map(found))
     }
 
     /// The errata that it is repaired for.

@@ -26,11 +26,7 @@ impl Domain {
 
     /// The orientations of bipartite graphs that qualify.
     pub(crate) fn oriented(qualifies: fn(&Settings) -> bool) -> Self {
-        let candidates = |k| {
-            let bipartite = all_graphs(k).into_iter().filter(|g| two_colouring(g).is_some());
-            bipartite.flat_map(|g| orientations(&g)).collect()
-        };
-        Domain { candidates, ..Domain::graphs(qualifies) }
+        Domain { candidates: bipartite_orientations, ..Domain::graphs(qualifies) }
     }
 
     /// Looks only among `candidates`, which are few enough to list up to `most_vertices`.
@@ -56,4 +52,10 @@ impl Domain {
         }
         Ok(found)
     }
+}
+
+/// Every oriented bipartite graph on `k` vertices, up to isomorphism.
+pub(crate) fn bipartite_orientations(k: usize) -> Vec<Graph> {
+    let bipartite = all_graphs(k).into_iter().filter(|g| two_colouring(g).is_some());
+    bipartite.flat_map(|g| orientations(&g)).collect()
 }

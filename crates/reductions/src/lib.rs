@@ -17,6 +17,8 @@
 //! ```
 
 mod analysis;
+#[doc(hidden)]
+pub mod blow_up;
 pub mod catalogue;
 mod claim;
 pub mod classify;
@@ -40,6 +42,8 @@ mod source;
 pub mod user;
 
 pub use claim::Claim;
+#[doc(hidden)]
+pub use construction::FOUND;
 pub use construction::{Construction, Parameter};
 pub use error::Error;
 #[doc(hidden)]

@@ -36,3 +36,5 @@ pub const GREEDY_VERTICES_LARGE_PATTERN: u64 = 16;
 pub const GREEDY_PATTERN_VERTICES: u64 = 12;
 /// Steps in the search for a minimum decomposition.
 pub const DECOMPOSITION_STEPS: u64 = 20_000_000;
+/// Steps in the search for a blow-up, when `classify` or the construction `blow-up` makes it.
+pub const BLOW_UP_STEPS: u64 = 20_000_000;

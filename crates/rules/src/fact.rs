@@ -5,7 +5,7 @@ use lowbound_reductions::Player;
 
 /// A subscript.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Index {
+pub enum Index {
     /// There is none in this place.
     Absent,
     /// This number.
@@ -17,6 +17,15 @@ pub(crate) enum Index {
 }
 
 impl Index {
+    /// Its number, given the `values` of the variables and n.
+    pub fn with(self, values: &[i32], n: i32) -> Index {
+        match self {
+            Index::Variable(which, plus) => Index::At(values[usize::from(which)] + plus),
+            Index::End(plus) => Index::At(n + plus),
+            fixed => fixed,
+        }
+    }
+
     pub(crate) fn number(self) -> Option<i32> {
         if let Index::At(number) = self { Some(number) } else { None }
     }
@@ -24,25 +33,30 @@ impl Index {
 
 /// A vertex: one of a class, which holds the vertices whose labels differ in their indices only.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Spot {
-    pub(crate) class: u32,
-    pub(crate) at: [Index; 2],
+pub struct Spot {
+    pub class: u32,
+    pub at: [Index; 2],
 }
 
 impl Spot {
-    pub(crate) fn indices(self) -> impl Iterator<Item = Index> {
+    #[must_use]
+    pub fn map(self, change: &impl Fn(Index) -> Index) -> Spot {
+        Spot { at: map_both(self.at, change), ..self }
+    }
+
+    pub fn indices(self) -> impl Iterator<Item = Index> {
         self.at.into_iter().filter(|&index| index != Index::Absent)
     }
 
     /// Whether it is one vertex, however large n is.
-    pub(crate) fn is_hub(self) -> bool {
+    pub fn is_hub(self) -> bool {
         !self.at.iter().any(|index| matches!(index, Index::Variable(..)))
     }
 }
 
 /// What an atom of a guard says of the element, row or column at its indices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Bit {
+pub enum Bit {
     Holds(Player),
     Asked,
     Row,
@@ -51,7 +65,7 @@ pub(crate) enum Bit {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Join {
+pub enum Join {
     All,
     Any,
     Odd,
@@ -59,7 +73,7 @@ pub(crate) enum Join {
 
 /// A guard.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Condition {
+pub enum Condition {
     Constant(bool),
     /// The bit has this value.
     Bit(Bit, [Index; 2], bool),
@@ -85,7 +99,7 @@ impl Condition {
     }
 
     /// Each of its bits, with its indices.
-    pub(crate) fn bits(&self) -> Vec<(Bit, [Index; 2])> {
+    pub fn bits(&self) -> Vec<(Bit, [Index; 2])> {
         match self {
             Condition::Constant(_) => Vec::new(),
             Condition::Bit(bit, at, _) => vec![(*bit, *at)],
@@ -93,12 +107,12 @@ impl Condition {
         }
     }
 
-    pub(crate) fn indices(&self) -> impl Iterator<Item = Index> + use<> {
+    pub fn indices(&self) -> impl Iterator<Item = Index> + use<> {
         let all = self.bits().into_iter().flat_map(|bit| bit.1);
         all.filter(|&index| index != Index::Absent)
     }
 
-    pub(crate) fn map(&self, change: &impl Fn(Index) -> Index) -> Condition {
+    pub fn map(&self, change: &impl Fn(Index) -> Index) -> Condition {
         match self {
             Condition::Constant(value) => Condition::Constant(*value),
             Condition::Bit(bit, at, value) => Condition::Bit(*bit, map_both(*at, change), *value),
@@ -121,7 +135,7 @@ fn map_both(at: [Index; 2], change: &impl Fn(Index) -> Index) -> [Index; 2] {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Kind {
+pub enum Kind {
     Vertex(Player),
     /// With what it adds to its pair: 1, unless the gadget has weights or deletions.
     Edge(i64),
@@ -135,21 +149,21 @@ pub(crate) enum Kind {
 
 /// One thing that a gadget declares. What is about one vertex has it for both ends.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Fact {
-    pub(crate) kind: Kind,
-    pub(crate) ends: [Spot; 2],
-    pub(crate) when: Condition,
+pub struct Fact {
+    pub kind: Kind,
+    pub ends: [Spot; 2],
+    pub when: Condition,
 }
 
 impl Fact {
-    pub(crate) fn new(kind: Kind, mut ends: [Spot; 2], when: Condition) -> Fact {
+    pub fn new(kind: Kind, mut ends: [Spot; 2], when: Condition) -> Fact {
         if matches!(kind, Kind::Edge(_)) && ends[0] > ends[1] {
             ends.swap(0, 1);
         }
         Fact { kind, ends, when }
     }
 
-    pub(crate) fn is_link(&self) -> bool {
+    pub fn is_link(&self) -> bool {
         matches!(self.kind, Kind::Edge(_) | Kind::Arc(_))
     }
 
@@ -157,12 +171,12 @@ impl Fact {
         self.ends.into_iter().flat_map(Spot::indices)
     }
 
-    pub(crate) fn indices(&self) -> impl Iterator<Item = Index> + use<> {
+    pub fn indices(&self) -> impl Iterator<Item = Index> + use<> {
         self.end_indices().chain(self.when.indices())
     }
 
-    pub(crate) fn map(&self, change: &impl Fn(Index) -> Index) -> Fact {
-        let ends = self.ends.map(|end| Spot { at: map_both(end.at, change), ..end });
+    pub fn map(&self, change: &impl Fn(Index) -> Index) -> Fact {
+        let ends = self.ends.map(|end| end.map(change));
         Fact::new(self.kind, ends, self.when.map(change))
     }
 }

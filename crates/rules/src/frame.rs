@@ -2,7 +2,7 @@
 
 use lowbound_graph::{Extras, Model, Problem};
 use lowbound_logic::Bound;
-use lowbound_reductions::{Answer, Gadget, GameKind};
+use lowbound_reductions::{Answer, Gadget, GameKind, Side};
 
 use crate::read::Unread;
 
@@ -10,7 +10,7 @@ use crate::read::Unread;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Frame {
     game: (GameKind, usize, bool),
-    model: Model,
+    pub(crate) model: Model,
     pub(crate) problem: Problem,
     pub(crate) is_directed: bool,
     pub(crate) extras: Extras,
@@ -36,17 +36,17 @@ impl Frame {
 
 /// A [level](lowbound_graph::Value::level) that is `slope`·n + `constant`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Line {
-    pub(crate) slope: i128,
-    pub(crate) constant: i128,
+pub struct Line {
+    pub slope: i128,
+    pub constant: i128,
 }
 
 impl Line {
-    pub(crate) fn flat(level: u64) -> Line {
+    pub fn flat(level: u64) -> Line {
         Line { slope: 0, constant: level.into() }
     }
 
-    pub(crate) fn at(self, n: usize) -> i128 {
+    pub fn at(self, n: usize) -> i128 {
         self.slope * n as i128 + self.constant
     }
 }
@@ -98,7 +98,7 @@ impl Goal {
 
 /// The least and the greatest level on hits, and then on misses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Sides(pub(crate) [[Line; 2]; 2]);
+pub struct Sides(pub [[Line; 2]; 2]);
 
 impl Sides {
     /// The lines through the gaps of a gadget and the next larger one.
@@ -111,8 +111,14 @@ impl Sides {
         Some(Sides([0, 1].map(|side| [0, 1].map(|end| line(side, end)))))
     }
 
-    pub(crate) fn of(self, answer: Answer) -> [Line; 2] {
+    pub fn of(self, answer: Answer) -> [Line; 2] {
         self.0[usize::from(answer == Answer::Miss)]
+    }
+
+    /// The levels on inputs with this answer at size `n`.
+    pub fn at(self, answer: Answer, n: usize) -> Side {
+        let [min, max] = self.of(answer).map(|line| line.at(n).clamp(0, u64::MAX.into()) as u64);
+        Side::new(min, max)
     }
 
     pub(crate) fn fit(self, gadget: &Gadget) -> bool {

@@ -14,11 +14,16 @@
 //! them is only checked, size by size, up to [`limits::MATCHED`].
 
 mod argument;
+#[doc(hidden)]
+pub mod blueprint;
 mod chain;
+#[doc(hidden)]
 mod fact;
+#[doc(hidden)]
 mod frame;
 mod hereditary;
 pub mod limits;
+#[doc(hidden)]
 mod naming;
 mod outcome;
 mod plan;
@@ -26,6 +31,9 @@ mod prove;
 mod read;
 mod rule;
 mod sizes;
+#[doc(hidden)]
+mod statement;
+mod tell;
 mod text;
 
 pub use prove::verify_all_n;

@@ -10,7 +10,7 @@ use crate::read::Unread;
 
 /// What stands in one place among the subscripts of a class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Place {
+pub enum Place {
     Fixed(usize),
     /// An index, less this number: 1 where a script counts from 0.
     Index(i32),
@@ -19,9 +19,9 @@ pub(crate) enum Place {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Class {
-    pub(crate) name: String,
-    pub(crate) places: Vec<Place>,
+pub struct Class {
+    pub name: String,
+    pub places: Vec<Place>,
 }
 
 #[derive(Clone, Debug)]

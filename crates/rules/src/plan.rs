@@ -39,7 +39,9 @@ impl Planner<'_> {
     }
 
     pub(crate) fn claim(&self, claim: &Claim, named: Option<&Shapes>) -> Plan {
-        let Some((named, mut demands)) = named.zip(claim.demands(&self.rules.sample)) else {
+        let sample = &self.rules.sample;
+        let demands = claim.demands(sample.vertex_count(), sample.is_directed());
+        let Some((named, mut demands)) = named.zip(demands) else {
             return open("no method for every n is known for it");
         };
         // "Complete" asks for a degree that grows, but says no more than this.

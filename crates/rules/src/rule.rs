@@ -29,11 +29,7 @@ impl Rule {
     }
 
     pub(crate) fn with(&self, values: &[i32], n: i32) -> Fact {
-        self.fact.map(&|index| match index {
-            Index::Variable(which, plus) => Index::At(values[usize::from(which)] + plus),
-            Index::End(plus) => Index::At(n + plus),
-            fixed => fixed,
-        })
+        self.fact.map(&|index| index.with(values, n))
     }
 }
 

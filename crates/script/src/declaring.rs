@@ -158,6 +158,7 @@ fn about(mut entries: Entries) -> Outcome<About> {
         title: entries.text("title")?,
         idea: entries.text("idea")?.unwrap_or_default(),
         after: entries.text("after")?,
+        found: entries.text("found")?,
         vertices: entries.text("vertices")?.unwrap_or_default(),
         bound: entries.text("bound")?.unwrap_or_default(),
         default_n: entries.number("default_n")?,

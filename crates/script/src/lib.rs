@@ -36,6 +36,7 @@ struct About {
     title: Option<String>,
     idea: String,
     after: Option<String>,
+    found: Option<String>,
     vertices: String,
     bound: String,
     default_n: Option<usize>,
@@ -101,7 +102,7 @@ pub fn compile(name: &str, text: &str) -> Result<Construction, Error> {
         compares_bits: text.contains("bit("),
         ast: sandbox::compile(text).map_err(|(line, cause)| fault(name, line, cause))?,
     };
-    let About { title, idea, after, vertices, bound, default_n, least_n, pattern, params } =
+    let About { title, idea, after, found, vertices, bound, default_n, least_n, pattern, params } =
         script.survey()?;
     let mut construction =
         Construction::new(name, title.as_deref().unwrap_or(name), move |settings| {
@@ -109,6 +110,7 @@ pub fn compile(name: &str, text: &str) -> Result<Construction, Error> {
         });
     construction = construction.idea(&idea).bound(&bound).vertices(&vertices);
     construction = after.as_deref().into_iter().fold(construction, Construction::after);
+    construction = found.as_deref().into_iter().fold(construction, Construction::found);
     construction = least_n.into_iter().fold(construction, Construction::least_n);
     construction = default_n
         .or(least_n.map(|least| least.max(4)))

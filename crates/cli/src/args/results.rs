@@ -38,6 +38,11 @@ impl ResultsArgs {
         self.output.as_deref().filter(|&path| path != Path::new("-"))
     }
 
+    /// Whether a flag is given that makes sense only for many results.
+    pub(crate) fn is_for_many(&self) -> bool {
+        self.resume || self.shard.is_some()
+    }
+
     /// Whether standard output must be the results themselves, for `merge` or another program.
     pub(crate) fn wants_stdout(&self) -> bool {
         self.file().is_none() && (self.shard.is_some() || self.output.is_some())

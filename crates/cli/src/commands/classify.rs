@@ -1,8 +1,9 @@
 //! `lowbound classify`.
 
 use anyhow::Result;
-use lowbound_graph::text::{joined, shell_word};
+use lowbound_graph::text::shell_word;
 use lowbound_graph::{Pattern, Problem};
+use lowbound_reductions::FOUND;
 use lowbound_reductions::classify::{Bound, Class, classify};
 use lowbound_reductions::h_free::{self, Case, Hardness};
 use serde_json::json;
@@ -67,6 +68,7 @@ fn finding(pattern: &Pattern, as_json: bool) -> Result<()> {
                 "complexity": class.complexity(),
                 "lower": lower.map(|bound| &bound.space), "lower_source": lower.and_then(result),
                 "construction": lower.and_then(|bound| Some(bound.construction.as_ref()?.0)),
+                "found_by_search": lower.is_some_and(Bound::is_found),
                 "upper": class.upper.space, "upper_source": result(&class.upper),
                 "algorithm": algorithm, "open": class.open, "turan_number": class.turan_number,
             }))?;
@@ -86,7 +88,11 @@ fn result(bound: &Bound) -> Option<String> {
 }
 
 fn stated(bound: &Bound) -> String {
-    format!("{}{}", bound.space, joined(result(bound).map(|source| format!(", by {source}")), ""))
+    match result(bound) {
+        Some(source) => format!("{}, by {source}", bound.space),
+        None if bound.is_found() => format!("{}, by a gadget that was {FOUND}", bound.space),
+        None => bound.space.clone(),
+    }
 }
 
 fn rows(class: &Class, algorithm: Option<&String>) -> Vec<(&'static str, String)> {

@@ -88,13 +88,15 @@ fn constructions(args: &Args, global: &Global) -> Result<()> {
         return listed.iter().try_for_each(print_json);
     }
     let paper = |c: &Construction| c.source.map(|source| source.paper);
-    for group in listed.chunk_by(|a, b| paper(&a.0) == paper(&b.0)) {
+    let origin = |c: &Construction| (paper(c), c.found.is_some());
+    for group in listed.chunk_by(|a, b| origin(&a.0) == origin(&b.0)) {
         let mut header = vec!["  id", "problem", "game", "model", "bound"];
         match paper(&group[0].0) {
             Some(paper) => {
                 say!("{}", paper.authors());
                 header.push("result");
             }
+            None if group[0].0.found.is_some() => say!("Found by search, and not reviewed"),
             None => say!("Classic results, as we rebuilt them; `lowbound show ID` credits each"),
         }
         table(&header, group.iter().map(row).collect())?;

@@ -42,9 +42,11 @@ mod list;
 mod merge;
 mod new;
 mod plot;
+mod repair;
 mod report;
 mod run;
 mod scheme;
+mod search;
 mod show;
 mod solve;
 mod sweep;
@@ -58,6 +60,8 @@ commands! {
     build Build,
     draw Draw,
     verify Verify,
+    search Search,
+    repair Repair,
     run Run,
     sweep Sweep,
     plot Plot,

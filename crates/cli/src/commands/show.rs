@@ -65,7 +65,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             .iter()
             .map(|p| json!({"key": p.key, "default": p.default, "meaning": p.meaning}));
         output::json(&json!({
-            "id": c.id, "title": c.title, "idea": c.idea, "source": c.credit(),
+            "id": c.id, "title": c.title, "idea": c.idea, "source": c.credit(), "found": c.found,
             "bound": c.bound, "preconditions": c.preconditions, "n": settings.n,
             "pattern": settings.pattern.as_ref().map(ToString::to_string), "params": settings.params,
             "game": game.kind(), "players": game.player_count(), "universe": game.universe(),

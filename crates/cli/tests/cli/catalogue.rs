@@ -8,7 +8,7 @@ use crate::desk::{Desk, checkout};
 fn list_gives_every_construction_with_the_promised_keys() {
     let desk = Desk::new();
     let rows = desk.json(0, "list");
-    assert_eq!(rows.len(), 47 + lowbound_script::catalogue::classics().len());
+    assert_eq!(rows.len(), lowbound_script::catalogue::ids().count());
     let table = desk.ok("list");
     assert!(
         rows.iter().all(|row| table.contains(&format!("\n  {} ", row["id"].as_str().unwrap())))

@@ -2,7 +2,7 @@
 
 use lowbound_graph::text::joined;
 use lowbound_reductions::erratum::CAVEAT;
-use lowbound_reductions::{Construction, catalogue};
+use lowbound_reductions::{Construction, FOUND, catalogue};
 use lowbound_report::errata::{self, Replayed};
 
 use crate::desk::checkout;
@@ -91,6 +91,31 @@ fn the_page_of_classics_is_up_to_date() {
         page += &format!("| [{0}](../reductions/{0}.rhai) | {cells} |\n", c.id);
     }
     compare("docs/classics.md", &page);
+}
+
+#[test]
+fn the_page_of_found_gadgets_is_up_to_date() {
+    let mut page = format!(
+        "# Found by search\n\n\
+         Each of these was {FOUND}. Each is in the catalogue, and its gap is \
+         [proved for every n](every-n.md). [Searching](search.md) explains the commands.\n"
+    );
+    for c in lowbound_script::catalogue::found() {
+        let gadget = c.build(&c.settings()).unwrap();
+        let claims = gadget.claims().iter().map(|claim| claim.describe(&gadget));
+        let class = Some(joined(claims, " and ")).filter(|class| !class.is_empty());
+        page += &format!(
+            "\n## {}\n\n{}: {} bits in the {} model{}.\n\n{}\n\n```text\n{}\nlowbound verify {0} --all-n\n```\n",
+            c.id,
+            escaped(&c.title),
+            c.bound,
+            gadget.model(),
+            class.map_or(String::new(), |class| format!(", when the graph is {class}")),
+            escaped(&c.idea),
+            c.found.as_ref().unwrap(),
+        );
+    }
+    compare("docs/found.md", &(page + include_str!("found.md")));
 }
 
 fn construction(c: &Construction) -> String {

@@ -14,6 +14,7 @@ mod report;
 mod results_page;
 mod run;
 mod scheme;
+mod search;
 mod solve;
 mod sweep;
 mod usage;

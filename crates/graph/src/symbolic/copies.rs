@@ -187,7 +187,7 @@ impl Host {
         if lister.copies.contains_key(&[][..]) {
             return Some(vec![Vec::new()]);
         }
-        finished.then(|| lister.copies.into_keys().collect())
+        finished.then(|| lister.copies.into_values().map(|copy| copy.as_met).collect())
     }
 
     /// The same, each with the number of copies that need just those wires.
@@ -197,21 +197,30 @@ impl Host {
         go_on: impl FnMut(usize) -> bool,
     ) -> Option<BTreeMap<Vec<Wire>, i64>> {
         let mut lister = Lister::new(go_on, true);
-        self.search(shape, &mut lister, 0).is_continue().then_some(lister.copies)
+        let finished = self.search(shape, &mut lister, 0).is_continue();
+        let counts = lister.copies.into_iter().map(|(wires, copy)| (wires, copy.count));
+        finished.then(|| counts.collect())
     }
 }
 
-/// There is a copy exactly when all the wires of some entry are true.
+/// There is a copy exactly when all the wires of some entry are true. They are in the order in which
+/// the search met them.
 pub type Listing = Vec<Vec<Wire>>;
 
 struct Lister<F> {
     /// A condition is a length of this stack.
     needed: Vec<Wire>,
-    copies: BTreeMap<Vec<Wire>, i64>,
+    /// By their sorted wires.
+    copies: BTreeMap<Vec<Wire>, Listed>,
     wires: usize,
     go_on: F,
     /// Whether to go on after a copy that is always there.
     wants_all: bool,
+}
+
+struct Listed {
+    as_met: Vec<Wire>,
+    count: i64,
 }
 
 impl<F> Lister<F> {
@@ -235,11 +244,11 @@ impl<F: FnMut(usize) -> bool> Carrier for Lister<F> {
     fn found(&mut self, length: usize) -> ControlFlow<()> {
         let mut copy = self.needed[..length].to_vec();
         copy.sort_unstable();
-        let count = self.copies.entry(copy).or_default();
-        *count += 1;
-        if *count == 1 {
+        let listed = self.copies.entry(copy).or_insert_with(|| {
             self.wires += length;
-        }
+            Listed { as_met: self.needed[..length].to_vec(), count: 0 }
+        });
+        listed.count += 1;
         if length == 0 && !self.wants_all { Break(()) } else { Continue(()) }
     }
 

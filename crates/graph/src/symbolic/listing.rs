@@ -1,6 +1,6 @@
 //! Copies of a pattern in the union of all edges, as clauses.
 
-use lowbound_logic::{GATES, GaveUp, Solver, Sum, Wire};
+use lowbound_logic::{Circuit, GATES, GaveUp, Solver, Sum, Wire};
 
 use super::Union;
 use super::copies::{Host, Shape};
@@ -16,11 +16,29 @@ pub(crate) fn require_copy(
     shape: &Shape,
 ) -> Result<(), GaveUp> {
     let host = Host::new(union)?;
-    let copies = within_allowance(solver, |go_on| host.list(shape, go_on))?;
+    let mut copies = within_allowance(solver, |go_on| host.list(shape, go_on))?;
     solver.reserve(copies.len())?;
-    let copies: Vec<Wire> = copies.into_iter().map(|wires| solver.circuit.all(wires)).collect();
-    solver.require(copies);
+    copies.sort_unstable();
+    let is_there = any_copy(&mut solver.circuit, &copies, 0);
+    solver.require([is_there]);
     Ok(())
+}
+
+/// One of the sorted `copies`, which agree on their first `shared` wires, has all its other wires.
+/// Copies that begin alike share a gate, so one conflict rules all of them out.
+fn any_copy(circuit: &mut Circuit, copies: &[Vec<Wire>], shared: usize) -> Wire {
+    let mut branches = Vec::new();
+    for alike in copies.chunk_by(|a, b| a.get(shared) == b.get(shared)) {
+        branches.push(match alike {
+            [first, ..] if first.len() == shared => return Wire::TRUE,
+            [only] => circuit.all(only[shared..].iter().copied()),
+            _ => {
+                let rest = any_copy(circuit, alike, shared + 1);
+                circuit.all([alike[0][shared], rest])
+            }
+        });
+    }
+    circuit.any(branches)
 }
 
 /// The number of subgraphs that are isomorphic to `pattern`.

@@ -18,7 +18,7 @@ impl Prover<'_> {
             Test::Padded(total) => Some(self.edge_count(total)),
             Test::Claim(i) => {
                 let claim = &gadget.claims()[i];
-                let demands = claim.demands(gadget)?;
+                let demands = claim.demands(gadget.vertex_count(), gadget.is_directed())?;
                 let outcomes = demands.iter().enumerate().map(|(j, demand)| {
                     let name = format!("claim-{}-{}", i + 1, j + 1);
                     self.demand(

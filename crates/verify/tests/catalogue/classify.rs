@@ -21,7 +21,7 @@ fn known_patterns_fall_where_the_theorems_put_them() {
         ("1>2,2>3", ["Ω(n), Õ(n)", "Ω(n/p), Õ(n) in O(1) passes"], HARD),
         ("1>2,2>3,3>4", ["Θ(n²)", "Ω(n/p), Õ(n) in O(1) passes"], HARD),
         ("1>2,2>3,3>4,4>1", HARD, HARD),
-        ("1>2,2>3,3>4,4>1,4>5", ["Θ(n²)", "open"], HARD),
+        ("1>2,2>3,3>4,4>1,4>5", HARD, HARD),
         ("1>2,3", ["Õ(n)", "Õ(n)"], ["open", "Õ(n) in O(log n) passes"]),
     ] {
         let found = classify(&pattern(text)).unwrap().map(|class| class.complexity());

@@ -1,0 +1,80 @@
+//! The clauses that a shape adds to its puzzle.
+
+use std::collections::BTreeMap;
+
+use lowbound_graph::Model;
+use lowbound_logic::{Allowance, Wire};
+use lowbound_rules::blueprint::{Condition, Index, Quantifier, Spot};
+
+use super::family::Family;
+use super::shape::Shape;
+use crate::engine::{Puzzle, Space};
+
+impl Shape {
+    pub(super) fn puzzle(self, space: &Space, allowance: Allowance) -> Puzzle {
+        let mut puzzle = Puzzle::new(space, allowance);
+        let first_alike = self.hubs + self.outlets() % self.block;
+        let alike = [space.base.marks.len()..self.hubs, first_alike..self.size()];
+        for class in alike.into_iter().flat_map(|classes| classes.skip(1)) {
+            prefer_to_swapped(&mut puzzle, space, class - 1, class);
+        }
+        if self.family == Family::NarrowChain {
+            self.keep_hubs_to_one_end(&mut puzzle, space);
+        }
+        if space.base.model == Model::Congest {
+            keep_blocks_off_the_cut(&mut puzzle, space);
+        }
+        puzzle
+    }
+
+    fn keep_hubs_to_one_end(self, puzzle: &mut Puzzle, space: &Space) {
+        let at_start: Vec<Wire> = (0..self.hubs).map(|_| puzzle.solver.circuit.free()).collect();
+        for (slot, wires) in space.slots.iter().zip(&puzzle.guards) {
+            if slot.quantifier == Quantifier::All(0) {
+                let [one, other] = slot.ends.map(|end| match end.at[0] {
+                    Index::Absent => at_start[end.class as usize],
+                    index => Wire::TRUE.is(index == Index::At(1)),
+                });
+                puzzle.solver.require([!wires[0], !one, other]);
+                puzzle.solver.require([!wires[0], one, !other]);
+            }
+        }
+    }
+}
+
+/// A bound in rounds needs a small cut, so an edge that every block has stays with one player.
+fn keep_blocks_off_the_cut(puzzle: &mut Puzzle, space: &Space) {
+    for (slot, wires) in space.slots.iter().zip(&puzzle.guards) {
+        let [one, other] = slot.ends.map(|end| puzzle.owners[end.class as usize][0]);
+        for &wire in wires.iter().filter(|_| slot.quantifier != Quantifier::All(0)) {
+            puzzle.solver.require([!wire, !one, other]);
+            puzzle.solver.require([!wire, one, !other]);
+        }
+    }
+}
+
+/// Of a choice and the one with two classes swapped, allows only the first in dictionary order.
+fn prefer_to_swapped(puzzle: &mut Puzzle, space: &Space, a: usize, b: usize) {
+    let swapped = |end: Spot| match end.class as usize {
+        class if class == a || class == b => Spot { class: (a + b - class) as u32, ..end },
+        _ => end,
+    };
+    let key = |quantifier, ends| (quantifier, space.base.link(ends, Condition::Constant(true)));
+    let keys = space.slots.iter().map(|slot| key(slot.quantifier, slot.ends));
+    let places: BTreeMap<_, usize> = keys.zip(0..).collect();
+    let mut pairs = vec![(puzzle.owners[a][0], puzzle.owners[b][0])];
+    for (place, slot) in space.slots.iter().enumerate() {
+        let image = places[&key(slot.quantifier, slot.ends.map(swapped))];
+        if image > place {
+            pairs.extend(
+                puzzle.guards[place].iter().copied().zip(puzzle.guards[image].iter().copied()),
+            );
+        }
+    }
+    let mut are_equal = Wire::TRUE;
+    for (ours, theirs) in pairs {
+        puzzle.solver.require([!are_equal, ours, !theirs]);
+        let is_tie = puzzle.solver.circuit.any([!ours, theirs]);
+        are_equal = puzzle.solver.circuit.all([are_equal, is_tie]);
+    }
+}

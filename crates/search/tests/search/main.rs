@@ -1,0 +1,5 @@
+//! Finding, repairing and blowing up.
+
+mod find;
+mod patterns;
+mod repair;
