@@ -233,11 +233,14 @@ fn print_in_full(report: &Report) -> Result<()> {
             if is_at_one_n { format!(" at n = {}", report.n) } else { String::new() }
         );
     }
-    let told_below = report.counterexample.as_ref().map(|example| &example.check);
+    let is_told_below = |name: &String, detail: &String| match &report.counterexample {
+        Some(example) => example.check == *name,
+        None => report.summary().ends_with(detail),
+    };
     let rows = report.checks.iter().map(|check| {
         let how = (check.verdict == Verdict::Holds)
             .then(|| check.how())
-            .or(check.detail.clone().filter(|_| Some(&check.name) != told_below));
+            .or(check.detail.clone().filter(|detail| !is_told_below(&check.name, detail)));
         vec![format!("  {}", check.verdict), check.statement.clone(), how.unwrap_or_default()]
     });
     output::table(&[], rows)?;

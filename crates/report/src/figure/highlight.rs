@@ -86,6 +86,6 @@ fn far_hubs(gadget: &Gadget) -> Option<(usize, usize, u32)> {
 }
 
 /// What the highlight of a witness shows.
-pub(crate) fn witness_name(witness: &Witness, problem: &Problem) -> String {
+fn witness_name(witness: &Witness, problem: &Problem) -> String {
     brief(witness.legend(problem), problem)
 }

@@ -25,7 +25,7 @@ mod tests;
 mod tex;
 mod tikz;
 
-pub(crate) use highlight::witness_name;
+pub(crate) use highlight::Highlighter;
 use lowbound_graph::limits::{TooLarge, check};
 use lowbound_reductions::{Construction, Gadget, Input, Settings};
 pub(crate) use notation::{brief, unnamed_pattern};

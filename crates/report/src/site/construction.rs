@@ -1,7 +1,7 @@
 //! A construction's page, and its card in the gallery.
 
 use lowbound_graph::text::counted;
-use lowbound_reductions::{Answer, Gadget};
+use lowbound_reductions::{Answer, Construction, Gadget};
 use lowbound_rules::Rules;
 use lowbound_verify::{Report, Verdict};
 use serde_json::{Value, json};
@@ -51,7 +51,7 @@ pub(super) fn page(
         "game": gadget.game().kind().to_string(),
         "model": gadget.model().to_string(),
         "problem": gadget.problem().kind(),
-        "paper": construction.source.map_or(if construction.after.is_some() { "Classics" } else { "" }, |source| source.paper.authors()),
+        "paper": shelf(construction),
         "source": construction.credit(),
         "verdict": verification.worst().verdict,
         "badge": verification.badge(),
@@ -124,4 +124,14 @@ fn thumbnail(slug: &str, gadget: &Gadget, context: Context, files: &mut Files) -
     let path = format!("figures/{slug}.card.svg");
     files.insert(path.clone(), svg.ok()?);
     Some(path)
+}
+
+/// What the gallery files it under.
+fn shelf(construction: &Construction) -> &'static str {
+    match construction.source {
+        Some(source) => source.paper.authors(),
+        None if construction.after.is_some() => "Classics",
+        None if construction.found.is_some() => "Found by search",
+        None => "",
+    }
 }

@@ -184,6 +184,8 @@ impl Site {
         let command = context.command(&self.words());
         let pages = Pages::new(self, &command);
         let errata = self.errata()?;
+        let found = self.constructions().into_iter().filter(|c| c.found.is_some());
+        let found: Vec<Construction> = found.cloned().collect();
         let (constructions, (general, course)) = rayon::join(
             || {
                 let each = self.subjects.par_iter().zip(&gadgets).with_max_len(1);
@@ -194,7 +196,8 @@ impl Site {
             },
             || {
                 let is_whole = self.scope == Scope::Whole;
-                let general = is_whole.then(|| general_pages(&pages, &errata, context, progress));
+                let general =
+                    is_whole.then(|| general_pages(&pages, &errata, &found, context, progress));
                 (general.unwrap_or_default(), self.lessons(&pages, context, progress))
             },
         );
@@ -312,10 +315,12 @@ fn hero(context: Context, files: &mut Files) -> Result<serde_json::Value, Error>
 fn general_pages(
     pages: &Pages,
     errata: &[Replayed],
+    found: &[Construction],
     context: Context,
     progress: &(impl Fn() + Sync),
 ) -> Vec<Result<Files, Error>> {
-    let topics = topics::ALL.par_iter().with_max_len(1).map(|topic| topic.page(pages, context));
+    let topics =
+        topics::ALL.par_iter().with_max_len(1).map(|topic| topic.page(pages, found, context));
     let mut made: Vec<_> = topics.inspect(|_| progress()).collect();
     made.extend([method::page(pages, context), errata_page::page(pages, errata)]);
     made

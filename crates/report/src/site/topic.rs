@@ -4,6 +4,7 @@
 //! from top to bottom.
 
 use lowbound_protocol::Sweep;
+use lowbound_reductions::Construction;
 use serde_json::{Value, json};
 
 use super::exhibit::{Data, Exhibit};
@@ -27,8 +28,14 @@ impl Topic {
         format!("{}.html", self.slug)
     }
 
-    pub(super) fn page(&self, pages: &Pages, context: Context) -> Result<Files, Error> {
-        let mut page = Page { context, blocks: Vec::new(), files: Files::new() };
+    pub(super) fn page(
+        &self,
+        pages: &Pages,
+        found: &[Construction],
+        context: Context,
+    ) -> Result<Files, Error> {
+        let mut page =
+            Page { context, found: found.to_vec(), blocks: Vec::new(), files: Files::new() };
         (self.fill)(&mut page)?;
         let data = json!({"title": self.title, "summary": self.summary, "blocks": page.blocks});
         pages.add(&mut page.files, &self.path(), "topic.html", data)?;
@@ -41,6 +48,8 @@ impl Topic {
 pub(super) struct Page {
     /// The seed, and the commands that use it.
     pub(super) context: Context,
+    /// The site's constructions that come from a search.
+    pub(super) found: Vec<Construction>,
     blocks: Vec<Value>,
     files: Files,
 }

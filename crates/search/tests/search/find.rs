@@ -23,7 +23,8 @@ fn script(outcome: &Outcome) -> &str {
 #[test]
 fn diameter_on_connected_interval_graphs_takes_a_chain_with_a_gap_that_grows() {
     let wanted = Wanted::new(Problem::Diameter, Model::AdjacencyList);
-    let outcome = run(&wanted.claim(Property::Connected).claim(Property::Interval));
+    let outcome =
+        run(&wanted.claim(Property::Connected).claim(Property::Interval).most_vertices(4));
     let shape = outcome.shape.unwrap();
     assert_eq!((shape.family, shape.hubs, shape.block), (Family::NarrowChain, 0, 4));
     assert!(script(&outcome).contains("at_least(3 * n)"));

@@ -1,9 +1,10 @@
 use lowbound_graph::{Pattern, Property};
 use lowbound_logic::Allowance;
+use lowbound_reductions::Answer;
 use lowbound_reductions::blow_up::BlowUp;
 use lowbound_search::Options;
 use lowbound_search::patterns::{self, Outcome};
-use lowbound_verify::{Method, Verdict, verify};
+use lowbound_verify::{Verdict, prove_side};
 
 #[test]
 fn every_small_pattern_of_question_six_has_a_blow_up() {
@@ -37,8 +38,8 @@ fn a_blow_up_is_called_right_exactly_when_its_gadget_is_proved() {
             }
             let is_right = blow_up.is_right(&h, &mut Allowance::UNLIMITED.clone()).unwrap();
             let gadget = blow_up.gadget(&h, 3).unwrap();
-            let report = verify(&gadget, &lowbound_verify::Options::new(Method::Prove)).unwrap();
-            assert_eq!(report.verdict == Verdict::Holds, is_right, "{h} {blow_up:?}");
+            let verdict = prove_side(&gadget, Answer::Miss, false.into());
+            assert_eq!(verdict == Verdict::Holds, is_right, "{h} {blow_up:?}");
             verdicts[usize::from(is_right)] += 1;
         }
     }

@@ -45,9 +45,10 @@ fn each_kind_of_planted_fault_gets_its_kind_of_change() {
     assert_eq!(changes(&with("!y(i)", "!x(i)")), [Guard]);
     assert_eq!(changes(&with("hit: false, miss: true", "hit: true, miss: false")), [Thresholds]);
     assert_eq!(changes(&with("Ω(n/p)", "Ω(n²/p)")), [Bound]);
-    // The edge a–b would close a 5-cycle, so the two are joined through a hub instead.
-    let odd = BROKEN.replace("edge(u, v);", "path([u, vertex(BOB, \"m\", i), v]);");
-    assert_eq!(changes(&format!("{odd}claim(\"cycles-of-length 6\");")), [Hub, Edge, Edge]);
+    // With one element Bob has one vertex, and so no edge that he could decide.
+    let lone =
+        BROKEN.replace("let b = vertex(BOB, \"b\");", "").replace("edge_if(!y(i), b, v);", "");
+    assert_eq!(changes(&lone), [Hub, Edge, Edge]);
 }
 
 #[test]

@@ -2,18 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use lowbound_graph::Witness;
+use lowbound_graph::{Graph, Witness};
 use lowbound_reductions::{Answer, Change, Gadget, Gap, Input};
 use serde_json::{Value, json};
 
 use super::shelf::Shelf;
 use crate::Error;
-use crate::figure::{Scene, brief, witness_name};
+use crate::figure::{Highlighter, Scene, brief};
 
 pub(super) struct Graphs<'a> {
     gadget: &'a Gadget,
     gap: Option<Gap>,
     scene: &'a Scene,
+    highlighter: Highlighter<'a>,
     /// The edges whose colour is not simply that of the player who streams them, each with its
     /// number in the scene and its guarded changes.
     shared: Vec<(usize, Vec<&'a Change>)>,
@@ -39,7 +40,8 @@ impl<'a> Graphs<'a> {
             }
         }
         let (values, witnesses, tints) = Default::default();
-        Ok(Graphs { gadget, gap, scene, shared, values, witnesses, tints })
+        let highlighter = Highlighter::new(gadget);
+        Ok(Graphs { gadget, gap, scene, highlighter, shared, values, witnesses, tints })
     }
 
     /// Each shared edge with the players who can change it.
@@ -66,7 +68,7 @@ impl<'a> Graphs<'a> {
         text.extend(
             gadget.shift_name().map(|name| format!(", with {name} = {}", gadget.shift(input))),
         );
-        let witness = self.witness(solution.witness);
+        let witness = self.witness(&graph, solution.witness);
         let tints = self.shared.iter().map(|(_, changes)| tint(changes, input)).collect();
         let numbers = [
             self.values.number((text, side), |(text, side)| json!({"text": text, "side": side})),
@@ -76,16 +78,13 @@ impl<'a> Graphs<'a> {
         Ok((present.chunks(4).map(digit).collect(), numbers))
     }
 
-    fn witness(&self, witness: Option<Witness>) -> Value {
+    fn witness(&self, graph: &Graph, witness: Option<Witness>) -> Value {
         let Some(witness) = witness.filter(|witness| !witness.vertices().is_empty()) else {
             return json!({"name": "", "vertices": [], "edges": []});
         };
-        let problem = self.gadget.problem();
-        json!({
-            "name": witness_name(&witness, problem),
-            "vertices": witness.highlight(),
-            "edges": self.scene.edges_along(&witness.edges(problem)),
-        })
+        let shown = self.highlighter.highlight(graph, &witness);
+        let edges = self.scene.edges_along(&shown.edges);
+        json!({"name": shown.name, "vertices": shown.vertices, "edges": edges})
     }
 }
 
