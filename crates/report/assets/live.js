@@ -150,9 +150,10 @@ const live = (() => {
     classify(canvas, "lit", table.witnesses[witness]);
   }
 
-  /** Another figure of the gadget, which borrows the letters of the first. */
+  /** Another figure of the gadget, without guards if it can be. It borrows the letters of the first. */
   function copy() {
-    const figure = /** @type {HTMLElement} */ (one("#graph svg").cloneNode(true));
+    const plain = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#plain"));
+    const figure = document.importNode(one("svg", plain?.content ?? one("#graph")), true);
     all("defs", figure).forEach((glyphs) => glyphs.remove());
     return figure;
   }

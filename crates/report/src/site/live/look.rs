@@ -7,7 +7,7 @@ use crate::picture::palette::INK;
 use crate::picture::{Lettering, Pen, Picture, Rect, Text, xy};
 use crate::{Error, Figure};
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Look {
     /// Whether the guards are too many to be read from the back of a room.
     pub(crate) hides_guards: bool,
@@ -18,7 +18,13 @@ pub(crate) struct Look {
 impl Look {
     /// The whole gadget, or its graph on one input.
     pub(crate) fn picture(self, gadget: &Gadget, input: Option<&Input>) -> Result<Picture, Error> {
-        Ok(self.finish(self.scene(gadget, input)?.picture()))
+        let look = if input.is_some() { self.for_instances(gadget) } else { self };
+        Ok(look.finish(look.scene(gadget, input)?.picture()))
+    }
+
+    /// One input's graph leaves no room for guards, so its labels come out larger. Weights stay.
+    pub(super) fn for_instances(self, gadget: &Gadget) -> Look {
+        Look { hides_guards: self.hides_guards || !gadget.extras().any(), ..self }
     }
 
     pub(super) fn scene(self, gadget: &Gadget, input: Option<&Input>) -> Result<Scene, Error> {

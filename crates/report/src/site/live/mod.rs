@@ -32,7 +32,8 @@ pub(super) use window::playable;
 
 use super::Context;
 use crate::Error;
-use crate::figure::brief;
+use crate::figure::{Scene, brief};
+use crate::picture::Picture;
 
 /// Elements whose bits a page shows.
 const MOST_ELEMENTS: u64 = 64;
@@ -100,6 +101,20 @@ impl Live {
         floor::beside(&self.gadget, self.holds, &contender.algorithm, passes).words
     }
 
+    /// The picture without guards, for the figures that show one input's graph, if it differs from
+    /// that of `scene` and numbers its parts alike.
+    fn plain_picture(&self, scene: &Scene) -> Result<Option<Picture>, Error> {
+        let look = self.look.for_instances(&self.gadget);
+        if look == self.look {
+            return Ok(None);
+        }
+        let plain = look.scene(&self.gadget, None)?;
+        // A mark that finds no room is left out, and then the later ones have other numbers.
+        let mut marks = self.gadget.marks().iter().map(|&(mark, v, _)| [(mark, v)]);
+        let is_alike = marks.all(|mark| plain.marks_among(&mark) == scene.marks_among(&mark));
+        Ok(is_alike.then(|| look.finish(plain.live_picture())))
+    }
+
     /// What `templates/live.html` needs.
     pub(super) fn data(&self) -> Result<Value, Error> {
         let (gadget, inputs) = (&self.gadget, &self.window.inputs);
@@ -126,6 +141,8 @@ impl Live {
             json!({"key": key(input), "input": input.to_string(), "truth": truth})
         });
         let picture = self.look.finish(scene.live_picture());
+        let plain = self.plain_picture(&scene)?;
+        let width = |picture: &Picture| (2.0 * picture.frame.half.x).round();
         let table = json!({
             "states": states,
             "start": key(&self.pair[0]),
@@ -146,7 +163,9 @@ impl Live {
         Ok(json!({
             "n": gadget.settings().n,
             "svg": picture.svg(),
-            "width": (2.0 * picture.frame.half.x).round(),
+            "width": width(&picture),
+            "plain_svg": plain.as_ref().map(Picture::svg),
+            "plain_width": width(plain.as_ref().unwrap_or(&picture)),
             "players": players,
             "controls": controls(gadget, inputs),
             "universe": game.universe(),
