@@ -143,7 +143,7 @@
     one("#floor").textContent = algorithm.floor.words;
     one("#untraced").hidden = Boolean(run.traces);
     const waits = algorithm.waits ? " It takes each edge once, when its later end arrives." : "";
-    one("#about").textContent = `This algorithm: ${algorithm.title}.${waits}`;
+    one("#about").textContent = `${chooser.selectedOptions[0].text}: ${algorithm.title[0].toLowerCase()}${algorithm.title.slice(1)}.${waits}`;
     live.paint(one("#stream"), live.key());
     live.showCommand("#run", `lowbound run ${live.subject()} ${algorithm.flags}`);
     showFrame();

@@ -19,6 +19,7 @@ pub(super) fn example(
     let id = &gadget.name().to_owned();
     let mut live = Live::new(gadget, context)?;
     live.traces_all = true;
+    live.look.is_large = true;
     for ((shown, raw), answer) in live.pair.iter_mut().zip(pair).zip(Answer::BOTH) {
         *shown = live.gadget.game().input(&raw).map_err(|cause| mistaken(id, cause))?;
         if shown.answer() != answer {

@@ -17,7 +17,7 @@ use super::live::Live;
 use super::prose::Prose;
 use super::slide::Slide;
 use super::{Context, Files, Pages, construction};
-use crate::{Error, Format};
+use crate::Error;
 
 /// The page that lists the lessons.
 pub(super) const PATH: &str = "course.html";
@@ -97,7 +97,7 @@ fn page(
         let mut section = json!(slide);
         for (number, panel) in slide.panels.iter().enumerate().filter(|_| slide.widget.is_none()) {
             let image = format!("course/{}.svg", slide.figure_name(slug, number));
-            files.insert(image.clone(), panel.picture.render(Format::Svg)?);
+            files.insert(image.clone(), live.look.svg(&panel.picture).into_bytes());
             section["panels"][number]["image"] = image.into();
         }
         if let Some((path, text)) = &slide.attachment {

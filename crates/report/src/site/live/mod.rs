@@ -162,9 +162,9 @@ impl Live {
         });
         Ok(json!({
             "n": gadget.settings().n,
-            "svg": picture.svg(),
+            "svg": self.look.svg(&picture),
             "width": width(&picture),
-            "plain_svg": plain.as_ref().map(Picture::svg),
+            "plain_svg": plain.as_ref().map(|plain| self.look.svg(plain)),
             "plain_width": width(plain.as_ref().unwrap_or(&picture)),
             "players": players,
             "controls": controls(gadget, inputs),

@@ -49,7 +49,7 @@ fn write(scripts: Scripts, context: Context) -> Result<Talk, Error> {
         .say("The edge $a$–$b$ is there on every input. Such a **fixed** edge is always grey.")
         .say(
             "Each player ties down what they do not hold. Alice joins $a$ to $v_i$ if $x_i = 0$, and \
-             Bob joins $b$ to $v_i$ if $y_i = 0$.",
+             Bob joins $b$ to $v_i$ if $y_i = 0$. In a label, a bar means “not”.",
         )
         .panel(live.whole()?);
     let hit = Slide::new("hit", "If the sets intersect, it is disconnected")

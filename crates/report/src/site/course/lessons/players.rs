@@ -30,6 +30,7 @@ fn write(scripts: Scripts, context: Context) -> Result<Talk, Error> {
         context,
     )?;
     live.look.hides_guards = true;
+    live.look.is_large = false;
     live.watch("gadget-optimal", 1, context)?;
     live.watch("store-all", 1, context)?;
     let game = Slide::new("game", "A promise among many players")
