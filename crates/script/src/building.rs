@@ -1,6 +1,7 @@
 //! A script's vertices, edges, marks and claims.
 
 use lowbound_graph::limits::check;
+use lowbound_graph::text::excerpt;
 use rhai::{Array, Dynamic, Engine};
 
 use crate::guards::{check_in, guard};
@@ -65,9 +66,7 @@ impl Run {
         deletes: bool,
         weight: Option<Dynamic>,
     ) -> Outcome<()> {
-        let [u, v] = ends.map(|end| {
-            end.clone().try_cast::<End>().map_or_else(|| vertex(end).map(End::from), Ok)
-        });
+        let [u, v] = ends.map(end);
         let (u, v, weight) = (u?, v?, weight.map(self::weight).transpose()?);
         self.when(when, |builder, when| match (deletes, weight) {
             (false, None) => builder.edge_if(when, u, v),
@@ -149,10 +148,33 @@ static SHAPES: [Shape; 5] = [
     Shape { name: "matching", has_two_lists: true, edges: |k, _| k, add: Builder::matching },
 ];
 
+const USE_EDGE_IF: &str = "for an edge that depends on the input, write edge_if(guard, u, v)";
+
 fn weight(value: Dynamic) -> Outcome<u64> {
-    let weight = value.as_int().ok().and_then(|whole| u64::try_from(whole).ok());
-    let shown = lowbound_graph::text::excerpt(&value.to_string());
-    Ok(weight.ok_or_else(|| format!("a weight must be a whole number from 1 up, not {shown}"))?)
+    if let Some(weight) = value.as_int().ok().and_then(|whole| u64::try_from(whole).ok()) {
+        return Ok(weight);
+    }
+    // Our own types would print as their names in Rust.
+    let instead = if value.is::<Guard>() {
+        format!(", not a guard; {USE_EDGE_IF}")
+    } else if !(value.is_int() || value.is_float() || value.is_bool() || value.is_string()) {
+        String::new()
+    } else {
+        format!(", not {}", excerpt(&value.to_string()))
+    };
+    Err(format!("a weight must be a whole number from 1 up{instead}").into())
+}
+
+fn end(value: Dynamic) -> Outcome<End> {
+    if value.is::<Guard>() {
+        return Err(
+            format!("an end of an edge must be a vertex, not a guard; {USE_EDGE_IF}").into()
+        );
+    }
+    match value.clone().try_cast::<End>() {
+        Some(image) => Ok(image),
+        None => vertex(value).map(End::from),
+    }
 }
 
 /// A guard that counts 1, or a guard in a list with what it counts.

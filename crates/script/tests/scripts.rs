@@ -101,3 +101,17 @@ fn a_script_that_runs_away_meets_a_limit() {
         assert!(error.contains(cause), "{cause}: {error}");
     }
 }
+
+#[test]
+fn a_guard_given_to_edge_is_pointed_to_edge_if_and_no_rust_type_is_named() {
+    for (call, advice) in [
+        ("edge(a, b, x(1));", "not a guard; for an edge that depends on the input, write edge_if("),
+        ("edge(x(1), a, b);", "not a guard; for an edge that depends on the input, write edge_if("),
+        ("edge(a, b, a);", "a weight must be a whole number"),
+        ("edge(a, b, [a]);", "a weight must be a whole number"),
+        ("edge(a, b, 1.5);", "from 1 up, not 1.5"),
+    ] {
+        let error = build(&format!("{HEAD}{call}")).unwrap_err();
+        assert!(error.contains(advice) && !error.contains("::"), "{call}: {error}");
+    }
+}

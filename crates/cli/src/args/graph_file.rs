@@ -42,12 +42,13 @@ impl GraphFileArgs {
     }
 
     /// Each graph in `text`, the contents of `path`, with its notes printed. `directed` asks for
-    /// arcs even without the flag.
+    /// arcs even without the flag, and `uses_weights` says that `--weighted` would be of use.
     pub(crate) fn graphs<'a>(
         &'a self,
         path: &'a Path,
         text: &'a Text,
         directed: bool,
+        uses_weights: bool,
     ) -> impl Iterator<Item = Result<NamedGraph>> + 'a {
         let reader = self.reader(path, directed);
         // Read as an edge list, `+ 1 2` would be an edge from `+` to 1.
@@ -59,7 +60,13 @@ impl GraphFileArgs {
             reader.read_updates(&text.content).map(|list| list.file)
         });
         let graphs = listed.is_none().then(|| reader.read(&text.content)).into_iter().flatten();
-        listed.into_iter().chain(graphs).map(move |file| self.noted_and_marked(path, text, file?))
+        listed.into_iter().chain(graphs).map(move |file| {
+            let mut file = file?;
+            if uses_weights {
+                file.advise_on_weights("--weighted reads weights");
+            }
+            self.noted_and_marked(path, text, file)
+        })
     }
 
     /// The same for an update list, if `text` is one. The marks from the flags are streamed first.

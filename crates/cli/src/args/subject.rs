@@ -72,7 +72,7 @@ impl SubjectArgs {
         if let Some((file, updates)) = self.reading.updates(path, &text, as_arcs)? {
             return visit(&Subject::File(file.into(), Some(updates)), wanted);
         }
-        let mut graphs = self.reading.graphs(path, &text, as_arcs);
+        let mut graphs = self.reading.graphs(path, &text, as_arcs, false);
         graphs.try_for_each(|file| visit(&Subject::File(file?.into(), None), wanted.clone()))
     }
 

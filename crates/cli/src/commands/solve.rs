@@ -99,8 +99,9 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
 
     let text = files::read_any_text(&args.file)?;
     let as_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());
+    let uses_weights = algorithm.is_none() && problem.weighting() != Weighting::Ignored;
     let mut status = Status::Fine;
-    for (file, number) in args.reading.graphs(&args.file, &text, as_arcs).zip(1..) {
+    for (file, number) in args.reading.graphs(&args.file, &text, as_arcs, uses_weights).zip(1..) {
         let file = file?;
         if !problem.marks().is_empty() && !args.reading.has_marks() && file.graph.marks().is_empty()
         {

@@ -112,3 +112,16 @@ fn a_job_past_the_ulimit_is_refused_beforehand() {
         assert!(message.contains("MB of memory") && message.contains("ulimit -v"), "{message}");
     }
 }
+
+#[test]
+fn the_note_on_ignored_weights_names_the_flag_only_where_it_would_read_them() {
+    let desk = Desk::new();
+    desk.write("w.edges", "1 2 5\n2 3 7\n");
+    for (command, names_flag) in
+        [("solve diameter", true), ("solve connectivity", false), ("congest diameter", false)]
+    {
+        let notes = desk.run(&format!("{command} w.edges")).stderr;
+        let note = notes.lines().find(|note| note.contains("ignored the weights")).unwrap();
+        assert_eq!(note.contains("--weighted"), names_flag, "{command}: {note}");
+    }
+}

@@ -149,6 +149,11 @@ impl Draft {
         &self.edges
     }
 
+    /// How many edges were added, with loops and repeats.
+    pub(super) fn edges_given(&self) -> u64 {
+        self.edges.len() as u64 + self.loops
+    }
+
     /// The arcs so far with their weights, sorted and without exact repeats.
     fn sorted_arcs(&self, turned: bool) -> Vec<(u32, u32, u64)> {
         let mut arcs = Vec::with_capacity(self.edges.len());

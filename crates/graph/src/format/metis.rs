@@ -144,7 +144,8 @@ pub(super) fn read(text: &str, request: &Request) -> Result<NamedGraph, ReadErro
         draft.notes.push(format!("found no line for the last {missing}"));
     }
     if header.leading > 0 || header.has_weights && !request.weighted {
-        let what = if request.weighted { "vertex weights" } else { "weights" };
+        let has_unread = header.has_weights && !request.weighted;
+        let what = if has_unread { "weights" } else { "vertex weights" };
         draft.notes.push(format!("ignored the {what}"));
     }
     draft.finish(Format::Metis)

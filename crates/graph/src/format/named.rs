@@ -30,6 +30,14 @@ impl NamedGraph {
         self.names.get(v).map_or_else(|| (v + 1).to_string().into(), |name| name.into())
     }
 
+    /// Adds `advice` to the note that the edges' weights were ignored, if there is one.
+    #[doc(hidden)]
+    pub fn advise_on_weights(&mut self, advice: &str) {
+        for note in self.notes.iter_mut().filter(|note| note.starts_with("ignored the weights")) {
+            *note = format!("{note}; {advice}");
+        }
+    }
+
     /// The vertices with these names. Where a file has both labels and ids, either will do.
     pub fn vertices_named<'a>(
         &self,

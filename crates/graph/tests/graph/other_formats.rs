@@ -24,7 +24,7 @@ fn metis_has_a_line_of_neighbours_for_each_vertex() {
                 "1-2 2-3",
                 "ignored the weights",
             ),
-            ("f.graph", "2 1 100\n7 2\n7 1\n", "1-2", "ignored the weights"),
+            ("f.graph", "2 1 100\n7 2\n7 1\n", "1-2", "ignored the vertex weights"),
             ("f.graph", "3 5\n2\n1 3\n2\n", "1-2 2-3", "promises 5 edges"),
             ("f.graph", "3 2 0\n2\n3\n\n", "1>2 2>3", "as arcs"),
             ("f.graph", "1 2\n2 3\n3 4\n", "1-2 2-3 3-4", "read it as an edge list"),
@@ -308,4 +308,28 @@ fn gzip_counts_by_its_unpacked_size() {
     assert_eq!(unpack(&packed.repeat(3), 15_000).unwrap().len(), 15_000);
     assert!(unpack(&packed.repeat(3), 14_999).unwrap_err().contains("more than the limit"));
     assert!(unpack(&packed[..packed.len() - 9], 5_000).unwrap_err().contains("cut short"));
+}
+
+#[test]
+fn a_reading_that_contradicts_the_header_of_snap_gets_a_note() {
+    let directed = "# Directed graph (each pair once): f.txt\n# Nodes: 3 Edges: 2\n0\t1\n1\t2\n";
+    assert_read(&Reader::new().directed(true), &[("f.txt", directed, "0>1 1>2", "")]);
+    assert_read(
+        &Reader::new(),
+        &[
+            ("f.txt", directed, "0-1 1-2", "read as undirected; --directed"),
+            ("f.txt", "# Undirected graph: f\n# Nodes: 3 Edges: 2\n0 1\n1 2\n", "0-1 1-2", ""),
+            (
+                "f.txt",
+                "# Nodes: 9 Edges: 2\n0 1\n1 2\n",
+                "0-1 1-2",
+                "9 vertices, but the file has 3",
+            ),
+            ("f.txt", "# Nodes: 3 Edges: 7\n0 1\n1 2\n", "0-1 1-2", "7 edges, but the file has 2"),
+        ],
+    );
+    for edges in [1, 2] {
+        let both_ways = format!("# Nodes: 2 Edges: {edges}\n0 1\n1 0\n");
+        assert_eq!(Reader::new().read_one(&both_ways).unwrap().notes, ["dropped 1 repeated edge"]);
+    }
 }

@@ -19,6 +19,7 @@ mod plain;
 mod row;
 mod rows;
 mod sample;
+mod snap;
 mod write;
 
 use body::Body;
@@ -70,7 +71,10 @@ pub(super) fn read(text: &str, request: &Request) -> Result<NamedGraph, ReadErro
         Some(declared) if request.columns.is_none() => read_ours(text, declared, request, draft)?,
         _ => read_theirs(text, request, draft)?,
     };
-    draft.finish(Format::Edges)
+    let edge_lines = draft.edges_given();
+    let mut file = draft.finish(Format::Edges)?;
+    file.notes.extend(snap::contradictions(text, &file.graph, edge_lines));
+    Ok(file)
 }
 
 fn read_ours(
