@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 
-use crate::design::{Arc, Public};
 use crate::field::{Field, LAZY_PRODUCTS};
 use crate::lagrange::basis_at_nodes;
+use crate::public::{Arc, Public};
 
 /// An s × s block for each pair of nodes. All blocks are zero outside the same cells, so a sparse
 /// graph costs the prover less than a dense one.
@@ -36,7 +36,9 @@ impl Blocks {
             for row in entries.chunk_by(|a, b| a.1 == b.1) {
                 for (second, basis) in bases.iter().enumerate() {
                     let mut extended = 0;
-                    row.iter().for_each(|e| field.add_product(&mut extended, basis[e.2], e.3));
+                    for e in row.iter() {
+                        field.add_product(&mut extended, basis[e.2], e.3);
+                    }
                     for (first, basis) in bases.iter().enumerate() {
                         let value = &mut values[(first * nodes + second) * cells.len() + cell];
                         field.add_product(value, basis[row[0].1], extended);

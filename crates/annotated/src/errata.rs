@@ -5,10 +5,11 @@ use lowbound_graph::{Graph, Mark, Pattern, seed};
 use lowbound_reductions::Paper;
 use lowbound_reductions::erratum::{Erratum, Evidence, Kind, Replay};
 
-use crate::design::{Design, Public};
+use crate::design::Design;
 use crate::field::Field;
 use crate::memory::{Layout, Memory, sketch_arc, sketch_vertex};
 use crate::proof::{Draft, Reading, grid_sum};
+use crate::public::Public;
 use crate::schemes::copies::{Copies, Matrix};
 use crate::schemes::matching::Certificate;
 use crate::schemes::pieces::Pieces;
@@ -126,7 +127,8 @@ fn shaped(graph: &Graph, prime: u64) -> (Public, UpdateStream) {
 
 /// What the repaired scheme accepts from an honest prover, with t = 2.
 fn repaired(scheme: &Scheme, graph: &Graph, form: Form) -> Option<Accepted> {
-    let (stream, options) = (UpdateStream::of_graph(graph), Options::default().with_t(2));
+    let stream = UpdateStream::of_graph(graph);
+    let options = Options::default().with_t(2);
     let setup = Setup::new(scheme, &stream, &options.with_form(form)).ok()?;
     setup.listen(seed::DEFAULT).check(&setup.prove().ok()?).verdict.ok()
 }

@@ -95,7 +95,8 @@ pub(crate) fn is_prime(number: u64) -> bool {
     if number <= 37 {
         return BASES.contains(&number);
     }
-    let (ring, twos) = (Field { prime: number }, (number - 1).trailing_zeros());
+    let ring = Field { prime: number };
+    let twos = (number - 1).trailing_zeros();
     BASES.into_iter().all(|base| {
         let first = ring.power(base, (number - 1) >> twos);
         let squares = std::iter::successors(Some(first), |&x| Some(ring.mul(x, x)));

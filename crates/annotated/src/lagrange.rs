@@ -9,7 +9,9 @@ pub(crate) fn basis_at(field: Field, t: usize, point: u64) -> Vec<u64> {
     for i in (1..t).rev() {
         inverse_factorials[i - 1] = field.mul(inverse_factorials[i], i as u64);
     }
-    let (mut basis, mut below, mut above) = (Vec::with_capacity(t), 1, 1);
+    let mut basis = Vec::with_capacity(t);
+    let mut below = 1;
+    let mut above = 1;
     for (x, &inverse) in inverse_factorials.iter().enumerate() {
         basis.push(field.mul(below, inverse));
         below = field.mul(below, field.sub(point, x as u64));

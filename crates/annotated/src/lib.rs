@@ -17,6 +17,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod accepted;
 mod blocks;
 mod cheat;
 mod design;
@@ -28,12 +29,14 @@ pub mod limits;
 mod memory;
 mod options;
 mod proof;
+mod public;
 mod scheme;
 mod schemes;
 mod setup;
 mod stream;
 mod verifier;
 
+pub use accepted::Accepted;
 pub use cheat::Cheat;
 pub use errata::errata;
 pub use error::{Error, Rejection};
@@ -41,4 +44,4 @@ pub use options::{Form, Options};
 pub use scheme::{About, Scheme};
 pub use setup::Setup;
 pub use stream::UpdateStream;
-pub use verifier::{Accepted, HandOff, Outcome, Verifier};
+pub use verifier::{HandOff, Outcome, Verifier};

@@ -4,8 +4,8 @@ use lowbound_graph::seed::Random;
 use lowbound_protocol::{BitReader, BitWriter, Bits, DecodeError};
 use rand::Rng;
 
-use crate::design::{Arc, Public};
 use crate::lagrange::basis_at;
+use crate::public::{Arc, Public};
 
 /// The shape of a memory, which is public.
 pub(crate) struct Layout {
@@ -39,10 +39,13 @@ impl Memory {
 
     /// The memory as bits. The tables count as memory, but need not be sent to another player.
     pub(crate) fn encode(&self, public: &Public, with_tables: bool) -> Bits {
-        let (mut out, width) = (BitWriter::new(), public.field.width());
+        let mut out = BitWriter::new();
+        let width = public.field.width();
         let tables = self.bases.iter().filter(|_| with_tables);
         for elements in [&self.points].into_iter().chain(&self.arrays).chain(tables) {
-            elements.iter().for_each(|&element| out.fixed(element, width));
+            for &element in elements.iter() {
+                out.fixed(element, width);
+            }
         }
         out.finish()
     }

@@ -6,9 +6,9 @@
 use lowbound_protocol::{BitReader, BitWriter, Bits};
 
 use crate::Rejection;
-use crate::design::Public;
 use crate::field::Field;
 use crate::lagrange::Running;
+use crate::public::Public;
 
 #[derive(Default)]
 pub(crate) struct Draft {
@@ -22,7 +22,9 @@ impl Draft {
     }
 
     pub(crate) fn encode(mut self, field: Field) -> Bits {
-        self.coefficients.iter().for_each(|&value| self.lists.fixed(value, field.width()));
+        for &value in self.coefficients.iter() {
+            self.lists.fixed(value, field.width());
+        }
         self.lists.finish()
     }
 }
@@ -100,7 +102,8 @@ impl<'r, 'b> Reading<'r, 'b> {
         watch: &mut dyn FnMut(usize, u64),
     ) -> Result<u64, Rejection> {
         let (field, t) = (self.public.field, self.public.t);
-        let (mut variables, mut total) = (vec![Running::START; degrees.len()], 0);
+        let mut variables = vec![Running::START; degrees.len()];
+        let mut total = 0;
         let mut registers = BitWriter::new();
         for (variable, degree) in variables.iter().zip(degrees) {
             registers.below(variable.node, degree + 1);
@@ -108,7 +111,9 @@ impl<'r, 'b> Reading<'r, 'b> {
                 .into_iter()
                 .for_each(|element| registers.fixed(element, field.width()));
         }
-        [total, expected].into_iter().for_each(|element| registers.fixed(element, field.width()));
+        for element in [total, expected] {
+            registers.fixed(element, field.width());
+        }
         self.registers[0] = self.registers[0].max(registers.written());
         let scaled = loop {
             let coefficient = self.bits.below(field.prime as usize)? as u64;

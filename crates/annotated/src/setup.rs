@@ -7,9 +7,10 @@ use lowbound_protocol::Bits;
 use rand::Rng;
 use rayon::prelude::*;
 
-use crate::design::{Design, Estimate, Public};
+use crate::design::{Design, Estimate};
 use crate::error::refuse;
 use crate::field::{Field, is_prime};
+use crate::public::Public;
 use crate::{Cheat, Error, Form, Options, Scheme, UpdateStream, Verifier, limits, schemes};
 
 /// No proof is within the limits at a larger t.
@@ -89,7 +90,8 @@ impl<'s> Setup<'s> {
 
     /// A dishonest prover's proof.
     pub fn cheat(&self, cheat: Cheat, seed: u64) -> Result<Bits, Error> {
-        let (field, mut random) = (self.public.field, seed::random(seed, 1));
+        let field = self.public.field;
+        let mut random = seed::random(seed, 1);
         let mut draft =
             self.design.prove(&self.public, &self.stream.left, cheat == Cheat::WrongAnswer)?;
         if draft.coefficients.is_empty() && cheat != Cheat::Padded {
@@ -110,14 +112,22 @@ impl<'s> Setup<'s> {
 
     /// A verifier that has drawn its secret points from `seed` and made its passes over the stream.
     pub fn listen(&self, seed: u64) -> Verifier<'_> {
-        Verifier::after_stream(self, seed::random(seed, 0))
+        Verifier::after_stream(&*self.design, &self.public, self.stream, seed::random(seed, 0))
     }
 
     /// How many of `trials` verifiers, each with points of its own, accept `proof`.
     pub fn acceptances(&self, proof: &Bits, trials: u64, seed: u64) -> Result<u64, Error> {
         check("trials", trials, limits::TRIALS, "ask for fewer")?;
         let accepts = |&trial: &u64| {
-            Verifier::after_stream(self, seed::random(seed, 2 + trial)).check(proof).verdict.is_ok()
+            Verifier::after_stream(
+                &*self.design,
+                &self.public,
+                self.stream,
+                seed::random(seed, 2 + trial),
+            )
+            .check(proof)
+            .verdict
+            .is_ok()
         };
         Ok((0..trials).into_par_iter().filter(accepts).count() as u64)
     }

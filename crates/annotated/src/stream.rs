@@ -7,8 +7,8 @@ use lowbound_graph::limits::{COPIES, check};
 use lowbound_graph::{Graph, Mark, Model};
 use lowbound_reductions::{Gadget, Input};
 
-use crate::design::{Arc, Public};
 use crate::error::{Error, refuse};
+use crate::public::{Arc, Public};
 
 /// A stream of marks and of changes to the multiplicities of edges, in one part or in a part for
 /// each player of a gadget.
@@ -172,7 +172,9 @@ impl Multigraph {
     /// The entries of the adjacency matrix that are not zero.
     pub(crate) fn arcs(&self, public: &Public) -> Vec<Arc> {
         let mut arcs = Vec::new();
-        self.updates().for_each(|update| public.arcs(update, |arc| arcs.push(arc)));
+        for update in self.updates() {
+            public.arcs(update, |arc| arcs.push(arc));
+        }
         arcs
     }
 

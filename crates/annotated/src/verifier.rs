@@ -1,17 +1,19 @@
 //! The verifier's run: its passes over the stream, and then its one pass over the proof.
 
 use lowbound_graph::seed::Random;
-use lowbound_graph::{Solution, Value};
 use lowbound_protocol::Bits;
 use lowbound_reductions::Player;
 
+use crate::design::Design;
 use crate::memory::Memory;
 use crate::proof::Reading;
-use crate::{Rejection, Setup};
+use crate::public::Public;
+use crate::{Accepted, Rejection, UpdateStream};
 
 /// A verifier that has seen the stream and waits for a proof.
 pub struct Verifier<'a> {
-    setup: &'a Setup<'a>,
+    design: &'a dyn Design,
+    public: &'a Public,
     memory: Memory,
     hand_offs: Vec<HandOff>,
 }
@@ -28,22 +30,6 @@ pub struct HandOff {
     pub to: Player,
     /// The length of the message.
     pub bits: u64,
-}
-
-/// What a verifier believes after a proof that it accepts.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Accepted {
-    /// The value, with the matching or the path that the proof listed.
-    pub solution: Solution,
-    /// Where yes or no is read off a count: what is counted, in the singular, and how many there are.
-    pub count: Option<(&'static str, u64)>,
-}
-
-impl Accepted {
-    pub(crate) fn of(value: Value) -> Self {
-        Accepted { solution: Solution::new(value, None), count: None }
-    }
 }
 
 /// How a proof fared, and what it cost.
@@ -63,13 +49,21 @@ pub struct Outcome {
 
 impl<'a> Verifier<'a> {
     /// The memory is encoded, dropped and decoded after each player's part of each pass.
-    pub(crate) fn after_stream(setup: &'a Setup<'a>, mut random: Random) -> Self {
-        let Setup { stream, design, public, .. } = setup;
-        let (layout, players) = (design.layout(public), stream.parts.len());
-        let (mut memory, mut hand_offs) = (Memory::new(public, &layout, &mut random), Vec::new());
+    pub(crate) fn after_stream(
+        design: &'a dyn Design,
+        public: &'a Public,
+        stream: &UpdateStream,
+        mut random: Random,
+    ) -> Self {
+        let layout = design.layout(public);
+        let players = stream.parts.len();
+        let mut memory = Memory::new(public, &layout, &mut random);
+        let mut hand_offs = Vec::new();
         for pass in 0..design.passes() {
             for (part, number) in stream.parts.iter().zip(1..) {
-                part.iter().for_each(|&update| design.take(public, &mut memory, pass, update));
+                for &update in part.iter() {
+                    design.take(public, &mut memory, pass, update);
+                }
                 if number == players {
                     design.end_pass(public, &mut memory, pass);
                     if pass + 1 == design.passes() {
@@ -81,17 +75,19 @@ impl<'a> Verifier<'a> {
                 memory = message
                     .decode(|bits| Memory::decode(public, &layout, bits))
                     .expect("a memory decodes in its own layout");
-                let (from, to) = (Player::new(number), Player::new(number % players + 1));
+                let from = Player::new(number);
+                let to = Player::new(number % players + 1);
                 let hand_off = HandOff { pass: pass + 1, from, to, bits: message.len() };
                 hand_offs.extend((players > 1).then_some(hand_off));
             }
         }
-        Verifier { setup, memory, hand_offs }
+        Verifier { design, public, memory, hand_offs }
     }
 
     /// Reads `proof` once from the front. A verifier is used up, since its verdict tells of its points.
     pub fn check(mut self, proof: &Bits) -> Outcome {
-        let (Setup { design, public, .. }, mut registers) = (self.setup, [0; 2]);
+        let Verifier { design, public, .. } = self;
+        let mut registers = [0; 2];
         let verdict = proof.decode(|bits| {
             design.conclude(
                 public,

@@ -3,12 +3,12 @@
 use std::fmt;
 
 use lowbound_graph::text::{excerpt, joined, suggestion};
-use lowbound_graph::{Pattern, Problem, Solution, seed};
+use lowbound_graph::{Pattern, Problem, Solution};
 use lowbound_reductions::{Answer, Floor, Gadget, Paper, Source};
 
 use crate::algorithms::{self, Colouring, Diameter, FourCycle, Tester, Text, Tree};
 use crate::error::{Error, refuse};
-use crate::{Network, Traffic, simulate};
+use crate::{Network, Options, Traffic, simulate};
 
 /// A distributed algorithm. None ever reports a copy that is not there.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,44 +67,6 @@ const TABLE: [About; 5] = [
     about("c4", "Algorithm 3", "whether there is a 4-cycle", "O(√n)"),
     About { name: "diameter", source: None, answers: "the exact diameter", rounds: "O(n)" },
 ];
-
-/// How to run an algorithm.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Options {
-    /// The bits that a link carries in a round. By default one identity: ⌈log₂ n⌉.
-    pub bandwidth: Option<u64>,
-    /// How often a randomised algorithm is repeated. By default enough for probability 2/3.
-    pub repetitions: Option<u64>,
-    /// The seed from which each node draws its own random bits.
-    pub seed: u64,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Options { bandwidth: None, repetitions: None, seed: seed::DEFAULT }
-    }
-}
-
-impl Options {
-    /// The same with this bandwidth.
-    #[must_use]
-    pub fn with_bandwidth(self, bandwidth: impl Into<Option<u64>>) -> Self {
-        Options { bandwidth: bandwidth.into(), ..self }
-    }
-
-    /// The same with this number of repetitions.
-    #[must_use]
-    pub fn with_repetitions(self, repetitions: impl Into<Option<u64>>) -> Self {
-        Options { repetitions: repetitions.into(), ..self }
-    }
-
-    /// The same with this seed.
-    #[must_use]
-    pub fn with_seed(self, seed: u64) -> Self {
-        Options { seed, ..self }
-    }
-}
 
 /// What a network answered, and what that cost.
 #[derive(Clone, Debug, PartialEq, Eq)]

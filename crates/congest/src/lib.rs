@@ -22,12 +22,14 @@ mod error;
 pub mod limits;
 mod link;
 mod network;
+mod options;
 mod program;
 mod simulator;
 
-pub use algorithm::{About, Algorithm, Options, Run};
+pub use algorithm::{About, Algorithm, Run};
 pub use errata::errata;
 pub use error::Error;
 pub use network::Network;
+pub use options::Options;
 pub use program::{Inbox, Local, Node, Program};
 pub use simulator::{Cut, Traffic, simulate};

@@ -16,7 +16,8 @@ impl Link {
 
     /// What arrives of `message` at one frame a round. It falls short if the rounds run out.
     pub(crate) fn carry(self, message: &Bits) -> Result<Bits, DecodeError> {
-        let (mut unsent, mut arrived) = (message.reader(), BitWriter::new());
+        let mut unsent = message.reader();
+        let mut arrived = BitWriter::new();
         for _ in 0..self.rounds.min(self.frames(message)) {
             let frame = self.bandwidth.min(message.len() - arrived.written());
             copy(&mut unsent, &mut arrived, frame)?;

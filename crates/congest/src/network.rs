@@ -32,7 +32,9 @@ impl Network {
             return refuse("a network's links go both ways, and this graph has arcs");
         }
         let mut side = Side { nodes: graph.vertices(), ..Side::default() };
-        graph.vertices().for_each(|v| side.add(graph.neighbours(v)));
+        for v in graph.vertices() {
+            side.add(graph.neighbours(v));
+        }
         Ok(Network { sides: vec![side] })
     }
 

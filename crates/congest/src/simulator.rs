@@ -123,7 +123,8 @@ impl<'a> Party<'a> {
         for (place, message) in
             own.iter_mut().enumerate().filter(|(_, message)| !message.is_empty())
         {
-            let (bits, links) = (message.len(), self.side.neighbours(place).len() as u64);
+            let bits = message.len();
+            let links = self.side.neighbours(place).len() as u64;
             *message = link.carry(message)?;
             if message.len() < bits {
                 return Err(Error::Oversized {

@@ -266,7 +266,9 @@ impl Graph {
     #[must_use]
     pub fn without(&self, removed: &[usize]) -> Graph {
         let mut stays = vec![true; self.vertex_count()];
-        removed.iter().for_each(|&v| stays[v] = false);
+        for &v in removed.iter() {
+            stays[v] = false;
+        }
         self.induced(&self.vertices().filter(|&v| stays[v]).collect::<Vec<_>>())
     }
 

@@ -27,6 +27,7 @@ mod solution;
 mod splits;
 mod stream;
 mod value;
+mod width;
 mod witness;
 
 // Shared by the workspace's crates, and not part of the supported interface.
@@ -65,4 +66,5 @@ pub use property::Property;
 pub use solution::{Solution, Unsolved};
 pub use stream::{Item, Stream};
 pub use value::Value;
+pub use width::width;
 pub use witness::{BadWitness, Witness};

@@ -187,7 +187,8 @@ impl Stream {
                 Update::Mark(mark, v) => take(Item::Mark(mark, v)),
             }),
             Body::Lists { vertices, entries, weights } => {
-                let (mut list, mut first) = (Vec::new(), 0);
+                let mut list = Vec::new();
+                let mut first = 0;
                 for &v in vertices {
                     list.clear();
                     let own = entries[first..].iter().take_while(|entry| entry.0 == v);

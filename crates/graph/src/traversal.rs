@@ -76,7 +76,9 @@ impl<'g> Search<'g> {
 
     /// Forgets everything reached, in time proportional to it.
     pub fn clear(&mut self) {
-        self.order.drain(..).for_each(|v| self.distance[v as usize] = UNREACHED);
+        for v in self.order.drain(..) {
+            self.distance[v as usize] = UNREACHED;
+        }
     }
 
     /// The last vertex found, which is farthest from its source.
@@ -157,7 +159,9 @@ pub fn degeneracy_order(graph: &Graph) -> (Vec<usize>, Vec<usize>) {
     let mut order: Vec<usize> = graph.vertices().collect();
     order.sort_by_key(|&v| core[v]);
     let mut place = vec![0; order.len()];
-    order.iter().enumerate().for_each(|(i, &v)| place[v] = i);
+    for (i, &v) in order.iter().enumerate() {
+        place[v] = i;
+    }
     let top = order.last().map_or(0, |&v| core[v]);
     let mut first: Vec<usize> =
         (0..=top).map(|d| order.partition_point(|&v| core[v] < d)).collect();

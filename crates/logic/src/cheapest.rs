@@ -244,10 +244,13 @@ mod tests {
                 let is_solution = clauses.iter().all(|clause| clause.iter().any(|&w| is_set(w)));
                 is_solution.then(|| cost.value(is_set) as u64)
             });
-            let (least, most) = (costs.clone().min().unwrap(), costs.max().unwrap());
+            let least = costs.clone().min().unwrap();
+            let most = costs.max().unwrap();
             let fresh = || {
                 let mut solver = Solver::new(Circuit::new(8), Allowance::UNLIMITED);
-                clauses.iter().for_each(|&clause| solver.require(clause));
+                for &clause in clauses.iter() {
+                    solver.require(clause);
+                }
                 solver
             };
             let mut solver = fresh();

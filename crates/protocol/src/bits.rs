@@ -1,10 +1,6 @@
 //! The bit codec. Every size that lowbound reports is the length of a string written here.
 
-/// The number of bits that tell apart `count` values: ⌈log₂ count⌉.
-#[inline]
-pub fn width(count: u64) -> u32 {
-    u64::BITS - count.saturating_sub(1).leading_zeros()
-}
+pub use lowbound_graph::width;
 
 /// A finished string of bits.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -63,7 +59,9 @@ impl std::fmt::Display for Bits {
 impl FromIterator<bool> for Bits {
     fn from_iter<I: IntoIterator<Item = bool>>(bits: I) -> Self {
         let mut writer = BitWriter::new();
-        bits.into_iter().for_each(|bit| writer.bit(bit));
+        for bit in bits {
+            writer.bit(bit);
+        }
         writer.finish()
     }
 }
@@ -239,7 +237,8 @@ impl BitReader<'_> {
     /// What [`BitWriter::fixed`] wrote.
     #[inline]
     pub fn fixed(&mut self, width: u32) -> Result<u64, DecodeError> {
-        let (word, used) = ((self.position / 64) as usize, (self.position % 64) as u32);
+        let word = (self.position / 64) as usize;
+        let used = (self.position % 64) as u32;
         self.position += u64::from(width);
         if self.overran() {
             return Err(DecodeError::PastTheEnd);

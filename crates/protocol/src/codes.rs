@@ -11,7 +11,9 @@ impl BitWriter {
     ) {
         let items = items.into_iter();
         self.number(items.len());
-        items.for_each(|item| write(self, item));
+        for item in items {
+            write(self, item);
+        }
     }
 
     /// Whether there is a value, then the value as `write` has it.

@@ -6,11 +6,10 @@ use std::sync::Arc;
 
 use lowbound_graph::text::{excerpt, joined};
 use lowbound_graph::{Extras, Graph, Model, Problem};
-use lowbound_reductions::{Answer, Gadget, Source};
+use lowbound_reductions::Source;
 
-use crate::players::Protocol;
 use crate::turn::{Native, Play};
-use crate::{Algorithm, BitWriter, Error, Options, Public};
+use crate::{Algorithm, Error, Public};
 
 type Keeps = fn(&Graph, &Public) -> Result<(), String>;
 
@@ -55,7 +54,7 @@ pub struct Declaration {
     pub(crate) external: bool,
     lossy: bool,
     solves: fn(&Problem) -> bool,
-    keeps: Option<Keeps>,
+    pub(crate) keeps: Option<Keeps>,
 }
 
 /// A vertex set that an algorithm is given for free, such as a vertex cover.
@@ -66,7 +65,7 @@ pub struct Hint {
     pub key: &'static str,
     /// What it is: `vertex cover`.
     pub meaning: &'static str,
-    find: fn(&Graph, &Graph) -> Vec<usize>,
+    pub(crate) find: fn(&Graph, &Graph) -> Vec<usize>,
 }
 
 impl Hint {
@@ -228,101 +227,6 @@ impl Declaration {
     /// The value that was given for one of its parameters.
     pub fn param(&self, key: &str) -> Option<&str> {
         self.params.get(key).map(String::as_str)
-    }
-
-    /// Why it cannot be played on `gadget` with `options`, if it cannot. A promise is tried on a
-    /// few inputs here, and checked again on the input of every run.
-    pub fn applies_to(&self, gadget: &Gadget, options: &Options) -> Result<(), Error> {
-        let protocol = Protocol::new(gadget, self, options)?;
-        let game = gadget.game();
-        let inputs =
-            |answer| [game.typical(answer, 0), game.sample(answer, 1), game.sample(answer, 2)];
-        let sides = Answer::BOTH.into_iter().filter(|_| self.keeps.is_some());
-        sides.flat_map(inputs).try_for_each(|input| protocol.check_promise(&input))
-    }
-
-    /// The model in which it reads a stream of `problem` when `offered` is the strongest on offer.
-    pub(crate) fn admit(
-        &self,
-        problem: &Problem,
-        extras: Extras,
-        offered: Model,
-        by: &str,
-    ) -> Result<Model, Error> {
-        if !(self.solves)(problem) {
-            return Err(Error::NotApplicable(format!(
-                "solves {}, not {problem}; `lowbound list --algorithms` shows what each one solves",
-                self.problem
-            )));
-        }
-        let lacking = extras.without(self.takes);
-        if lacking.any() {
-            let advice = match self.external {
-                true => {
-                    format!("if it can, run it as exec:takes={}:COMMAND", extras.names().join("+"))
-                }
-                false => {
-                    "store-all can, and `lowbound list --algorithms` shows any others".to_owned()
-                }
-            };
-            return Err(Error::NotApplicable(format!(
-                "cannot take {lacking}, which this stream has; {advice}"
-            )));
-        }
-        if self.model > offered {
-            return Err(Error::NotApplicable(format!(
-                "needs the {} model, but {by} gives only the {offered} model",
-                self.model
-            )));
-        }
-        Ok(if self.external { offered } else { self.model })
-    }
-
-    /// The vertices of its hint: those of the parameter, or else those found in `graphs`.
-    pub(crate) fn hinted(
-        &self,
-        vertices: usize,
-        graphs: impl FnOnce() -> Result<(Graph, Graph), Error>,
-    ) -> Result<Vec<usize>, Error> {
-        let Some(hint) = self.hint else { return Ok(Vec::new()) };
-        let vertex = |word: &str| {
-            let number = word.parse::<usize>().ok().filter(|v| (1..=vertices).contains(v));
-            number.map(|v| v - 1).ok_or_else(|| {
-                let (key, word) = (hint.key, excerpt(word));
-                Error::NotApplicable(format!(
-                    "needs vertices from 1 to {vertices} for {key}, as in {key}=1+4+5, not `{word}`"
-                ))
-            })
-        };
-        let mut set = match self.param(hint.key) {
-            Some(text) => {
-                let words = text.split(['+', ',', ' ']).filter(|word| !word.is_empty());
-                words.map(vertex).collect::<Result<_, _>>()?
-            }
-            None => graphs().map(|(certain, possible)| (hint.find)(&certain, &possible))?,
-        };
-        set.sort_unstable();
-        set.dedup();
-        Ok(set)
-    }
-
-    /// The length of its hint when that is written as a set; 0 if it takes none.
-    pub(crate) fn hint_bits(&self, public: &Public) -> u64 {
-        let mut out = BitWriter::new();
-        if self.hint.is_some() {
-            out.set(&public.hint, public.vertices);
-        }
-        out.written()
-    }
-
-    /// Checks its promise, if it has one, on the graph that `graph` makes.
-    pub(crate) fn check_promise<G: std::borrow::Borrow<Graph>>(
-        &self,
-        public: &Public,
-        graph: impl FnOnce() -> G,
-    ) -> Result<(), Error> {
-        let kept = self.keeps.map_or(Ok(()), |keeps| keeps(graph().borrow(), public));
-        kept.map_err(|why| Error::BrokenPromise(why).about(&self.name))
     }
 }
 

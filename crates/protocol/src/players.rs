@@ -92,11 +92,13 @@ impl<'a> Protocol<'a> {
         let mut padding = Stream::of_edges([]);
         let mut turns = Vec::new();
         let mut memory: Option<Bits> = None;
-        let (mut header, mut count_bits) = (BitWriter::new().finish(), 0);
+        let mut header = BitWriter::new().finish();
+        let mut count_bits = 0;
         let mut shift = 0;
         let stop = loop {
             let player = Player::new(turns.len() % streams.len() + 1);
-            let (own, ends_pass) = (&streams[player.index()], player.number() == streams.len());
+            let own = &streams[player.index()];
+            let ends_pass = player.number() == streams.len();
             if public.pass == 1 {
                 let share = input.share(player);
                 let known = Header::of(gadget, &header, share, own.entries())?;

@@ -111,7 +111,8 @@ impl Public {
     pub fn number(&self, key: &str) -> Result<Option<usize>, Error> {
         let parse = |text: &String| {
             text.parse::<u32>().map(|number| number as usize).map_err(|_| {
-                let (most, text) = (u32::MAX, excerpt(text));
+                let most = u32::MAX;
+                let text = excerpt(text);
                 Error::NotApplicable(format!(
                     "needs a whole number up to {most} for {key}, not `{text}`"
                 ))

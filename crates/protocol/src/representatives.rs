@@ -66,7 +66,9 @@ impl Representatives {
     pub fn encode(&self, out: &mut BitWriter, n: usize) {
         for member in &self.0 {
             out.bit(true);
-            member.iter().for_each(|&v| out.below(v, n));
+            for &v in member.iter() {
+                out.below(v, n);
+            }
         }
         if !self.is_just_the_empty_list() {
             out.bit(false);

@@ -142,7 +142,8 @@ pub(crate) fn finish(
     match (stop, &public.problem) {
         (Next::Answer(solution), _) => Ok((solution, None)),
         (Next::Kernel(taken), &Problem::VertexCover(k)) if taken.len() <= k => {
-            let (graph, k) = (Graph::undirected(public.vertices, output), k - taken.len());
+            let graph = Graph::undirected(public.vertices, output);
+            let k = k - taken.len();
             let mut solution = Problem::VertexCover(k).solve(&graph);
             if let Some(Witness::Cover(cover)) = &mut solution.witness {
                 cover.extend(&taken);

@@ -186,6 +186,8 @@ impl Claim {
     }
 
     pub(crate) fn renumber(&mut self, place: impl Fn(usize) -> usize) {
-        self.vertices.iter_mut().for_each(|v| *v = place(*v));
+        for v in self.vertices.iter_mut() {
+            *v = place(*v);
+        }
     }
 }

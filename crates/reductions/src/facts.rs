@@ -9,8 +9,9 @@ impl Construction {
     /// appears once for each of its lines, and not at all if there is nothing to say.
     #[doc(hidden)]
     pub fn facts(&self, gadget: &Gadget) -> Vec<(&'static str, String)> {
-        let (game, n, count) =
-            (gadget.game(), gadget.settings().n, grouped(gadget.vertex_count() as u64));
+        let game = gadget.game();
+        let n = gadget.settings().n;
+        let count = grouped(gadget.vertex_count() as u64);
         let gap = gadget.gap().map(|gap| {
             let side = |answer| {
                 format!("{}: {}", game.describe(answer), gadget.describe_side(gap.side(answer)))

@@ -59,7 +59,8 @@ impl Gadget {
     /// Whether every word of `query` is one of the [search words](Gadget::search_words), give or
     /// take a plural s. A query without words finds nothing.
     pub fn is_found_by(&self, query: &str) -> bool {
-        let (known, asked) = (self.search_words(), words(query));
+        let known = self.search_words();
+        let asked = words(query);
         let is_known = |word: &String| {
             known.iter().any(|known| known.trim_end_matches('s') == word.trim_end_matches('s'))
         };

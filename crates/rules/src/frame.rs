@@ -4,7 +4,7 @@ use lowbound_graph::{Extras, Model, Problem};
 use lowbound_logic::Bound;
 use lowbound_reductions::{Answer, Gadget, GameKind, Side};
 
-use crate::read::Unread;
+use crate::unread::Unread;
 
 /// What must be the same at every size.
 #[derive(Clone, Debug, PartialEq, Eq)]

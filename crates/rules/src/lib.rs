@@ -35,8 +35,10 @@ mod sizes;
 mod statement;
 mod tell;
 mod text;
+mod unread;
 
 pub use prove::verify_all_n;
 #[doc(hidden)]
 pub use prove::verify_short_of_the_cut_off;
-pub use read::{Rules, Unread};
+pub use read::Rules;
+pub use unread::Unread;

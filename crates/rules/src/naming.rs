@@ -6,7 +6,7 @@ use lowbound_reductions::guard::{Atom, Formula};
 use lowbound_reductions::{Claim, Gadget, Guard};
 
 use crate::fact::{Bit, Condition, Fact, Index, Join, Kind, Spot};
-use crate::read::Unread;
+use crate::unread::Unread;
 
 /// What stands in one place among the subscripts of a class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

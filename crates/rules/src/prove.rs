@@ -11,9 +11,10 @@ use lowbound_verify::{Error, Method, Options, Report};
 use crate::argument::Obstacle;
 use crate::outcome;
 use crate::plan::{Plan, Planner};
-use crate::read::{self, Rules, Unread};
+use crate::read::{self, Rules};
 use crate::rule::Rule;
 use crate::sizes::{Sizes, hold};
+use crate::unread::Unread;
 
 /// Where no argument is found, a failure is still looked for in so many sizes.
 const TRIED_SIZES: usize = 6;

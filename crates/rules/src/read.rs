@@ -1,56 +1,19 @@
 //! Reading the rules off a construction, and comparing it with them size by size.
 
-use lowbound_reductions::{Construction, Counts, Error, Gadget, GameKind, Settings};
+use lowbound_reductions::{Construction, Counts, Error, Gadget, Settings};
 
 use crate::fact::{Fact, Index, Kind};
 use crate::frame::{Frame, Sides};
 use crate::limits;
 use crate::naming::Naming;
 use crate::rule::{self, Rule};
+use crate::unread::Unread;
 
 /// Rules are read at these sizes above the least. A construction that slips at one still shows its
 /// rules at another, so that the slip can be named.
 const READ_AT: [usize; 2] = [17, 20];
 /// The least n is looked for up to this one.
 const LATEST_START: usize = 16;
-
-/// Why a construction has no rules that lowbound can read.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Unread {
-    /// It is a JSON gadget, or the like.
-    #[error("the gadget has one size only; write it as a script")]
-    OneSize,
-    /// Some size from the least on is refused.
-    #[error("it is not built at every size ({0})")]
-    Sizes(String),
-    /// The game's answer is not settled by a few elements.
-    #[error(
-        "dropping an element from an input of {0} does not leave an input with the same answer"
-    )]
-    Game(GameKind),
-    /// The elements are not the indices or their pairs.
-    #[error("its universe is neither the n indices nor their n² pairs")]
-    Universe,
-    /// It has padding or an announced number.
-    #[error("its padding or its announced numbers count over the whole input")]
-    Counting,
-    /// The labels of this name do not follow the indices.
-    #[error("the labels such as `{0}` do not come once for each index, or each pair of indices")]
-    Labels(String),
-    /// It is too large at the sizes where rules are read.
-    #[error("it is too large to read")]
-    TooLarge,
-    /// Its edges follow neither shape.
-    #[error(
-        "its edges neither compare indices just for equality and order, nor join each block to the \
-         next few and to hubs"
-    )]
-    Shape,
-    /// It follows rules at most sizes, but not at this one.
-    #[error("it departs from its rules at n = {0}")]
-    Departs(usize),
-}
 
 /// The rules that a construction follows: its vertices, edges and marks for every n at once.
 #[derive(Clone, Debug)]

@@ -50,7 +50,8 @@ pub fn find(text: &str) -> Result<Declaration, Error> {
 
 /// [`find`] for each of a list separated by commas. An `exec:` takes the rest of the text.
 pub fn find_each(list: &str) -> Result<Vec<Declaration>, Error> {
-    let (mut found, mut rest) = (Vec::new(), list.trim_start());
+    let mut found = Vec::new();
+    let mut rest = list.trim_start();
     while let Some((first, others)) = rest.split_once(',').filter(|_| !rest.starts_with("exec:")) {
         found.push(find(first)?);
         rest = others.trim_start();

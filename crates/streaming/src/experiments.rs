@@ -74,7 +74,8 @@ fn with_passes(mut sweep: Sweep, passes: Vec<usize>) -> Sweep {
 
 fn by_size(section: &'static str) -> Experiment {
     let (id, title, sentence, reading) = Default::default();
-    let (varied, sweeps) = (Varied::Size, Vec::new());
+    let varied = Varied::Size;
+    let sweeps = Vec::new();
     Experiment { id, section, title, sentence, headings: &[], reading, varied, sweeps }
 }
 

@@ -87,7 +87,8 @@ impl<'a> Job<'a> {
         gap: Option<Gap>,
         deadline: Option<Instant>,
     ) -> Result<Tally, Error> {
-        let (gadget, count) = (self.gadget, inputs.count());
+        let gadget = self.gadget;
+        let count = inputs.count();
         let worthwhile =
             count >= lanes::WORTHWHILE && self.options.method != Method::ExhaustivePlain;
         let engine = worthwhile.then(|| Engine::new(gadget, inputs)).flatten();
@@ -114,7 +115,8 @@ impl<'a> Job<'a> {
             else {
                 return;
             };
-            let (answer, value) = (input.answer(), gadget.unshifted(solution.value, &input));
+            let answer = input.answer();
+            let value = gadget.unshifted(solution.value, &input);
             tally.checked += 1;
             tally.hits += u64::from(answer == Answer::Hit);
             tally.seen.insert(answer, value);

@@ -14,6 +14,7 @@
 //! Whatever the method, a result is about one size only. The crate `lowbound-rules` goes on to every n.
 
 mod certificate;
+mod certificate_files;
 mod checks;
 mod inputs;
 mod job;

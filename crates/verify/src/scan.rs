@@ -41,7 +41,8 @@ pub(crate) fn scan<S: Send>(
     scratch: impl Fn() -> S + Sync,
     work: impl Fn(&mut S, u64, &mut Tally) + Sync,
 ) -> Tally {
-    let (mut total, mut done) = (Tally::default(), 0);
+    let mut total = Tally::default();
+    let mut done = 0;
     while done < pieces && total.failures.is_empty() && in_time() {
         let end = pieces.min((32 * done).max(first_round));
         // A share is long enough to pay for its scratch space, and short enough to balance.
@@ -49,7 +50,8 @@ pub(crate) fn scan<S: Send>(
         let round = (0..(end - done).div_ceil(share) as usize).into_par_iter().map_init(
             &scratch,
             |scratch, i| {
-                let (first, mut tally) = (done + i as u64 * share, Tally::default());
+                let first = done + i as u64 * share;
+                let mut tally = Tally::default();
                 for piece in (first..end.min(first + share)).take_while(|_| in_time()) {
                     work(scratch, piece, &mut tally);
                 }

@@ -16,8 +16,8 @@ pub(crate) fn shrink(
     fails: impl Fn(&Input) -> bool,
 ) -> (Input, bool) {
     let gadget = job.gadget;
-    let (game, cost) =
-        (gadget.game(), (gadget.edge_count() + gadget.vertex_count()).max(50) as u64);
+    let game = gadget.game();
+    let cost = (gadget.edge_count() + gadget.vertex_count()).max(50) as u64;
     let small = game.input_count().is_some_and(|count| count <= EXHAUSTIVE_WORK / cost);
     if let Some(inputs) = game.inputs().filter(|_| small) {
         let mut inputs: Vec<Input> = inputs.collect();
@@ -25,7 +25,8 @@ pub(crate) fn shrink(
         let first = inputs.into_iter().take_while(|_| !job.is_late()).find(&fails);
         return (first.unwrap_or_else(|| input.clone()), !job.is_late());
     }
-    let (mut best, mut tries) = (input.clone(), DESCENT_WORK / cost);
+    let mut best = input.clone();
+    let mut tries = DESCENT_WORK / cost;
     loop {
         let raw = best.to_raw();
         let tried = smaller(&raw)
@@ -74,7 +75,9 @@ fn smaller(raw: &RawInput) -> impl Iterator<Item = RawInput> + '_ {
                     .iter_mut()
                     .enumerate()
                     .filter(|(i, _)| only.is_none_or(|only| only == *i));
-                sets.for_each(|(_, set)| set.retain(|element| !range.contains(element)));
+                for (_, set) in sets {
+                    set.retain(|element| !range.contains(element));
+                }
             })
         })
     });

@@ -77,7 +77,8 @@ pub(crate) fn gap_fault_at(
     let (kind, found) = (gadget.game().describe(answer), gadget.problem().describe(value));
     let kind = if kind == answer.to_string() { String::new() } else { format!(" ({kind})") };
     let shift = gadget.shift_name().map(|name| format!(", with {name} = {}", gadget.shift(input)));
-    let (declared, shift) = (gadget.describe_side(declared), shift.unwrap_or_default());
+    let declared = gadget.describe_side(declared);
+    let shift = shift.unwrap_or_default();
     Some(format!("a {answer}{kind} gives \"{found}\" instead of \"{declared}\"{shift}"))
 }
 

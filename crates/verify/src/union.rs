@@ -24,7 +24,8 @@ impl<'g> Wired<'g> {
     pub fn new(gadget: &'g Gadget) -> Result<Self, TooLarge> {
         let variables = gadget.game().variables();
         check("input bits", variables.count() as u64, limits::GATES, "choose a smaller --n")?;
-        let (circuit, wiring) = (Circuit::new(variables.count()), Wiring::new(variables));
+        let circuit = Circuit::new(variables.count());
+        let wiring = Wiring::new(variables);
         let mut wired = Wired { gadget, circuit, wiring, edges: Vec::new(), declared: 0 };
         for edge in gadget.guarded_edges()? {
             let is_present = wired.guard(&edge.guard);

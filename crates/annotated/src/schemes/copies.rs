@@ -11,11 +11,12 @@ use lowbound_graph::{Graph, Value};
 use rayon::prelude::*;
 
 use crate::blocks::Blocks;
-use crate::design::{Arc, Design, Estimate, Public};
+use crate::design::{Design, Estimate};
 use crate::error::{demand, refuse};
 use crate::lagrange::basis_at_nodes;
 use crate::memory::{Layout, Memory, fold_arc};
 use crate::proof::{Draft, Reading, forge, off_by_one};
+use crate::public::{Arc, Public};
 use crate::stream::Multigraph;
 use crate::{Accepted, Error, Rejection, limits};
 
@@ -46,8 +47,8 @@ impl Copies {
         }
         let mut factors = Vec::new();
         for (i, j) in pattern.vertices().flat_map(|j| (0..j).map(move |i| (i, j))) {
-            let (forwards, backwards) =
-                (pattern.has_edge(i, j), pattern.is_directed() && pattern.has_edge(j, i));
+            let forwards = pattern.has_edge(i, j);
+            let backwards = pattern.is_directed() && pattern.has_edge(j, i);
             factors.extend(forwards.then_some((i, j, Matrix::Adjacent)));
             factors.extend(backwards.then_some((i, j, Matrix::Transposed)));
             factors.extend((!forwards && !backwards).then_some((i, j, Matrix::Distinct)));
@@ -80,7 +81,8 @@ impl Copies {
         stride: usize,
         columns: &mut Vec<usize>,
     ) -> u64 {
-        let (field, next) = (public.field, columns.len());
+        let field = public.field;
+        let next = columns.len();
         let rows: Vec<&[u64]> = (self.factors.iter().zip(blocks))
             .filter(|(factor, _)| factor.1 == next)
             .map(|(factor, block)| &block[columns[factor.0] * public.s * stride..])
@@ -145,8 +147,8 @@ impl Copies {
     fn largest_sum(&self, public: &Public, graph: &Multigraph) -> f64 {
         let choices = |v: usize| {
             let is_edge_back = |factor: &&Factor| factor.1 == v && factor.2 != Matrix::Distinct;
-            let (edges, unused) =
-                (self.factors.iter().filter(is_edge_back).count(), public.n.saturating_sub(v));
+            let edges = self.factors.iter().filter(is_edge_back).count();
+            let unused = public.n.saturating_sub(v);
             let among_neighbours =
                 if edges > 0 { graph.degree / graph.multiplicity } else { f64::MAX };
             among_neighbours.min(unused as f64) * graph.multiplicity.powi(edges as i32)
@@ -156,7 +158,8 @@ impl Copies {
 }
 
 fn automorphisms(pattern: &Graph, images: &mut Vec<usize>) -> u64 {
-    let (v, mut count) = (images.len(), 0);
+    let v = images.len();
+    let mut count = 0;
     for image in pattern.vertices() {
         let keeps = |(u, &other): (usize, &usize)| {
             other != image
@@ -216,7 +219,9 @@ impl Design for Copies {
         let degrees = self.degrees(public);
         let coefficients: f64 = degrees.iter().map(|&degree| degree as f64 + 1.0).product();
         let nodes = degrees.iter().copied().fold(0, usize::max) as f64 + 1.0;
-        let (s, t, arcs) = (public.s as f64, public.t as f64, graph.arc_count());
+        let s = public.s as f64;
+        let t = public.t as f64;
+        let arcs = graph.arc_count();
         let (prover_elements, steps) = if self.is_triangle(public) {
             let cells = Blocks::cells_of(public, arcs);
             let triples = nodes * (nodes + 1.0) * (nodes + 2.0) / 6.0;
@@ -252,7 +257,8 @@ impl Design for Copies {
 
     fn take(&self, public: &Public, memory: &mut Memory, _: usize, update: Update) {
         for (&(i, j, matrix), first) in self.factors.iter().zip(0..) {
-            let (block, stride) = (&mut memory.arrays[0][first..], self.factors.len());
+            let block = &mut memory.arrays[0][first..];
+            let stride = self.factors.len();
             let bases = [&memory.bases[i][..], &memory.bases[j]];
             public.arcs(update, |arc| add_arc(public, block, stride, matrix, bases, arc));
         }
@@ -264,7 +270,8 @@ impl Design for Copies {
         memory: &mut Memory,
         proof: &mut Reading<'_, '_>,
     ) -> Result<Accepted, Rejection> {
-        let (cells, stride) = (&mut memory.arrays[0], self.factors.len());
+        let cells = &mut memory.arrays[0];
+        let stride = self.factors.len();
         for (&(i, j, matrix), first) in self.factors.iter().zip(0..) {
             if matrix == Matrix::Distinct {
                 fill_distinct(

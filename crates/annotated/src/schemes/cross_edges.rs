@@ -10,11 +10,12 @@ use lowbound_graph::{Mark, Value};
 use super::no_wrong_answer;
 use super::pieces::{Piece, Pieces};
 use crate::blocks::extend;
-use crate::design::{Arc, Design, Estimate, Public};
+use crate::design::{Design, Estimate};
 use crate::error::{demand, refuse};
 use crate::lagrange::basis_at_nodes;
 use crate::memory::{Layout, Memory, fold_arc, sketch_arc, sketch_vertex};
 use crate::proof::{Draft, Reading, forge, off_by_one};
+use crate::public::{Arc, Public};
 use crate::stream::Multigraph;
 use crate::{Accepted, Error, Form, Rejection, UpdateStream};
 
@@ -135,8 +136,10 @@ impl CrossEdges {
 /// Σ ℓ̃(X, y)·ã(X, y, X', y')·f̃(X', y') over the columns, at every pair of nodes. If `inside_both`,
 /// each of ℓ̃ and f̃ is replaced by their product.
 pub(crate) fn polynomial(public: &Public, pieces: &mut Pieces, inside_both: bool) -> Vec<u64> {
-    let (field, degree) = (public.field, public.degree(if inside_both { 3 } else { 2 }));
-    let (bases, nodes) = (basis_at_nodes(field, public.t, degree), degree + 1);
+    let field = public.field;
+    let degree = public.degree(if inside_both { 3 } else { 2 });
+    let bases = basis_at_nodes(field, public.t, degree);
+    let nodes = degree + 1;
     let sides = [&pieces.left, &pieces.right].map(|side| extend(public, degree, side));
     let weight = |side: usize, node: usize, (x, y): (usize, usize)| {
         let other = if inside_both { sides[1 - side][node][y] } else { 1 };
@@ -158,7 +161,9 @@ pub(crate) fn polynomial(public: &Public, pieces: &mut Pieces, inside_both: bool
             });
         }
         for (row, &tail) in values.chunks_mut(nodes).zip(&tail).filter(|(_, tail)| **tail != 0) {
-            row.iter_mut().zip(&heads).for_each(|(sum, &head)| field.add_product(sum, tail, head));
+            for (sum, &head) in row.iter_mut().zip(&heads) {
+                field.add_product(sum, tail, head);
+            }
         }
     }
     values
@@ -166,9 +171,11 @@ pub(crate) fn polynomial(public: &Public, pieces: &mut Pieces, inside_both: bool
 
 impl Design for CrossEdges {
     fn estimate(&self, public: &Public, graph: &Multigraph) -> Estimate {
-        let (n, second) = (public.n as f64, if self.is_unique() { public.nodes(3) } else { 0.0 });
+        let n = public.n as f64;
+        let second = if self.is_unique() { public.nodes(3) } else { 0.0 };
         let coefficients = public.nodes(2).powi(2) + second.powi(2);
-        let (nodes, arcs) = (public.nodes(2) + second, graph.arc_count() + n);
+        let nodes = public.nodes(2) + second;
+        let arcs = graph.arc_count() + n;
         let count = match self.terminals() {
             Some(_) => (graph.degree.powi(2) + graph.degree + 1.0) * graph.multiplicity,
             None => (n * graph.degree).min(graph.arc_count() * graph.multiplicity),
@@ -186,7 +193,8 @@ impl Design for CrossEdges {
         let mut pieces = Pieces::of(graph, &|update, visit| self.split(public, update, visit));
         pieces.middle.extend(self.loops(public));
         let mut coefficients = polynomial(public, &mut pieces, false);
-        let (times, direct) = (self.times(public), pieces.direct);
+        let times = self.times(public);
+        let direct = pieces.direct;
         let wrong = |sum| match self.question {
             Question::Independent | Question::Path(_) if sum + direct > 0 => {
                 public.field.sub(0, direct)

@@ -18,11 +18,12 @@ use lowbound_protocol::BitWriter;
 
 use super::{no_wrong_answer, tutte_berge};
 use crate::blocks::{Blocks, extend};
-use crate::design::{Arc, Design, Estimate, Public};
+use crate::design::{Design, Estimate};
 use crate::error::demand;
 use crate::field::Field;
 use crate::memory::{Layout, Memory, sketch_arc, sketch_vertex};
 use crate::proof::{Draft, Reading, forge};
+use crate::public::{Arc, Public};
 use crate::stream::Multigraph;
 use crate::{Accepted, Error, Rejection};
 
@@ -78,7 +79,9 @@ impl Certificate {
         out.below(self.matching.len(), n / 2 + 1);
         self.matching.iter().flat_map(|&(u, v)| [u, v]).for_each(|v| out.below(v, n));
         out.below(self.barrier.len(), n + 1);
-        self.barrier.iter().for_each(|&v| out.below(v, n));
+        for &v in self.barrier.iter() {
+            out.below(v, n);
+        }
         for part in &self.parts {
             for (&v, place) in part.iter().zip(1..) {
                 out.below(v, n);
@@ -90,12 +93,14 @@ impl Certificate {
 
     /// Σ L(c, u)·A(u, v)·(outside(v) − L(c, v)) at every triple of nodes for u, v and the part c.
     pub(crate) fn crossing(&self, public: &Public, arcs: &[Arc], outside: &[usize]) -> Vec<u64> {
-        let (field, degree) = (public.field, public.degree(2));
+        let field = public.field;
+        let degree = public.degree(2);
         let members =
             self.parts.iter().zip(0..).flat_map(|(part, c)| part.iter().map(move |&v| (v, c, 1)));
         let parts = Blocks::new(public, degree, &members.collect::<Vec<_>>());
         let graph = Blocks::new(public, degree, arcs);
-        let (outside, ones) = (frequencies(public, outside.iter().copied()), vec![1; public.s]);
+        let outside = frequencies(public, outside.iter().copied());
+        let ones = vec![1; public.s];
         let mut values = graph.triangles(&parts, false);
         let mut next = values.iter_mut();
         for u in 0..=degree {
@@ -166,7 +171,8 @@ fn read_lists(
     proof: &mut Reading<'_, '_>,
 ) -> Result<Vec<(usize, usize)>, Rejection> {
     let (Memory { bases, arrays, .. }, n) = (memory, public.n);
-    let (edges, mut matching) = (proof.bits.below(n / 2 + 1)?, Vec::new());
+    let edges = proof.bits.below(n / 2 + 1)?;
+    let mut matching = Vec::new();
     for _ in 0..edges {
         let (u, v) = (proof.vertex()?, proof.vertex()?);
         sketch_arc(public, &mut arrays[MATCHED], [&bases[0], &bases[1]], (u, v, 1));
@@ -195,7 +201,9 @@ fn read_lists(
         [edges, barrier, part, odd_parts, n]
             .into_iter()
             .for_each(|counter| out.below(counter, n + 1));
-        [is_odd, is_closed].into_iter().for_each(|flag| out.bit(flag));
+        for flag in [is_odd, is_closed] {
+            out.bit(flag);
+        }
     });
     let is_tight = is_closed && 2 * edges + odd_parts == barrier + n;
     demand(is_tight, "its matching meets the Tutte–Berge bound")?;
@@ -220,7 +228,9 @@ fn crossing_at_points(public: &Public, arrays: &[Vec<u64>]) -> u64 {
 
 impl Design for Matching {
     fn estimate(&self, public: &Public, graph: &Multigraph) -> Estimate {
-        let (n, s, arcs) = (public.n as f64, public.s as f64, graph.arc_count());
+        let n = public.n as f64;
+        let s = public.s as f64;
+        let arcs = graph.arc_count();
         let (nodes, subset_nodes) = (public.nodes(2), public.nodes(self.multiplicity + 1));
         let [cells, listed] = [arcs, n].map(|entries| Blocks::cells_of(public, entries));
         let subset = subset_nodes.powi(2) * listed;
@@ -236,7 +246,8 @@ impl Design for Matching {
     }
 
     fn prove(&self, public: &Public, graph: &Multigraph, lie: bool) -> Result<Draft, Error> {
-        let (mut lists, arcs) = (Certificate::of(&graph.simple), graph.arcs(public));
+        let mut lists = Certificate::of(&graph.simple);
+        let arcs = graph.arcs(public);
         if lie {
             lists = if public.n < 2 { no_wrong_answer()? } else { lists.falsified(public.n) };
         }

@@ -9,10 +9,11 @@ use lowbound_graph::traversal::{Search, UNREACHED};
 use lowbound_graph::{Solution, Value, Witness};
 
 use super::no_wrong_answer;
-use crate::design::{Arc, Design, Estimate, Public};
+use crate::design::{Design, Estimate};
 use crate::error::demand;
 use crate::memory::{Layout, Memory};
 use crate::proof::{Draft, Reading};
+use crate::public::{Arc, Public};
 use crate::stream::Multigraph;
 use crate::{Accepted, Error, Rejection};
 
@@ -92,7 +93,9 @@ impl Claim {
             Claim::Closed(set) => set.iter().for_each(|&member| out.bit(member)),
             Claim::Path(path) => {
                 out.below(path.len() - 1, n);
-                path[1..].iter().for_each(|&v| out.below(v, n));
+                for &v in path[1..].iter() {
+                    out.below(v, n);
+                }
             }
         }
     }
@@ -101,7 +104,9 @@ impl Claim {
 /// The number of edges from `set` to each vertex.
 fn edges_from(set: &[bool], arcs: &[Arc]) -> Vec<u64> {
     let mut counts = vec![0; set.len()];
-    arcs.iter().filter(|arc| set[arc.0]).for_each(|&(_, v, copies)| counts[v] += copies);
+    for &(_, v, copies) in arcs.iter().filter(|arc| set[arc.0]) {
+        counts[v] += copies;
+    }
     counts
 }
 
@@ -184,7 +189,9 @@ impl Design for Neighbourhoods {
             let read =
                 proof.polynomial("a neighbourhood", &[n - 1], &memory.points, expected, &mut watch);
             proof.hold(|out| {
-                claim.iter().for_each(|claim| claim.write(n, out));
+                for claim in claim.iter() {
+                    claim.write(n, out);
+                }
                 set.iter().chain(&neighbours).for_each(|&member| out.bit(member));
             });
             read.map(|_| neighbours)

@@ -2,7 +2,7 @@
 
 use lowbound_graph::format::Update;
 
-use crate::design::Arc;
+use crate::public::Arc;
 use crate::stream::Multigraph;
 
 /// What an update adds to.
@@ -33,7 +33,9 @@ pub(crate) struct Pieces {
 impl Pieces {
     pub(crate) fn of(graph: &Multigraph, split: Split<'_>) -> Self {
         let mut pieces = Pieces::default();
-        graph.updates().for_each(|update| split(update, &mut |piece| pieces.add(piece)));
+        for update in graph.updates() {
+            split(update, &mut |piece| pieces.add(piece));
+        }
         pieces
     }
 

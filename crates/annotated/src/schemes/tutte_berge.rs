@@ -27,7 +27,9 @@ struct Forest {
 pub(super) fn barrier(graph: &Graph, matching: &[(usize, usize)]) -> Vec<usize> {
     let n = graph.vertex_count();
     let mut mates = vec![None; n];
-    matching.iter().for_each(|&(u, v)| (mates[u], mates[v]) = (Some(v), Some(u)));
+    for &(u, v) in matching.iter() {
+        (mates[u], mates[v]) = (Some(v), Some(u));
+    }
     let mut forest = Forest {
         labels: mates.iter().map(|mate| mate.map_or(Label::Even, |_| Label::Unreached)).collect(),
         waiting: graph.vertices().filter(|&v| mates[v].is_none()).collect(),
@@ -37,7 +39,9 @@ pub(super) fn barrier(graph: &Graph, matching: &[(usize, usize)]) -> Vec<usize> 
         searches: 0,
     };
     while let Some(u) = forest.waiting.pop() {
-        graph.neighbours(u).for_each(|v| forest.follow(u, v));
+        for v in graph.neighbours(u) {
+            forest.follow(u, v);
+        }
     }
     graph.vertices().filter(|&v| matches!(forest.labels[v], Label::Odd(_))).collect()
 }
@@ -53,7 +57,9 @@ impl Forest {
             (Label::Even, _) => {
                 let ends = [self.base(u), self.base(v)];
                 let top = self.common_ancestor(ends);
-                ends.into_iter().for_each(|end| self.contract(end, top));
+                for end in ends {
+                    self.contract(end, top);
+                }
             }
             _ => {}
         }

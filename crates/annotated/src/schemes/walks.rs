@@ -10,10 +10,11 @@ use lowbound_graph::limits::check;
 use super::no_wrong_answer;
 use super::pieces::{Piece, Pieces};
 use crate::blocks::{Blocks, extend};
-use crate::design::{Arc, Design, Estimate, Public};
+use crate::design::{Design, Estimate};
 use crate::error::refuse;
 use crate::memory::{Layout, Memory, fold_arc, sketch_vertex};
 use crate::proof::{Draft, Reading, forge};
+use crate::public::{Arc, Public};
 use crate::stream::Multigraph;
 use crate::{Accepted, Error, Rejection, limits};
 
@@ -118,13 +119,16 @@ pub(crate) fn polynomial(public: &Public, variables: usize, pieces: &Pieces) -> 
 
 impl Design for Walks {
     fn estimate(&self, public: &Public, graph: &Multigraph) -> Estimate {
-        let (nodes, inner, s) = (public.nodes(2), self.inner as i32, public.s as f64);
+        let nodes = public.nodes(2);
+        let inner = self.inner as i32;
+        let s = public.s as f64;
         let entries = if inner > 1 {
             graph.arc_count() + graph.degree.min(public.n as f64) + 1.0
         } else {
             0.0
         };
-        let (coefficients, cells) = (nodes.powi(inner), Blocks::cells_of(public, entries));
+        let coefficients = nodes.powi(inner);
+        let cells = Blocks::cells_of(public, entries);
         let walks: f64 = (0..=inner).map(|edges| graph.degree.powi(edges)).sum();
         Estimate {
             coefficients,

@@ -35,7 +35,8 @@ struct Coloured<'p> {
 impl Colouring {
     pub(crate) fn new(pattern: &Pattern, options: &Options) -> Result<Self, Error> {
         check_tree(pattern)?;
-        let (search, k) = (Search::from_source(pattern, 0), pattern.vertex_count());
+        let search = Search::from_source(pattern, 0);
+        let k = pattern.vertex_count();
         let (mut colours, mut children) = (vec![0; k], vec![0; k]);
         for (&v, colour) in search.order.iter().zip((0..k).rev()) {
             colours[v as usize] = colour;
@@ -67,8 +68,8 @@ impl Program for Colouring {
     }
 
     fn node(&self, local: Local) -> Box<dyn Node + '_> {
-        let (random, neighbours) =
-            (seed::random(self.seed, local.id as u64), vec![0; local.degree]);
+        let random = seed::random(self.seed, local.id as u64);
+        let neighbours = vec![0; local.degree];
         Box::new(Coloured {
             program: self,
             random,
@@ -88,7 +89,8 @@ impl Coloured<'_> {
 
 impl Node for Coloured<'_> {
     fn send(&mut self, exchange: u64, out: &mut BitWriter) {
-        let (k, turn) = (self.program.children.len(), self.program.turn(exchange));
+        let k = self.program.children.len();
+        let turn = self.program.turn(exchange);
         if turn == 0 {
             (self.colour, self.active) = (self.random.random_range(0..k as u32) as usize, 0);
             write_id(out, self.colour, k);
@@ -98,7 +100,8 @@ impl Node for Coloured<'_> {
     }
 
     fn receive(&mut self, exchange: u64, inbox: &Inbox<'_>) -> Result<(), DecodeError> {
-        let (k, turn) = (self.program.children.len(), self.program.turn(exchange));
+        let k = self.program.children.len();
+        let turn = self.program.turn(exchange);
         inbox.read(|port, message| {
             match turn {
                 0 => self.neighbours[port] = read_id(message, k)? as u8,

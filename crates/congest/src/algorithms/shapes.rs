@@ -96,7 +96,9 @@ impl Shapes {
 
     /// Puts a copy of the whole tree in the places of the pattern's vertices.
     pub(super) fn place(&self, copy: &[usize], images: &mut [usize]) {
-        self.all.iter().zip(copy).for_each(|(shape, &image)| images[shape.vertex] = image);
+        for (shape, &image) in self.all.iter().zip(copy) {
+            images[shape.vertex] = image;
+        }
     }
 }
 
@@ -121,7 +123,9 @@ impl<'p> Gathered<'p> {
 
     /// Takes a neighbour as a copy of every leaf.
     pub(super) fn add_leaf(&mut self, neighbour: usize) {
-        self.shapes.at_height(0).for_each(|(leaf, _)| self.offer(leaf, &[neighbour]));
+        for (leaf, _) in self.shapes.at_height(0) {
+            self.offer(leaf, &[neighbour]);
+        }
     }
 
     fn offer(&mut self, shape: usize, copy: &[usize]) {
@@ -166,7 +170,9 @@ impl<'p> Gathered<'p> {
         if families.iter().all(|(_, family)| family.members().next().is_none()) {
             return;
         }
-        heading.iter().for_each(|&id| write_id(out, id, self.shapes.n));
+        for &id in heading.iter() {
+            write_id(out, id, self.shapes.n);
+        }
         for (shape, family) in families {
             out.below(family.members().count(), shape.most + 1);
             family

@@ -84,7 +84,8 @@ impl Tester {
         }
         check_tree_size(pattern.vertex_count().saturating_sub(2))?;
         let enough = (REPETITIONS_PER_EDGE * pattern.edge_count() as f64 / epsilon).ceil() as u64;
-        let (repetitions, seed) = (options.repetitions.unwrap_or(enough), options.seed);
+        let repetitions = options.repetitions.unwrap_or(enough);
+        let seed = options.seed;
         let mut splits = Vec::new();
         for edge @ (x, y) in pattern.edges().filter(|&(x, y)| is_tree(&pattern.without(&[x, y]))) {
             let kept: Vec<usize> = pattern.vertices().filter(|&v| v != x && v != y).collect();
@@ -188,7 +189,8 @@ impl Prober<'_> {
 
 impl Node for Prober<'_> {
     fn send(&mut self, exchange: u64, out: &mut BitWriter) {
-        let (step, n) = (self.program.step(exchange), self.program.n);
+        let step = self.program.step(exchange);
+        let n = self.program.n;
         if let Step::Spread { is_first: true } = step {
             self.conclude();
             self.draw();
@@ -196,7 +198,9 @@ impl Node for Prober<'_> {
         match (step, self.best) {
             (Step::Identities, _) => write_id(out, self.id, n),
             (Step::Spread { .. }, Some((rank, ends))) if std::mem::take(&mut self.is_news) => {
-                ends.into_iter().for_each(|end| write_id(out, end, n));
+                for end in ends {
+                    write_id(out, end, n);
+                }
                 out.fixed(rank, self.program.rank_bits());
             }
             (Step::Search(height), Some((_, ends))) => {
@@ -207,7 +211,8 @@ impl Node for Prober<'_> {
     }
 
     fn receive(&mut self, exchange: u64, inbox: &Inbox<'_>) -> Result<(), DecodeError> {
-        let (step, n) = (self.program.step(exchange), self.program.n);
+        let step = self.program.step(exchange);
+        let n = self.program.n;
         if let Step::Identities = step {
             return read_ids(inbox, n).map(|ids| self.neighbours = ids);
         }

@@ -67,7 +67,9 @@ impl Node for Searcher<'_> {
             });
         }
         self.neighbours = read_ids(inbox, self.program.n)?;
-        self.neighbours.iter().for_each(|&neighbour| self.gathered.add_leaf(neighbour));
+        for &neighbour in self.neighbours.iter() {
+            self.gathered.add_leaf(neighbour);
+        }
         Ok(())
     }
 

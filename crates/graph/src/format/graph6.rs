@@ -7,9 +7,9 @@ use super::error::ReadError;
 use super::kind::Format;
 use super::named::NamedGraph;
 use super::words;
-use crate::Graph;
 use crate::limits::{self, check};
 use crate::text::excerpt;
+use crate::{Graph, width};
 
 /// The character for six zero bits.
 const ZERO: u8 = b'?';
@@ -137,7 +137,8 @@ fn add_sparse_edges(draft: &mut Draft, body: &[u8]) -> Result<(), ReadError> {
     let mut bits = bits(body);
     let mut v = 0;
     while let Some(step) = bits.next() {
-        let next = (0..vertex_bits(n)).try_fold(0, |u, _| Some(u << 1 | usize::from(bits.next()?)));
+        let next =
+            (0..width(n as u64)).try_fold(0, |u, _| Some(u << 1 | usize::from(bits.next()?)));
         v += usize::from(step);
         match next.filter(|&u| u < n && v < n) {
             None => break,
@@ -146,10 +147,6 @@ fn add_sparse_edges(draft: &mut Draft, body: &[u8]) -> Result<(), ReadError> {
         }
     }
     Ok(())
-}
-
-fn vertex_bits(n: usize) -> u32 {
-    usize::BITS - n.saturating_sub(1).leading_zeros()
 }
 
 fn pair_count(n: usize, directed: bool) -> u64 {
@@ -186,8 +183,10 @@ fn number(value: usize, width: u32) -> impl Iterator<Item = bool> {
 }
 
 fn sparse_bits(graph: &Graph) -> Vec<bool> {
-    let (n, mut bits, mut current) = (graph.vertex_count(), Vec::new(), 0);
-    let width = vertex_bits(n);
+    let n = graph.vertex_count();
+    let mut bits = Vec::new();
+    let mut current = 0;
+    let width = width(n as u64);
     for v in graph.vertices() {
         for u in graph.neighbours(v).take_while(|&u| u < v) {
             if v > current + 1 {

@@ -167,7 +167,8 @@ fn note_heading(
 fn count(line: usize, text: &str) -> Result<i64, ReadError> {
     let allowed = |count: &i64| (1..=limits::COPIES as i64).contains(count);
     text.parse().ok().filter(allowed).ok_or_else(|| {
-        let (text, most) = (excerpt(text), grouped(limits::COPIES));
+        let text = excerpt(text);
+        let most = grouped(limits::COPIES);
         let cause = format!(
             "`{text}` follows two vertices but is not a number of copies from 1 to {most}; put \
              quotes round names with spaces"

@@ -22,8 +22,12 @@ impl Matrix {
         let words = host.vertex_count().div_ceil(64);
         let mut rows = vec![[0; 2]; host.vertex_count() * words];
         for u in host.vertices() {
-            host.neighbours(u).for_each(|v| rows[u * words + v / 64][0] |= 1 << (v % 64));
-            host.predecessors(u).for_each(|v| rows[u * words + v / 64][1] |= 1 << (v % 64));
+            for v in host.neighbours(u) {
+                rows[u * words + v / 64][0] |= 1 << (v % 64);
+            }
+            for v in host.predecessors(u) {
+                rows[u * words + v / 64][1] |= 1 << (v % 64);
+            }
         }
         Matrix { words, rows }
     }

@@ -21,7 +21,9 @@ pub(super) fn large_clique(
 ) -> Result<Option<Vec<usize>>, Unsolved> {
     let (order, core) = degeneracy_order(graph);
     let mut rank = vec![0; order.len()];
-    order.iter().enumerate().for_each(|(i, &v)| rank[v] = i);
+    for (i, &v) in order.iter().enumerate() {
+        rank[v] = i;
+    }
     let mut local = vec![usize::MAX; order.len()];
     let mut best: Vec<usize> = Vec::new();
     let mut to_beat = needed.saturating_sub(1);
@@ -72,12 +74,16 @@ impl Dense {
         let mut rows = vec![0; vertices.len() * words];
         let mut candidates = vec![0; (vertices.len() + 2) * words];
         let mut flags = vec![false; vertices.len() + 1];
-        vertices.iter().enumerate().for_each(|(i, &v)| local[v] = i);
+        for (i, &v) in vertices.iter().enumerate() {
+            local[v] = i;
+        }
         for (i, &v) in vertices.iter().enumerate() {
             candidates[i / 64] |= 1 << (i % 64);
             if graph.degree(v) > 16 * vertices.len() {
                 let joined = (0..vertices.len()).filter(|&j| graph.has_edge(v, vertices[j]));
-                joined.for_each(|j| rows[i * words + j / 64] |= 1 << (j % 64));
+                for j in joined {
+                    rows[i * words + j / 64] |= 1 << (j % 64);
+                }
             } else {
                 // A neighbour outside `vertices` sets the spare flag, which saves a branch.
                 graph.neighbours(v).for_each(|w| flags[local[w].min(vertices.len())] = true);
@@ -89,7 +95,9 @@ impl Dense {
                 flags.fill(false);
             }
         }
-        vertices.iter().for_each(|&v| local[v] = usize::MAX);
+        for &v in vertices.iter() {
+            local[v] = usize::MAX;
+        }
         let (uncoloured, class) = (vec![0; words], vec![0; words]);
         Dense { words, rows, candidates, uncoloured, class, branches: vec![], chosen: vec![] }
     }
@@ -106,7 +114,8 @@ impl Dense {
             return Ok(true);
         }
         let words = if WORDS == 0 { self.words } else { WORDS };
-        let (at, first) = (depth * words, self.branches.len());
+        let at = depth * words;
+        let first = self.branches.len();
         clock.spend(64 * words)?;
         self.push_branches(words, at, needed);
         while self.branches.len() > first {
@@ -142,7 +151,9 @@ impl Dense {
                     let row = &self.rows[(w * 64 + bit) * words..][..words];
                     coloured |= 1 << bit;
                     free &= (free - 1) & !row[w];
-                    (w + 1..words).for_each(|later| class[later] &= !row[later]);
+                    for later in w + 1..words {
+                        class[later] &= !row[later];
+                    }
                     if colour >= needed {
                         self.branches.push(w * 64 + bit);
                     }

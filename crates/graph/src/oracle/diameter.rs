@@ -66,7 +66,8 @@ fn most_eccentric(
     // Lower bounds on every eccentricity, to find central vertices even among the settled ones.
     let mut least = vec![0; graph.vertex_count()];
     let mut searched = vec![false; graph.vertex_count()];
-    let (mut best, mut idle) = ((0, 0), 0);
+    let mut best = (0, 0);
+    let mut idle = 0;
     for round in 0.. {
         clock.spend(graph.edge_count())?;
         let (source, distance) = (search.order[0] as usize, &search.distance);
@@ -116,8 +117,11 @@ fn search_together(graph: &Graph, sources: &[Open]) -> (u32, usize) {
     let mut arriving = seen.clone();
     let mut frontier: Vec<(usize, u64)> =
         sources.iter().zip(0..).map(|(o, i)| (o.vertex, 1 << i)).collect();
-    frontier.iter().for_each(|&(v, bit)| seen[v] = bit);
-    let (mut depth, mut touched) = (0, Vec::new());
+    for &(v, bit) in frontier.iter() {
+        seen[v] = bit;
+    }
+    let mut depth = 0;
+    let mut touched = Vec::new();
     loop {
         for &(u, bits) in &frontier {
             for v in graph.neighbours(u) {

@@ -11,7 +11,9 @@ pub(crate) fn triangles(graph: &Graph, clock: &Clock) -> Result<Solution, Unsolv
     let mut above = vec![usize::MAX; graph.vertex_count()];
     let (mut count, mut example) = (0usize, None);
     for u in up.vertices() {
-        up.neighbours(u).for_each(|v| above[v] = u);
+        for v in up.neighbours(u) {
+            above[v] = u;
+        }
         for v in up.neighbours(u) {
             clock.spend(up.neighbours(v).len())?;
             let mut apexes = up.neighbours(v).filter(|&w| above[w] == u);

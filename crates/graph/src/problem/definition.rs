@@ -42,12 +42,17 @@ pub(crate) trait Definition<'a> {
         value.level() == 0
     }
 
-    /// What the witness is, in a few words.
+    /// What a [`Witness::Component`] is here, if it is not a component of the undirected graph.
+    fn closed_set(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// What any other witness is, in a few words.
     fn meaning(&self, witness: &Witness) -> &'static str {
         witness.noun()
     }
 
-    /// What the key of a figure calls the highlight.
+    /// What the key of a figure calls the highlight of any other witness.
     fn legend(&self, witness: &Witness) -> String {
         witness.caption().unwrap_or(self.meaning(witness)).to_owned()
     }

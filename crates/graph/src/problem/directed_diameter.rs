@@ -22,15 +22,12 @@ impl<'a> Definition<'a> for DirectedDiameter {
         Diameter.shows(evidence)
     }
 
-    fn meaning(&self, witness: &Witness) -> &'static str {
-        match witness {
-            Witness::Component(_) => "vertices that no arc leaves",
-            _ => Diameter.meaning(witness),
-        }
+    fn closed_set(&self) -> Option<&'static str> {
+        Some("vertices that no arc leaves")
     }
 
-    fn legend(&self, witness: &Witness) -> String {
-        self.meaning(witness).to_owned()
+    fn meaning(&self, witness: &Witness) -> &'static str {
+        Diameter.meaning(witness)
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

@@ -230,13 +230,22 @@ impl fmt::Display for Problem {
 impl Witness {
     /// What the witness to `problem` is, in a few words.
     pub fn meaning(&self, problem: &Problem) -> &'static str {
-        problem.ask(|definition| definition.meaning(self))
+        self.closed_set(problem)
+            .unwrap_or_else(|| problem.ask(|definition| definition.meaning(self)))
     }
 
     /// What the key of a figure calls the highlight.
     #[doc(hidden)]
     pub fn legend(&self, problem: &Problem) -> String {
-        problem.ask(|definition| definition.legend(self))
+        match self.closed_set(problem) {
+            Some(name) => name.to_owned(),
+            None => problem.ask(|definition| definition.legend(self)),
+        }
+    }
+
+    fn closed_set(&self, problem: &Problem) -> Option<&'static str> {
+        let Witness::Component(_) = self else { return None };
+        problem.ask(|definition| definition.closed_set())
     }
 
     /// The edges that the witness to `problem` relies on.

@@ -34,12 +34,8 @@ impl<'a> Definition<'a> for Reachability {
         false
     }
 
-    fn meaning(&self, witness: &Witness) -> &'static str {
-        if matches!(witness, Witness::Component(_)) { "all that s reaches" } else { witness.noun() }
-    }
-
-    fn legend(&self, witness: &Witness) -> String {
-        self.meaning(witness).to_owned()
+    fn closed_set(&self) -> Option<&'static str> {
+        Some("all that s reaches")
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

@@ -36,15 +36,8 @@ impl<'a> Definition<'a> for StrongConnectivity {
         graph.vertex_count() == 0 && value == Value::Bool(true)
     }
 
-    fn meaning(&self, witness: &Witness) -> &'static str {
-        match witness {
-            Witness::Component(_) => "vertices that no arc leaves",
-            _ => witness.noun(),
-        }
-    }
-
-    fn legend(&self, witness: &Witness) -> String {
-        self.meaning(witness).to_owned()
+    fn closed_set(&self) -> Option<&'static str> {
+        Some("vertices that no arc leaves")
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

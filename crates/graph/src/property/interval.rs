@@ -13,7 +13,8 @@ pub(super) fn is_interval(graph: &Graph) -> bool {
     // Sets that overlap force each other's order, and different groups of them never conflict.
     let mut seen = vec![false; graph.vertex_count()];
     graph.vertices().all(|first| {
-        let (mut line, mut pending) = (Vec::new(), vec![first]);
+        let mut line = Vec::new();
+        let mut pending = vec![first];
         while let Some(v) = pending.pop() {
             if !std::mem::replace(&mut seen[v], true) {
                 if !make_consecutive(&mut line, &at[v]) {

@@ -115,7 +115,8 @@ impl Host {
             UNION_VERTICES,
             "choose a smaller --n",
         )?;
-        let (words, directed) = (n.div_ceil(64), union.graph.is_directed());
+        let words = n.div_ceil(64);
+        let directed = union.graph.is_directed();
         let mut host = Host {
             n,
             words,
@@ -140,7 +141,9 @@ impl Host {
         {
             for (u, v) in (0..n).flat_map(|u| underlying.neighbours(u).map(move |v| (u, v))) {
                 let (to, from) = (host.start(u, row), host.start(v, shorter));
-                (0..words).for_each(|w| host.rows[to + w] |= host.rows[from + w]);
+                for w in 0..words {
+                    host.rows[to + w] |= host.rows[from + w];
+                }
             }
         }
         Ok(host)
@@ -268,7 +271,9 @@ struct Search<'a, C> {
 
 impl<C: Carrier> Search<'_, C> {
     fn extend(&mut self, condition: C::Condition) -> ControlFlow<()> {
-        let (depth, k, words) = (self.image.len(), self.shape.steps.len(), self.host.words);
+        let depth = self.image.len();
+        let k = self.shape.steps.len();
+        let words = self.host.words;
         if depth == k {
             return self.carrier.found(condition);
         }
@@ -313,7 +318,9 @@ impl<C: Carrier> Search<'_, C> {
 
     /// Narrows the later steps' domains for `v` at this depth, and says whether none is empty.
     fn leaves_room(&mut self, v: usize) -> bool {
-        let (depth, k, words) = (self.image.len(), self.shape.steps.len(), self.host.words);
+        let depth = self.image.len();
+        let k = self.shape.steps.len();
+        let words = self.host.words;
         let (above, below) = self.domains.split_at_mut((depth + 1) * k * words);
         (depth + 1..k).all(|later| {
             let (step, domain) = (&self.shape.steps[later], &mut below[later * words..][..words]);

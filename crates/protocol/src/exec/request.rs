@@ -45,7 +45,9 @@ pub(super) fn text(task: &Task<'_>, items: Range<usize>) -> Result<String, Decod
     line("seed", public.seed.to_string());
     line("pass", public.pass.to_string());
     line("passes", public.passes.unwrap_or(1).to_string());
-    public.budget.into_iter().for_each(|bits| line("budget", bits.to_string()));
+    if let Some(bits) = public.budget {
+        line("budget", bits.to_string());
+    }
     line("last", yes_or_no(task.ends_pass));
     if let Some(received) = task.received {
         let bits = received.decode(|message| message.list(|message| message.bit()))?;

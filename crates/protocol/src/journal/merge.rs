@@ -22,8 +22,8 @@ impl<'a> Part<'a> {
         // A last line without its newline is whole if its stamp is like the one before.
         let mut lines: Vec<&str> = text.lines().collect();
         let of_run = |line: &&str| Stamp::remove(line).map(|(_, stamp)| Stamp { job: 0, ..stamp });
-        let (last, before) =
-            (lines.last().and_then(of_run), lines.iter().rev().nth(1).and_then(of_run));
+        let last = lines.last().and_then(of_run);
+        let before = lines.iter().rev().nth(1).and_then(of_run);
         if !text.ends_with('\n') && (last.is_none() || before.is_some() && before != last) {
             lines.pop();
         }
@@ -41,9 +41,11 @@ impl<'a> Part<'a> {
 
     /// What keeps it out of the run whose stamps are like `run`, which the file `leader` has.
     fn fault(&self, run: Stamp, leader: &str) -> Option<String> {
-        let (name, shard) = (self.name, self.results.first()?.1.shard);
+        let name = self.name;
+        let shard = self.results.first()?.1.shard;
         let mut stamps = self.results.iter().map(|result| result.1);
-        let (due, found) = (shard.jobs(run.total), self.results.len());
+        let due = shard.jobs(run.total);
+        let found = self.results.len();
         if stamps.clone().any(|stamp| (stamp.run, stamp.total) != (run.run, run.total)) {
             Some(format!("{name} (shard {shard}) is from another job than {leader}"))
         } else if shard.count != run.shard.count {
@@ -77,7 +79,9 @@ pub fn merge(files: &[(String, String)]) -> Result<String, JournalError> {
     // The job that most files are from is the one that the others are held against.
     let job = |part: &Part<'_>| (part.results[0].1.run, part.results[0].1.shard.count);
     let mut votes = BTreeMap::new();
-    parts.iter().for_each(|part| *votes.entry(job(part)).or_insert(0) += 1);
+    for part in parts.iter() {
+        *votes.entry(job(part)).or_insert(0) += 1;
+    }
     let leader = parts.iter().rev().max_by_key(|part| votes[&job(part)]);
     let leader = leader.ok_or_else(|| JournalError("the files hold no results".to_owned()))?;
     let run = leader.results[0].1;

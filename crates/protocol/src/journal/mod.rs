@@ -14,6 +14,9 @@ pub use merge::merge;
 pub use stamp::Shard;
 use stamp::Stamp;
 
+/// Part of every stamp, since another release may give other results for the same settings.
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
 /// Why a results file cannot be written, resumed or merged.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -40,7 +43,7 @@ impl Run {
     /// A run of `total` jobs. `settings` spells out everything that decides their results, and
     /// `columns` is the header row if they are CSV.
     pub fn new(settings: &str, total: usize, shard: Shard, columns: Option<&str>) -> Self {
-        let run = Stamp::run_of(&format!("{} {settings}", env!("CARGO_PKG_VERSION")));
+        let run = Stamp::run_of(&format!("{VERSION} {settings}"));
         let header =
             columns.map_or(String::new(), |columns| format!("{},stamp\n", columns.trim_end()));
         Run { stamp: Stamp { run, job: 0, total, shard }, header }
@@ -77,9 +80,9 @@ impl Run {
         results.lines().zip(1 + self.header.lines().count()..).find_map(|(line, number)| {
             match Stamp::remove(line) {
                 None => Some(format!("line {number} is not a result as lowbound wrote it")),
-                Some((_, stamp)) if stamp.run != self.stamp.run => {
-                    Some("it was made with other settings, or by another version".to_owned())
-                }
+                Some((_, stamp)) if stamp.run != self.stamp.run => Some(format!(
+                    "it was made with other settings, or by another version than {VERSION}"
+                )),
                 Some((_, stamp)) if stamp.shard != self.stamp.shard => {
                     Some(format!("it is shard {}, not {}", stamp.shard, self.stamp.shard))
                 }
@@ -152,7 +155,8 @@ impl Journal {
             }
             if let Some(why) = why {
                 return Err(refuse(&format!(
-                    "cannot be resumed: {why}; repeat the first command, or choose another file"
+                    "cannot be resumed: {why}; repeat the first command with the release that ran it, or \
+                     choose another file"
                 )));
             }
             journal.kept = text.unwrap_or_default();

@@ -63,7 +63,8 @@ impl Along {
     pub fn floor_growth(self, rows: &[&Row]) -> Option<Growth> {
         let universe = Growth { power: self.power_of(rows, |row| row.universe)?, logs: 0.0 };
         let last = rows.iter().max_by_key(|row| row.n)?;
-        let (whole, messages) = (last.transcript_floor()?, last.players * last.most_passes() - 1);
+        let whole = last.transcript_floor()?;
+        let messages = last.players * last.most_passes() - 1;
         // Bits that the players announce may take most of the floor, and its growth with it.
         let left = last.state_floor()?.bits * messages as f64;
         (2.0 * left >= whole.bits).then(|| whole.growth.of(universe))

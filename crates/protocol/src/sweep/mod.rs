@@ -3,8 +3,10 @@
 mod cell;
 mod family;
 mod laws;
+mod measure;
 mod read;
 mod row;
+mod subject;
 mod summary;
 mod trend;
 mod write;
@@ -23,6 +25,7 @@ pub use family::{Drawn, Family};
 pub use laws::{Along, in_words};
 pub use read::{ReadError, parse, read};
 pub use row::{FORMAT, Outcome, Row};
+pub use subject::Subject;
 #[doc(hidden)]
 pub use summary::{Series, trends};
 pub use summary::{Summary, summarise};
@@ -34,38 +37,6 @@ use crate::{Declaration, Error, Options, limits};
 
 /// Jobs that each thread takes between two deliveries.
 const BATCH: usize = 16;
-
-/// Where a sweep's graphs come from.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Subject {
-    /// A construction, played among its players.
-    Gadget(Construction),
-    /// A construction's graphs, streamed whole in any model. With no players there is no floor.
-    Unsplit(Construction),
-    /// Seeded random graphs.
-    Family(Family),
-}
-
-impl Subject {
-    /// The id of the construction or the family.
-    pub fn name(&self) -> &str {
-        match self {
-            Subject::Gadget(construction) | Subject::Unsplit(construction) => &construction.id,
-            Subject::Family(family) => &family.name,
-        }
-    }
-
-    /// Its default settings.
-    pub fn settings(&self) -> Settings {
-        match self {
-            Subject::Gadget(construction) | Subject::Unsplit(construction) => {
-                construction.settings()
-            }
-            Subject::Family(family) => family.settings(),
-        }
-    }
-}
 
 /// Every combination of size, algorithm, passes, budget and trial, in that order.
 ///
@@ -102,17 +73,15 @@ pub struct Sweep {
 impl Sweep {
     /// Two trials of each algorithm at each size, with the subject's default settings.
     pub fn new(subject: Subject, algorithms: Vec<Declaration>, sizes: Vec<usize>) -> Self {
-        let (settings, seed) = (subject.settings(), seed::DEFAULT);
-        let (passes, budgets) = (Vec::new(), Vec::new());
         Sweep {
+            settings: subject.settings(),
             subject,
-            settings,
             sizes,
             algorithms,
-            passes,
-            budgets,
+            passes: Vec::new(),
+            budgets: Vec::new(),
             trials: 2,
-            seed,
+            seed: seed::DEFAULT,
             model: None,
             every_item: false,
             built: Vec::new(),
@@ -194,21 +163,34 @@ impl Sweep {
                 if batch.is_empty() {
                     break;
                 }
-                // Jobs after a failure are not started, so a program that hangs is not waited for again.
-                let first_failure = AtomicUsize::new(usize::MAX);
-                let rows =
-                    batch.par_iter().enumerate().with_max_len(1).filter_map(|(place, &job)| {
-                        let row = (place < first_failure.load(Relaxed))
-                            .then(|| self.row(job, &settings, gadget.as_ref()))?;
-                        if row.is_err() {
-                            first_failure.fetch_min(place, Relaxed);
-                        }
-                        Some(row)
-                    });
-                rows.collect::<Vec<_>>().into_iter().try_for_each(|row| deliver(row?))?;
+                for row in self.rows_in_parallel(&batch, &settings, gadget.as_ref()) {
+                    deliver(row?)?;
+                }
             }
         }
         Ok(())
+    }
+
+    /// The rows of `jobs` in order, up to the first failure and perhaps a few beyond it.
+    fn rows_in_parallel(
+        &self,
+        jobs: &[usize],
+        settings: &Settings,
+        gadget: Option<&Gadget>,
+    ) -> Vec<Result<Row, Error>> {
+        // Jobs after a failure are not started, so a program that hangs is not waited for again.
+        let first_failure = AtomicUsize::new(usize::MAX);
+        let rows = jobs.par_iter().enumerate().with_max_len(1).filter_map(|(place, &job)| {
+            if place > first_failure.load(Relaxed) {
+                return None;
+            }
+            let row = self.row(job, settings, gadget);
+            if row.is_err() {
+                first_failure.fetch_min(place, Relaxed);
+            }
+            Some(row)
+        });
+        rows.collect()
     }
 
     /// Finds what would end the sweep midway, before any row is delivered: it builds every size,
@@ -220,7 +202,8 @@ impl Sweep {
         let at = |n| self.settings.clone().with_n(n);
         let Some((&(smallest, place), larger)) = sizes.split_first() else { return Ok(()) };
         larger.iter().rev().try_for_each(|&(n, _)| self.gadget(&at(n)).map(drop))?;
-        let (settings, per_size) = (at(smallest), self.jobs_per_size());
+        let settings = at(smallest);
+        let per_size = self.jobs_per_size();
         let gadget = self.gadget(&settings)?;
         // The very first job would fail before any row in any case.
         let firsts = (place * per_size..(place + 1) * per_size)
@@ -261,7 +244,8 @@ impl Sweep {
     }
 
     fn row(&self, job: usize, settings: &Settings, gadget: Option<&Gadget>) -> Result<Row, Error> {
-        let (trial, rest) = (job % self.trials + 1, job % self.jobs_per_size() / self.trials);
+        let trial = job % self.trials + 1;
+        let rest = job % self.jobs_per_size() / self.trials;
         let budgets = self.budgets.len().max(1);
         let (algorithm, passes) = self.contenders().nth(rest / budgets).expect("a job in range");
         let seed = seed::derive(self.seed, &[settings.n as u64, trial as u64]);
@@ -299,56 +283,5 @@ impl Sweep {
             Err(other) => return Err(other),
         };
         Ok(row)
-    }
-}
-
-impl Row {
-    fn set_settings(&mut self, settings: &Settings) {
-        self.n = settings.n;
-        self.pattern = settings.pattern.as_ref().map(ToString::to_string).unwrap_or_default();
-        self.params =
-            joined(settings.params.iter().map(|(key, value)| format!("{key}={value}")), " ");
-        self.as_printed = settings.as_printed;
-    }
-
-    fn play(
-        &mut self,
-        gadget: &Gadget,
-        side: Answer,
-        algorithm: &Declaration,
-        options: &Options,
-    ) -> Result<(), Error> {
-        let game = gadget.game();
-        self.set_settings(gadget.settings());
-        (self.problem, self.vertices) = (gadget.problem().to_string(), gadget.vertex_count());
-        self.record_game(gadget);
-        self.expected = side.to_string();
-        let transcript = crate::run(gadget, &game.typical(side, options.seed), algorithm, options)?;
-        (self.answer, self.correct) = (transcript.answer.to_string(), transcript.correct);
-        (self.model, self.passes_used) = (transcript.model, transcript.passes());
-        self.transcript_bits = transcript.transcript_bits();
-        self.largest_message_bits = transcript.largest_message_bits();
-        self.peak_state_bits = transcript.peak_state_bits();
-        self.peak_exact = transcript.peak_exact;
-        self.hint_bits = transcript.hint_bits;
-        Ok(())
-    }
-
-    fn solve(
-        &mut self,
-        Drawn { graph, problem, known }: Drawn,
-        algorithm: &Declaration,
-        options: &Options,
-    ) -> Result<(), Error> {
-        (self.problem, self.vertices) = (problem.to_string(), graph.vertex_count());
-        self.expected = known.unwrap_or_else(|| problem.solve(&graph).value).to_string();
-        let solved = crate::solve(&graph, &problem, algorithm, options)?;
-        self.answer = solved.solution.value.to_string();
-        self.correct = self.answer == self.expected;
-        (self.model, self.passes_used) = (solved.model, solved.passes);
-        self.peak_state_bits = solved.peak_state_bits;
-        self.peak_exact = solved.peak_exact;
-        self.hint_bits = solved.hint_bits;
-        Ok(())
     }
 }

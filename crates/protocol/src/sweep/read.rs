@@ -34,7 +34,8 @@ pub fn read(paths: &[PathBuf]) -> Result<(Vec<Row>, Vec<String>), ReadError> {
                 .map(|(done, total)| format!("{name} has {done} of its sweep's {total} rows")),
         );
     }
-    let (given, mut seen) = (rows.len(), HashSet::new());
+    let given = rows.len();
+    let mut seen = HashSet::new();
     rows.retain(|row| seen.insert(row.clone()));
     notes.extend(
         (rows.len() < given)

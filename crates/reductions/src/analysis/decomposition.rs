@@ -115,7 +115,8 @@ impl Search<'_> {
         let Some((&(u, v), rest)) = edges.split_first() else { return true };
         let toggle =
             |piece: &mut [u32]| (piece[u], piece[v]) = (piece[u] ^ 1 << v, piece[v] ^ 1 << u);
-        let (count, mut tried_empty) = (pieces.len(), false);
+        let count = pieces.len();
+        let mut tried_empty = false;
         // Starting at piece u + v keeps the pieces level, which finds tight splits sooner.
         for q in (0..count).map(|k| (k + u + v) % count) {
             let repeats =
@@ -188,7 +189,8 @@ mod tests {
             lowbound_graph::all_graphs(5).into_iter().filter(|g| (1..=7).contains(&g.edge_count()));
         for h in graphs.map(|graph| Pattern::new(graph).unwrap()) {
             for class in CLASSES {
-                let (pieces, property) = (decompose(&h, class).unwrap(), class.property());
+                let pieces = decompose(&h, class).unwrap();
+                let property = class.property();
                 let mut edges: Vec<_> = pieces.iter().flat_map(Graph::edges).collect();
                 edges.sort_unstable();
                 assert!(h.edges().eq(edges) && pieces.iter().all(|piece| property.holds(piece)));

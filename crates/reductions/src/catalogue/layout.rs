@@ -14,7 +14,8 @@ pub(super) fn level(i: usize, n: usize) -> f64 {
 /// Place `i` of `n` down a column that bulges to the right of x = 0, so that no edge between two of
 /// its places runs through a third.
 pub(super) fn bowed(i: usize, n: usize, step: f64) -> Point {
-    let (radius, turn) = (step * n as f64 / (0.8 * PI), 0.8 * PI / n as f64);
+    let radius = step * n as f64 / (0.8 * PI);
+    let turn = 0.8 * PI / n as f64;
     (
         radius * ((turn * level(i, n)).cos() - (turn * level(1, n)).cos()),
         radius * (turn * level(i, n)).sin(),

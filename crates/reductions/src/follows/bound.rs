@@ -42,7 +42,8 @@ fn omegas(text: &str) -> Vec<(&str, bool)> {
     let signs = ["Ω", "\u{2126}", "Omega", "Θ", "Theta"];
     let starts = signs.into_iter().flat_map(|sign| text.match_indices(sign));
     let omega = |(at, sign): (usize, &str)| {
-        let (before, after) = (&text[..at], &text[at + sign.len()..]);
+        let before = &text[..at];
+        let after = &text[at + sign.len()..];
         let has_tilde = after.starts_with(['\u{303}', '~'])
             || before.trim_end_matches(['\\', '{', ' ', '-']).ends_with("tilde")
             || before.ends_with('~');
@@ -123,7 +124,8 @@ impl<'a> Claim<'a> {
     }
 
     fn too_many_passes(&self) -> Option<String> {
-        let (game, passes) = (self.gadget.game(), self.passes());
+        let game = self.gadget.game();
+        let passes = self.passes();
         let claimed = if passes == usize::MAX {
             "several passes".to_owned()
         } else {

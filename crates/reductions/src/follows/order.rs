@@ -54,7 +54,8 @@ impl Growth {
 
     /// `n²/p`, `n log n` or `n^(2/3)/log² n`, with any further `divisor`.
     pub fn written(self, letter: &str, divisor: Option<&str>) -> String {
-        let (mut above, mut below) = (Vec::new(), Vec::from_iter(divisor.map(str::to_owned)));
+        let mut above = Vec::new();
+        let mut below = Vec::from_iter(divisor.map(str::to_owned));
         for (exponent, is_log) in [(self.power, false), (self.logs, true)] {
             let factor = match raised(exponent.abs()) {
                 _ if exponent.abs() < TOLERANCE => continue,

@@ -92,7 +92,8 @@ fn at_every_size(gadget: &Gadget, ladder: Result<&Ladder, &str>) -> String {
     let ladder = match (ladder, &randomised) {
         (Ok(ladder), _) => ladder,
         (Err(why), Some(floor)) => {
-            let (kind, source) = (game.kind(), floor.source);
+            let kind = game.kind();
+            let source = floor.source;
             return format!(
                 "{kind} binds randomised algorithms too ({source}). No bound in n is stated: {why}."
             );
@@ -126,7 +127,8 @@ fn at_every_size(gadget: &Gadget, ladder: Result<&Ladder, &str>) -> String {
 }
 
 fn in_rounds(gadget: &Gadget, floor: &Floor, ladder: Option<&Ladder>) -> Option<String> {
-    let (cut, game) = (gadget.cut()? as u64, gadget.game());
+    let cut = gadget.cut()? as u64;
+    let game = gadget.game();
     let mut text = format!("The cut between the players is fixed, with {}", counted(cut, "edge"));
     if game.most_passes().is_some() {
         let is_asked = gadget.model() == Model::Congest;
@@ -138,7 +140,8 @@ fn in_rounds(gadget: &Gadget, floor: &Floor, ladder: Option<&Ladder>) -> Option<
     }
     let bits = whole_bits(floor).saturating_sub(gadget.announced_bits());
     if floor.proved && bits > 0 {
-        let (bits, room) = (grouped(bits), grouped(2 * cut));
+        let bits = grouped(bits);
+        let room = grouped(2 * cut);
         text += &format!(
             ", so CONGEST with B bits to a message needs about {bits}/({room}B) rounds here"
         );

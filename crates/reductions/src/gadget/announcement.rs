@@ -58,7 +58,8 @@ impl Gadget {
 
     /// The player who works out `announcement`.
     pub fn announcer(&self, announcement: &Announcement) -> Player {
-        let (guards, last) = (announcement.guards(), self.game().last_player());
+        let guards = announcement.guards();
+        let last = self.game().last_player();
         match self.unknown_to(last, &guards) {
             None => last,
             Some(_) => self.knower(&guards).unwrap_or(last),
@@ -147,7 +148,9 @@ impl Gadget {
         for player in self.game().players() {
             let own = self.announcements.iter().filter(|a| self.announcer(a) == player);
             let mut names: Vec<&str> = own.map(|a| &*a.name).take(SHOWN + 1).collect();
-            names.iter_mut().skip(SHOWN).for_each(|last| *last = "…");
+            for last in names.iter_mut().skip(SHOWN) {
+                *last = "…";
+            }
             if !names.is_empty() {
                 parts.push(format!(
                     "{} announces {}",

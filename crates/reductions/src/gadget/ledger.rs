@@ -80,7 +80,8 @@ impl Gadget {
     }
 
     fn absent(&self, change: &Change, there: i64) -> AbsentEdge {
-        let (player, edge) = (self.game().name_of(change.owner), self.edge_name(change.ends));
+        let player = self.game().name_of(change.owner);
+        let edge = self.edge_name(change.ends);
         let reason = match there {
             0 => format!("{player} deletes {edge}, which is not there at that point of the stream"),
             _ => format!("{player} deletes {} of {edge}, which has only {there}", -change.amount),
@@ -206,7 +207,8 @@ impl Gadget {
         if !self.adds_up() || changes.iter().all(|change| change.amount > 0) {
             return Ok(any(false) & !any(true));
         }
-        let (count, limit) = (changes.len() as u64, limits::CHANGES_OF_A_PAIR);
+        let count = changes.len() as u64;
+        let limit = limits::CHANGES_OF_A_PAIR;
         check("declarations of a pair that is deleted", count, limit, "join their guards")?;
         Ok(is_positive(0, changes))
     }

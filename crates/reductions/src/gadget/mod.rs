@@ -88,7 +88,8 @@ impl Gadget {
         let oracle = self.problem().oracle().and_then(|oracle| oracle.argument());
         let oracle = oracle.into_iter().flat_map(|program| ["--oracle".to_owned(), program]);
         let command = command.chain(settings.flags()).chain(oracle).collect();
-        let (name, construction) = (construction.id.clone(), Some(Arc::new(construction.clone())));
+        let name = construction.id.clone();
+        let construction = Some(Arc::new(construction.clone()));
         Gadget { name, command, settings, construction, ..self }
     }
 

@@ -78,7 +78,8 @@ impl Game {
         keys.universe = keys.number("universe")?.ok_or("the game needs the key universe")?;
         let game = (kind.about().read)(&mut keys)?;
         if game.player_count() != keys.players {
-            let (own, given) = (game.player_count(), keys.players);
+            let own = game.player_count();
+            let given = keys.players;
             return Err(format!("{kind} has {own} players, not {given}; multi-disj has more"));
         }
         // Any game may spell out what is so of it anyway.

@@ -124,7 +124,8 @@ impl Game {
 
     /// The rows and columns of the universe, if it is a grid or a square.
     pub fn grid(&self) -> Option<(usize, usize)> {
-        let (n, side) = (self.universe(), self.universe().isqrt());
+        let n = self.universe();
+        let side = self.universe().isqrt();
         match self.width() {
             _ if self.set_count() == 0 => None,
             2.. => Some((n / self.width(), self.width())),

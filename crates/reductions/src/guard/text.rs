@@ -151,7 +151,8 @@ impl<'a> Parser<'a> {
 
     fn expected(&self, what: &str) -> Error {
         let read = &self.text[..self.text.len() - self.rest.trim_start().len()];
-        let (guard, place) = (excerpt(self.text), read.chars().count() + 1);
+        let guard = excerpt(self.text);
+        let place = read.chars().count() + 1;
         Error::Malformed(format!("in the guard `{guard}`, expected {what} at character {place}"))
     }
 }

@@ -72,7 +72,8 @@ pub(super) fn spheres(q: usize) -> impl Iterator<Item = Edge> {
         .filter(|p| p.iter().map(|c| c * c).sum::<usize>() % q == a)
         .collect();
     (0..q.pow(3) * sphere.len()).map(move |k| {
-        let (from, step) = (k / sphere.len(), sphere[k % sphere.len()]);
+        let from = k / sphere.len();
+        let step = sphere[k % sphere.len()];
         (from, point(from).iter().zip(step).fold(0, |number, (c, d)| number * q + (c + d) % q))
     })
 }

@@ -240,7 +240,8 @@ mod tests {
         let c4 = "C4".parse().unwrap();
         let edges = |family, n, shape| graph(family, n, &c4, shape).edge_count();
         for q in [2, 3, 5, 7] {
-            let (plane, space) = (q * q + q + 1, (q + 1) * (q * q + 1));
+            let plane = q * q + q + 1;
+            let space = (q + 1) * (q * q + 1);
             assert_eq!(edges(Family::Polarity, plane, Shape::Any), q * (q + 1) * (q + 1) / 2);
             assert_eq!(edges(Family::Plane, plane, Shape::Bipartite), (q + 1) * plane);
             assert_eq!(edges(Family::Quadrangle, space, Shape::Bipartite), (q + 1) * space);

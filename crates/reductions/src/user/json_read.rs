@@ -43,8 +43,8 @@ pub fn from_json(name: &str, text: &str) -> Result<Construction, Error> {
         let why = "weights, deletions, parallel edges and announced numbers need \"format\": 2";
         return Err(fault(name, None, why));
     }
-    let (n, vertices) =
-        (file.n.unwrap_or(gadget.game().universe()).max(1), gadget.vertex_count().to_string());
+    let n = file.n.unwrap_or(gadget.game().universe()).max(1);
+    let vertices = gadget.vertex_count().to_string();
     let construction =
         Construction::new(name, file.name.as_deref().unwrap_or(name), move |_| Ok(gadget.clone()));
     let construction = construction
@@ -139,7 +139,9 @@ fn vertex(
 
 fn edge(draft: &mut Draft, edge: EdgeFile) -> Result<(), String> {
     let EdgeFile { ends: [u, v], when, weight, delete } = edge;
-    let (guard, u, v) = (guard(when)?, draft.find(&u.0)?, draft.find(&v.0)?);
+    let guard = guard(when)?;
+    let u = draft.find(&u.0)?;
+    let v = draft.find(&v.0)?;
     draft.step(|builder| match (delete, weight) {
         (false, None) => builder.edge_if(guard, u, v),
         (false, Some(Weight(weight))) => builder.weight_if(guard, u, v, weight),
@@ -167,7 +169,8 @@ fn clique(draft: &mut Draft, labels: Vec<Name>) -> Result<(), String> {
 }
 
 fn mark(draft: &mut Draft, MarkFile { mark, vertex, when }: MarkFile) -> Result<(), String> {
-    let (guard, vertex) = (guard(when)?, draft.find(&vertex.0)?);
+    let guard = guard(when)?;
+    let vertex = draft.find(&vertex.0)?;
     draft.step(|builder| builder.mark_if(guard, mark, vertex))
 }
 

@@ -102,7 +102,9 @@ impl Algorithm for TriangleSample {
 
     fn encode(&self, public: &Public, out: &mut BitWriter) {
         out.option(self.triangle.as_ref(), |out, corners| out.list_below(corners, public.vertices));
-        self.samples.iter().for_each(|sample| sample.store.encode(out));
+        for sample in self.samples.iter() {
+            sample.store.encode(out);
+        }
     }
 
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {

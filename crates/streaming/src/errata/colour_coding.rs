@@ -72,7 +72,8 @@ fn printed_triangle_passes(graph: &Graph, allowed: usize) -> usize {
 }
 
 fn overspent_passes() -> Evidence {
-    let (graph, allowed) = (Graph::undirected(9, [(6, 7), (7, 8), (6, 8)]), 8);
+    let graph = Graph::undirected(9, [(6, 7), (7, 8), (6, 8)]);
+    let allowed = 8;
     let printed = printed_triangle_passes(&graph, allowed);
     let options = Options::default().with_passes(allowed);
     let repaired = solved("odd-cycle", &graph, &Problem::Subgraph(pattern("K3")), &options);
@@ -104,7 +105,8 @@ fn printed_directed_path(graph: &Graph, colour: &[usize]) -> bool {
 
 fn evidence(input: &str, graph: &Graph, h: &str, printed: bool, algorithm: &str) -> Evidence {
     let problem = Problem::Subgraph(pattern(h));
-    let (truth, repaired) = (problem.solve(graph).value, value(algorithm, graph, &problem));
+    let truth = problem.solve(graph).value;
+    let repaired = value(algorithm, graph, &problem);
     let printed = Value::Bool(printed);
     let text = format!(
         "{input}, with H = {h}: the printed text answers {printed} and the repair {repaired}; the \

@@ -67,7 +67,8 @@ fn evidence(
     printed: Value,
     algorithm: &str,
 ) -> Evidence {
-    let (truth, repaired) = (problem.solve(graph).value, value(algorithm, graph, problem));
+    let truth = problem.solve(graph).value;
+    let repaired = value(algorithm, graph, problem);
     let [printed_text, repaired_text, truth_text] =
         [printed, repaired, truth].map(|v| problem.describe(v));
     let text = format!(
@@ -79,7 +80,8 @@ fn evidence(
 
 fn lost_cover_edge() -> Evidence {
     let graph = Graph::undirected(4, [(0, 1), (1, 2), (1, 3), (2, 3)]);
-    let (mut in_cover, mut recorded) = ([false; 4], Vec::new());
+    let mut in_cover = [false; 4];
+    let mut recorded = Vec::new();
     for v in graph.vertices() {
         if in_cover[v] {
             continue;
@@ -140,7 +142,8 @@ fn source_in_clique() -> Evidence {
 }
 
 fn single_vertex() -> Evidence {
-    let (graph, cover) = (path(1), [0]);
+    let graph = path(1);
+    let cover = [0];
     let one_set = components(&graph.induced(&cover)).len() == 1;
     let printed = one_set && graph.vertices().all(|v| graph.degree(v) > 0);
     evidence(

@@ -47,7 +47,8 @@ pub(super) fn threshold(settings: &Settings, side: bool, seed: u64) -> Result<Dr
 
 /// Half of the pairs between two halves are joined, from the first half to the second.
 pub(super) fn bipartite(settings: &Settings, side: bool, seed: u64) -> Result<Drawn, Error> {
-    let (h, half) = (settings.pattern()?, settings.n / 2);
+    let h = settings.pattern()?;
+    let half = settings.n / 2;
     let draft = Draft::new(settings, h.vertex_count(), seed)?;
     let mut draft = draft.join(|random, u, v| u < half && half <= v && random.random())?;
     if side {

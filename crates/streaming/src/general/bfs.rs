@@ -46,7 +46,9 @@ impl Bfs {
         check_table(2 * n, self.sources, "allow more passes or fewer sources")?;
         let words = self.words();
         self.reached = vec![0; n * words];
-        (0..self.sources).for_each(|i| self.reached[(first + i) * words + i / 64] = 1 << (i % 64));
+        for i in 0..self.sources {
+            self.reached[(first + i) * words + i / 64] = 1 << (i % 64);
+        }
         self.fresh = self.reached.clone();
         Ok(())
     }

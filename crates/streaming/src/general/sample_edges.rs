@@ -67,7 +67,9 @@ impl Algorithm for SampleEdges {
     fn decode(&mut self, public: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
         let mut store = self.numbering.clone();
         store.decode(message)?;
-        store.held.into_iter().for_each(|number| self.offer(public, number));
+        for number in store.held {
+            self.offer(public, number);
+        }
         Ok(())
     }
 }

@@ -58,7 +58,8 @@ impl<S: Setting> Algorithm for ClassConnectivity<S> {
     const RUNNING_SIZE: bool = true;
 
     fn start(public: &Public) -> Result<Self, Error> {
-        let (set, components) = (Modulator::new(public)?, Partition::singletons(public.hint.len()));
+        let set = Modulator::new(public)?;
+        let components = Partition::singletons(public.hint.len());
         Ok(ClassConnectivity {
             set,
             cliques: HashMap::new(),

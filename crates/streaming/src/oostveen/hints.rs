@@ -49,7 +49,9 @@ pub(super) fn deletion_set(certain: &Graph, possible: &Graph) -> Vec<usize> {
     let mut doubtful = Vec::new();
     for v in certain.vertices().filter(|v| deleted.binary_search(v).is_err()) {
         if let Err(others) = cliques.add(v) {
-            others.into_iter().for_each(|other| cliques.remove(other));
+            for other in others {
+                cliques.remove(other);
+            }
             doubtful.extend([v, others[0], others[1]]);
         }
     }

@@ -57,7 +57,9 @@ impl<const SMALL: bool> Algorithm for Kernel<SMALL> {
         if public.pass <= Buss::passes(public) {
             self.buss.take(public, item);
         } else {
-            self.buss.edges_left(item).into_iter().for_each(|edge| self.matching.take(edge));
+            for edge in self.buss.edges_left(item) {
+                self.matching.take(edge);
+            }
             // A cover of the graph, taken twice, covers its double. The paper gives no threshold.
             self.buss.rejected = self.matching.len().div_ceil(2) > self.buss.remaining();
         }

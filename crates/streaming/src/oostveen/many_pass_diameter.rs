@@ -74,8 +74,12 @@ impl<S: Setting> ManyPassDiameter<S> {
                 *known = to;
             }
         };
-        class.place.into_iter().for_each(|place| lower(&mut self.to_set[place], distance));
-        class.neighbours.iter().for_each(|&place| lower(&mut self.to_set[place], distance + 1));
+        if let Some(place) = class.place {
+            lower(&mut self.to_set[place], distance);
+        }
+        for &place in class.neighbours.iter() {
+            lower(&mut self.to_set[place], distance + 1);
+        }
         if let Some(least) = class.clique {
             let known = self.to_cliques.get(&least).copied();
             if known.is_none_or(|known| distance < known) {

@@ -82,7 +82,9 @@ impl<S: Setting> Modulator<S> {
             most_matched,
             setting: PhantomData,
         };
-        public.hint.iter().for_each(|&v| set.add(v));
+        for &v in public.hint.iter() {
+            set.add(v);
+        }
         Ok(set)
     }
 
@@ -103,7 +105,9 @@ impl<S: Setting> Modulator<S> {
             && is_outside(&&v)
             && let Some(&partner) = list.iter().find(is_outside)
         {
-            [v, partner].into_iter().for_each(|end| self.add(end));
+            for end in [v, partner] {
+                self.add(end);
+            }
             if self.len() / 2 > self.most_matched {
                 let k = self.most_matched;
                 let why =
@@ -111,7 +115,9 @@ impl<S: Setting> Modulator<S> {
                 return Err(Error::BrokenPromise(why));
             }
         }
-        let (place, mut least, mut neighbours) = (self.places.get(&v).copied(), v, Vec::new());
+        let place = self.places.get(&v).copied();
+        let mut least = v;
+        let mut neighbours = Vec::new();
         for &w in list {
             match self.places.get(&w) {
                 Some(&place) => neighbours.push(place),
@@ -134,14 +140,18 @@ impl<S: Setting> Modulator<S> {
         message: &mut BitReader<'_>,
     ) -> Result<(), DecodeError> {
         if S::GREEDY {
-            message.list_below(public.vertices)?.into_iter().for_each(|v| self.add(v));
+            for v in message.list_below(public.vertices)? {
+                self.add(v);
+            }
         }
         Ok(())
     }
 
     pub(super) fn encode_class(&self, public: &Public, class: &Class, out: &mut BitWriter) {
         out.option(class.place, |out, place| out.below(place, self.len()));
-        class.clique.into_iter().for_each(|least| out.below(least, public.vertices));
+        if let Some(least) = class.clique {
+            out.below(least, public.vertices);
+        }
         out.set(&class.neighbours, self.len());
     }
 

@@ -41,7 +41,8 @@ impl DoubleMatching {
     }
 
     fn augment(&mut self, unmatched: usize) {
-        let (parent, mut next) = (std::mem::take(&mut self.parent), Some(unmatched));
+        let parent = std::mem::take(&mut self.parent);
+        let mut next = Some(unmatched);
         while let Some(right) = next {
             self.left_of.insert(right, parent[&right]);
             next = self.right_of.insert(parent[&right], right);

@@ -80,7 +80,8 @@ impl<S: Setting> Algorithm for OnePassDiameter<S> {
     }
 
     fn end_pass(&mut self, _: &Public) -> Result<Next, Error> {
-        let (mut n, mut edges) = (self.set.len(), Vec::new());
+        let mut n = self.set.len();
+        let mut edges = Vec::new();
         let mut cliques: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         for (class, &several) in &self.classes {
             for _ in 0..=usize::from(several) {

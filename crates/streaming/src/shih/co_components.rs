@@ -93,7 +93,8 @@ impl CoComponents {
             self.halve(part, &count);
             return Progress::Unfinished;
         }
-        let (label, mut vertices) = (&self.label, 0..part.len());
+        let label = &self.label;
+        let mut vertices = 0..part.len();
         let Some(u) = self.deficient else {
             let (in_part, in_block) = (sizes(part), sizes(label));
             self.deficient = vertices.find(|&v| count[v] + in_block[label[v]] < in_part[part[v]]);

@@ -34,7 +34,8 @@ impl CoreCertificate {
     }
 
     fn cut_back(&mut self) {
-        let (k, pattern) = (self.k(), &self.pattern);
+        let k = self.k();
+        let pattern = &self.pattern;
         let graph =
             Graph::undirected(pattern.copies(), self.store.edges().map(|edge| pattern.lift(edge)));
         let (_, core) = degeneracy_order(&graph);
@@ -47,7 +48,9 @@ impl CoreCertificate {
             );
         }
         self.store.held.clear();
-        kept.into_iter().for_each(|(u, v)| self.store.insert(Item::Edge(u, v)));
+        for (u, v) in kept {
+            self.store.insert(Item::Edge(u, v));
+        }
     }
 }
 

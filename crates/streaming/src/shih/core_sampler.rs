@@ -52,7 +52,8 @@ pub(crate) struct CoreSketch {
 
 impl CoreSketch {
     pub(crate) fn new(key: u64, vertices: usize, k: usize) -> Self {
-        let (degree, sketches) = (Column::zeros(vertices), vec![Sketch::default(); vertices]);
+        let degree = Column::zeros(vertices);
+        let sketches = vec![Sketch::default(); vertices];
         CoreSketch {
             k,
             samplers: Samplers::new(key, vertices, k),
@@ -93,7 +94,8 @@ impl CoreSketch {
         public: &Public,
         delete_peeled: bool,
     ) -> Vec<(usize, usize)> {
-        let (n, mut edges) = (self.degree.len(), Vec::new());
+        let n = self.degree.len();
+        let mut edges = Vec::new();
         let mut degree = self.degree.reset();
         let mut peeled: Vec<bool> = degree.iter().map(|&degree| degree < self.k).collect();
         let mut waiting: Vec<usize> = (0..n).filter(|&v| peeled[v]).collect();
@@ -144,7 +146,8 @@ impl<const COLOURED: bool> Algorithm for CoreSampler<COLOURED> {
 
     fn start(public: &Public) -> Result<Self, Error> {
         let pattern = EasyPattern::new(public);
-        let (size, copies) = (pattern.tree_vertices, pattern.copies());
+        let size = pattern.tree_vertices;
+        let copies = pattern.copies();
         // A colouring suits a given copy with probability 3^−size. All miss it with probability
         // e^−1.13 = 0.323 at most, which leaves 0.01 for the samplers of the one that suits it.
         let trials = if COLOURED { (1.13 * 3f64.powi(size as i32)).ceil() as usize } else { 1 };
@@ -175,7 +178,9 @@ impl<const COLOURED: bool> Algorithm for CoreSampler<COLOURED> {
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {
         self.pattern.surplus.encode(out);
-        self.trials.iter().for_each(|sketch| sketch.encode(out));
+        for sketch in self.trials.iter() {
+            sketch.encode(out);
+        }
     }
 
     fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {

@@ -19,7 +19,8 @@ pub(super) fn is_easy(problem: &Problem) -> bool {
     plain_pattern(problem).is_some_and(|h| {
         components(h).iter().all(|part| {
             let both_ways = |&&v: &&usize| h.neighbours(v).len() > 0 && h.predecessors(v).len() > 0;
-            let (part_graph, mixed) = (h.induced(part), part.iter().filter(both_ways).count());
+            let part_graph = h.induced(part);
+            let mixed = part.iter().filter(both_ways).count();
             let is_tree = part_graph.edge_count() + 1 == part.len();
             if h.is_directed() { mixed <= usize::from(is_tree) } else { is_tree }
         })

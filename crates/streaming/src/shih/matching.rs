@@ -45,7 +45,9 @@ impl Algorithm for Matching {
             && has_room(v)
         {
             self.store.insert(item);
-            [u, v].into_iter().for_each(|end| *self.degree.entry(end).or_insert(0) += 1);
+            for end in [u, v] {
+                *self.degree.entry(end).or_insert(0) += 1;
+            }
         }
         Ok(())
     }
@@ -65,7 +67,9 @@ impl Algorithm for Matching {
     fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
         self.store.decode(message)?;
         let ends = self.store.edges().flat_map(|(u, v)| [u, v]);
-        ends.for_each(|end| *self.degree.entry(end).or_insert(0) += 1);
+        for end in ends {
+            *self.degree.entry(end).or_insert(0) += 1;
+        }
         Ok(())
     }
 }

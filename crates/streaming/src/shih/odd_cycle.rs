@@ -82,7 +82,8 @@ struct OddCycle {
 impl OddCycle {
     /// The empty tables of this pass.
     fn for_pass(public: &Public, pass: usize) -> Result<Self, Error> {
-        let (n, half) = (public.vertices, pattern(public).vertex_count() / 2);
+        let n = public.vertices;
+        let half = pattern(public).vertex_count() / 2;
         let blocks = public.passes.map_or(1, |passes| passes / (half + 1));
         if blocks == 0 {
             return Err(Error::OutOfPasses(format!("needs at least {} passes", half + 1)));

@@ -55,7 +55,8 @@ impl OrientedForest {
 
     fn whole_copy(&self, n: usize) -> Option<Vec<usize>> {
         let size = self.nodes.len();
-        let (mut forest, mut listed) = (Representatives::only(Vec::new()), Vec::new());
+        let mut forest = Representatives::only(Vec::new());
+        let mut listed = Vec::new();
         for root in (0..size).filter(|&x| self.nodes[x].parent.is_none()) {
             let mut trees = Representatives::default();
             for copy in (0..n).flat_map(|v| self.copies(root, v).members()) {
@@ -65,7 +66,9 @@ impl OrientedForest {
             listed.extend_from_slice(&self.nodes[root].listed);
         }
         let mut image = vec![0; size];
-        listed.iter().zip(forest.members().next()?).for_each(|(&x, &v)| image[x] = v);
+        for (&x, &v) in listed.iter().zip(forest.members().next()?) {
+            image[x] = v;
+        }
         Some(image)
     }
 }
@@ -74,7 +77,8 @@ impl Algorithm for OrientedForest {
     const RUNNING_SIZE: bool = true;
 
     fn start(public: &Public) -> Result<Self, Error> {
-        let (n, size) = (public.vertices, pattern(public).vertex_count());
+        let n = public.vertices;
+        let size = pattern(public).vertex_count();
         check("forest vertices", size as u64, SEARCHED_PATTERN_VERTICES, "use store-all")?;
         check_table(n * size, 2 * 8 * size_of::<Representatives>(), "use a smaller graph")?;
         Ok(OrientedForest {
@@ -87,7 +91,8 @@ impl Algorithm for OrientedForest {
 
     fn take(&mut self, public: &Public, item: Item<'_>) -> Result<(), Error> {
         let Item::Edge(tail, head) = item else { return Ok(()) };
-        let (h, size) = (pattern(public), self.nodes.len());
+        let h = pattern(public);
+        let size = self.nodes.len();
         for x in 0..size {
             let Some(y) = self.nodes[x].parent.filter(|_| self.nodes[x].height + 1 == public.pass)
             else {

@@ -6,7 +6,8 @@ use lowbound_graph::{Graph, Property};
 /// A number of edges (arcs, if `h` is directed) above which every graph on `n` vertices contains `h`.
 pub(super) fn turan_bound(n: usize, h: &Graph) -> usize {
     let ends = if h.is_directed() { 1.0 } else { 0.5 };
-    let (size, n) = (h.vertex_count() as f64, n as f64);
+    let size = h.vertex_count() as f64;
+    let n = n as f64;
     let all = ends * n * (n - 1.0);
     let Some(parts) = two_sides(h).filter(|_| n >= size) else { return all as usize };
     if h.edge_count() == 0 {

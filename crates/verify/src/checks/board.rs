@@ -65,7 +65,9 @@ impl Board {
                 .filter(|old| old.check.name == ruling.check.name)
                 .peekable();
             if places.peek().is_some() {
-                places.for_each(|place| place.clone_from(&ruling));
+                for place in places {
+                    place.clone_from(&ruling);
+                }
             } else {
                 posted.rulings.push(ruling);
             }

@@ -25,7 +25,8 @@ pub(super) struct Claims<'a> {
 impl<'a> Claims<'a> {
     /// Checks each on `inputs`, or on a share of them if they are too many.
     pub(super) fn scan(job: &'a Job<'a>, inputs: &Inputs, board: &Board) -> Self {
-        let (game, seed) = (*job.gadget.game(), job.options.seed);
+        let game = *job.gadget.game();
+        let seed = job.options.seed;
         let inputs = match *inputs {
             Inputs::All { count, .. } if count <= limits::CLAIM_INPUTS => inputs,
             Inputs::Sampled { count, .. } | Inputs::All { count, .. } => {

@@ -82,7 +82,8 @@ impl Engine {
             return None;
         }
         let mut wired = Wired::new(gadget).ok()?;
-        let (union, variables) = (wired.union(), gadget.game().variables());
+        let union = wired.union();
+        let variables = gadget.game().variables();
         let mut circuit =
             Some(wired.circuit).filter(|circuit| circuit.node_count() as u64 <= LARGEST)?;
         let is_counted = matches!(inputs, Inputs::All { game, .. } if game.counts_in_binary());
@@ -154,7 +155,9 @@ impl Engine {
                 &numbers(at_least)
             }
         };
-        values.iter().for_each(|&(value, lanes)| record(value, lanes));
+        for &(value, lanes) in values.iter() {
+            record(value, lanes);
+        }
     }
 }
 

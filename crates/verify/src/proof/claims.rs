@@ -75,7 +75,8 @@ impl Prover<'_> {
     }
 
     fn demand(&self, scope: &mut Scope, claim: &Claim, demand: &Demand) -> Outcome {
-        let (gadget, mut wired) = (self.job.gadget, self.wired()?);
+        let gadget = self.job.gadget;
+        let mut wired = self.wired()?;
         let deleted = claim.deleted();
         let context =
             |what: String| format!("{what}, against the claim \"{}\"", claim.describe(gadget));

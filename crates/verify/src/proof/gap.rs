@@ -28,11 +28,13 @@ impl Prover<'_> {
 
     /// A gap that moves is proved apart for each amount by which it can.
     fn side(&self, answer: Answer, side: Side) -> Outcome {
-        let (gadget, mut wired) = (self.job.gadget, self.wired()?);
+        let gadget = self.job.gadget;
+        let mut wired = self.wired()?;
         let mut scope = self.scope(format!("gap-{answer}"), Some(answer), u64::MAX);
         let sum = wired.shift();
         let shifts = self.shifts(&mut scope, &wired, &sum)?;
-        let (problem, union) = (gadget.problem(), &wired.union());
+        let problem = gadget.problem();
+        let union = &wired.union();
         for shift in shifts {
             for (bound, suffix, what) in outside(problem, (side.min, side.max), shift) {
                 let (suffix, what) = match gadget.shift_name() {

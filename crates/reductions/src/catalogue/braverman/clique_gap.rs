@@ -71,7 +71,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     let layers: Vec<Player> = pairs(r).filter_map(layer).map(Player::new).collect();
     for i in 1..=n {
         let v = group(&mut g, i, r, |_| ALICE);
-        pairs(r).zip(&layers).for_each(|((a, b), &player)| g.edge_if(holds(player, i), v[a], v[b]));
+        for ((a, b), &player) in pairs(r).zip(&layers) {
+            g.edge_if(holds(player, i), v[a], v[b]);
+        }
     }
     if let Some(Padding { m, sides, .. }) = padding {
         let size = |player| layers.iter().filter(|&&owner| owner == player).count();

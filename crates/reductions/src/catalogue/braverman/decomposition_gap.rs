@@ -49,8 +49,11 @@ fn class(settings: &Settings) -> Result<Class, Error> {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h, class) = (settings.n, settings.pattern()?, class(settings)?);
-    let (pieces, size) = (decompose(h, class)?, h.vertex_count());
+    let n = settings.n;
+    let h = settings.pattern()?;
+    let class = class(settings)?;
+    let pieces = decompose(h, class)?;
+    let size = h.vertex_count();
     let spec = Spec::new(
         Game::multi_disj(pieces.len(), n),
         Model::EdgeArrival,

@@ -22,7 +22,11 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     let (s, t) = (g.vertex(BOB, "s"), g.vertex(BOB, "t"));
     g.mark_if(true, Mark::Source, s);
     g.mark_if(true, Mark::Target, t);
-    left.into_iter().for_each(|(l, asked)| g.edge_if(asked, s, l));
-    right.into_iter().for_each(|(r, asked)| g.edge_if(asked, r, t));
+    for (l, asked) in left {
+        g.edge_if(asked, s, l);
+    }
+    for (r, asked) in right {
+        g.edge_if(asked, r, t);
+    }
     g.finish()
 }

@@ -22,7 +22,11 @@ pub(super) fn construction() -> Construction {
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
     let (mut g, [left, right]) = matrix(settings.n, Problem::CrossEdges, [1.into(), 0.into()], 0)?;
-    left.into_iter().for_each(|(l, asked)| g.mark_if(asked, Mark::U, l));
-    right.into_iter().for_each(|(r, asked)| g.mark_if(asked, Mark::W, r));
+    for (l, asked) in left {
+        g.mark_if(asked, Mark::U, l);
+    }
+    for (r, asked) in right {
+        g.mark_if(asked, Mark::W, r);
+    }
     g.finish()
 }

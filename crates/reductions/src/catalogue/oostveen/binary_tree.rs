@@ -34,7 +34,9 @@ pub(super) fn grow(g: &mut Builder, leaves: &[Vertex], shape: Shape) -> Vertex {
                 _ => {}
             }
             let parent = g.vertex(g.owner(children[0]), ("c", height, k));
-            children.iter().for_each(|&child| g.edge(parent, child));
+            for &child in children.iter() {
+                g.edge(parent, child);
+            }
             parent
         };
         row = row.chunks(2).zip(1..).map(parent).collect();

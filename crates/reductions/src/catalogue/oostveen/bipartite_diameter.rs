@@ -47,7 +47,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
         .map(|(owner, names)| names.map(|name| g.vertex(owner, name)));
     matrices(&mut g, n, hubs, tail, repaired);
     if repaired {
-        hubs.into_iter().for_each(|halves| g.path(halves));
+        for halves in hubs {
+            g.path(halves);
+        }
     }
     g.claim(Property::Bipartite);
     g.finish()

@@ -60,7 +60,8 @@ pub(super) fn build(n: usize, subdivided: bool, as_printed: bool) -> Result<Gadg
         (1..=n).map(|i| families.map(|family| w.g.image(family, i))).collect();
     w.block(0);
     w.join(ALICE, first[0], first[1]);
-    let (mut top, mut bottom) = (first[0], End::from(first[1]));
+    let mut top = first[0];
+    let mut bottom = End::from(first[1]);
     for ((a, below), i) in tops.iter().zip(&images).zip(1..) {
         w.block_from(i, 12);
         w.join(ALICE, a[1], below[1]);

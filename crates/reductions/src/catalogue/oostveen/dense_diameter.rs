@@ -65,7 +65,9 @@ pub(super) fn matrices(
     }
     if with_w {
         let w = g.vertex(ALICE, "w");
-        near_t.iter().for_each(|&t| g.edge(w, t));
+        for &t in near_t.iter() {
+            g.edge(w, t);
+        }
     }
     let split_hubs = hubs[0][0] != hubs[0][1];
     g.layout(move |name, subscripts| {

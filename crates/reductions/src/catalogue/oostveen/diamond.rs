@@ -60,7 +60,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
 pub(super) fn joints(g: &mut Builder, n: usize, hubs: [Vertex; 2]) -> Vec<Vertex> {
     g.edge(hubs[0], hubs[1]);
     let joints = g.row(ALICE, "c", 0..=n);
-    joints.iter().for_each(|&c| g.path([hubs[0], c, hubs[1]]));
+    for &c in joints.iter() {
+        g.path([hubs[0], c, hubs[1]]);
+    }
     joints
 }
 

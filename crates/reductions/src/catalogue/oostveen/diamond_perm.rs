@@ -37,7 +37,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, slip) = (settings.n, usize::from(settings.as_printed));
+    let n = settings.n;
+    let slip = usize::from(settings.as_printed);
     let spec = Spec::new(Game::perm(n), Model::AdjacencyList, Problem::Diameter).gap(10.., ..=9);
     let mut g = Builder::new(spec.vertices(14 * n + 3 + slip).edges_at_most(20 * n + 3))?;
     let (b, b_prime) = (g.vertex(BOB, "b"), g.vertex(BOB, "b'"));

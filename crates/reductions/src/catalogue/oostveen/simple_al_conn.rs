@@ -58,7 +58,8 @@ pub(super) fn rungs(n: usize, midpoints: usize) -> Result<(Builder, [Vertex; 2])
         g.edge_if(if i <= n { !x(i) } else { Guard::ALWAYS }, a, l);
         g.edge_if(if i <= n { !y(i) } else { Guard::ALWAYS }, b, r);
     }
-    let (width, hubs) = (1.3 * (midpoints + 1) as f64, -1.1 * (n / 2) as f64 - 1.65);
+    let width = 1.3 * (midpoints + 1) as f64;
+    let hubs = -1.1 * (n / 2) as f64 - 1.65;
     g.layout(move |name, subscripts| match (name, subscripts) {
         ("l", &[i]) => (0.0, -1.1 * i as f64),
         ("m", &[i, k]) => (1.3 * k as f64, -1.1 * i as f64),

@@ -27,7 +27,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     let mut g = Builder::new(spec(n).vertices(2 * n + 4).edges_at_most(6 * n))?;
     let (deleted, left) = matching(&mut g, n);
     let d = g.vertex(ALICE, "d");
-    left.into_iter().for_each(|l| g.edge(d, l));
+    for l in left {
+        g.edge(d, l);
+    }
     g.claim(Claim::without(deleted, Property::Tree));
     g.claim(Claim::within_without(2, d, &deleted));
     g.finish()

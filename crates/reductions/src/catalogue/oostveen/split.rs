@@ -34,7 +34,9 @@ pub(super) fn split(g: &mut Builder, n: usize, with_b: bool) -> [Vec<Vertex>; 2]
     g.clique(&[&a[..], &b].concat());
     for (player, own, other) in [(ALICE, &a, &b), (BOB, &b, &a)] {
         for (&v, i) in outside[player.index()].iter().zip(1..) {
-            (0..other.len()).filter(|&j| j != i).for_each(|j| g.edge(other[j], v));
+            for j in (0..other.len()).filter(|&j| j != i) {
+                g.edge(other[j], v);
+            }
             g.edge_if(!holds(player, i), own[0], v);
             if let Some(&partner) = own.get(i) {
                 g.edge_if(holds(player, i), partner, v);

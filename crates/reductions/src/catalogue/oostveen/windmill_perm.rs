@@ -88,8 +88,10 @@ pub(super) fn place_blade(n: usize, name: &str, subscripts: &[usize]) -> Point {
 }
 
 fn compare_formulas() -> Evidence {
-    let (game, j) = (Game::perm(4), 2);
-    let (width, gamma) = (game.width(), game.cell(j).1);
+    let game = Game::perm(4);
+    let j = 2;
+    let width = game.width();
+    let gamma = game.cell(j).1;
     let spelled = |image| (1..=width).map(|gamma| game.bit_of(image, gamma)).collect::<Vec<_>>();
     let spellings: std::collections::BTreeSet<_> = (1..=4).map(spelled).collect();
     Evidence::new(

@@ -33,14 +33,16 @@ fn largest_tree(h: &Pattern) -> Result<Vec<usize>, Error> {
 fn build(settings: &Settings) -> Result<Gadget, Error> {
     let (n, h) = (settings.n, settings.pattern()?);
     let part = largest_tree(h)?;
-    let (tree, size) = (h.induced(&part), part.len());
+    let tree = h.induced(&part);
+    let size = part.len();
     let outside: Vec<usize> = h.vertices().filter(|v| !part.contains(v)).collect();
     let spec =
         Spec::new(Game::disj(n), Model::EdgeArrival, Problem::Subgraph(h.clone())).gap(true, false);
     let mut g =
         Builder::new(spec.vertices(size * n + outside.len()).edges_at_most(h.edge_count() * n))?;
     let edges: Vec<(usize, usize)> = tree.edges().collect();
-    let (alices, bobs) = (edges[0], edges[edges.len() - 1]);
+    let alices = edges[0];
+    let bobs = edges[edges.len() - 1];
     for i in 1..=n {
         let owner = |k| if k == bobs.1 { BOB } else { ALICE };
         let copy: Vec<Vertex> =

@@ -27,7 +27,9 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h, own) = (settings.n, settings.pattern()?, pattern(PATTERN));
+    let n = settings.n;
+    let h = settings.pattern()?;
+    let own = pattern(PATTERN);
     let Some(place) = own.find_in(h, true).filter(|_| own.is_isomorphic_to(h)) else {
         return refuse(format!("{h} is not {PATTERN}"));
     };

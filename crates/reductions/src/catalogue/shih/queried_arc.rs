@@ -43,7 +43,9 @@ impl QueriedArc<'_> {
         images[v] = vs.into_iter().zip(rows).collect();
         for (from, to) in h.edges().filter(|&arc| arc != (u, v) && arc != (v, u)) {
             for (a, if_a) in &images[from] {
-                images[to].iter().for_each(|(b, if_b)| g.edge_if(if_a.clone() & if_b, *a, *b));
+                for (b, if_b) in images[to].iter() {
+                    g.edge_if(if_a.clone() & if_b, *a, *b);
+                }
             }
         }
         g.note(format!(

@@ -82,10 +82,11 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
             Err(refusal)
         }
     })?;
-    let (c, outside) =
-        (Pattern::new(h.induced(&part))?, other_components::outside(settings, h, &part));
+    let c = Pattern::new(h.induced(&part))?;
+    let outside = other_components::outside(settings, h, &part);
     let skeleton = Skeleton::new(settings, &c, Shape::Bipartite)?;
-    let (players, universe) = (c.edge_count(), skeleton.edges.len());
+    let players = c.edge_count();
+    let universe = skeleton.edges.len();
     let spec = Spec::new(
         Game::multi_disj(players, universe),
         Model::EdgeArrival,
@@ -109,7 +110,8 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     ));
     g.note(skeleton.note(BOUND));
     // The copies of C lie one inside the other.
-    let (places, size) = (places_round(&c), part.len());
+    let places = places_round(&c);
+    let size = part.len();
     let scale = move |i: usize| 1.0 + 1.9 * (i - 1) as f64 / radius(size, 2.6);
     g.layout(move |_, subscripts| match *subscripts {
         [x, i] => {

@@ -51,8 +51,8 @@ fn component(h: &Pattern) -> Result<Vec<usize>, Error> {
 fn build(settings: &Settings) -> Result<Gadget, Error> {
     let (n, h) = (settings.n, settings.pattern()?);
     let part = component(h)?;
-    let (c, outside) =
-        (Pattern::new(h.induced(&part))?, other_components::outside(settings, h, &part));
+    let c = Pattern::new(h.induced(&part))?;
+    let outside = other_components::outside(settings, h, &part);
     let skeleton = Skeleton::new(settings, &c, Shape::Any)?;
     let universe = skeleton.edges.len();
     let spec = Spec::new(Game::index(universe), Model::EdgeArrival, Problem::Subgraph(h.clone()));
@@ -73,7 +73,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     for (&vertex, role) in skeletal.iter().zip(roles) {
         for (end, guard) in ends.into_iter().zip(role.map(Guard::any)) {
             let neighbours = rest.iter().zip(&attached).filter(|&(&v, _)| c.has_edge(end, v));
-            neighbours.for_each(|(_, &w)| g.edge_if(&guard, vertex, w));
+            for (_, &w) in neighbours {
+                g.edge_if(&guard, vertex, w);
+            }
         }
     }
     other_components::add(&mut g, h, &outside);

@@ -106,8 +106,8 @@ fn count_critical_paths() -> Evidence {
     let all_but_first = crate::RawInput::new(vec![(2..=9).collect()], None, Some(1));
     let input = gadget.game().input(&all_but_first).expect("a valid input");
     let graph = gadget.instance(&input);
-    let (in_pattern, in_graph) =
-        (critical_paths_of_four_arcs(h), critical_paths_of_four_arcs(&graph));
+    let in_pattern = critical_paths_of_four_arcs(h);
+    let in_graph = critical_paths_of_four_arcs(&graph);
     Evidence::new(
         format!(
             "H = {h}, n = 3, {input}: H has {in_pattern} shortest critical paths and the graph has {in_graph}"

@@ -92,7 +92,8 @@ impl Builder {
     pub(super) fn settle_extras(&mut self) {
         self.settle_moves();
         let gadget = &self.gadget;
-        let (extras, problem) = (gadget.extras, gadget.problem());
+        let extras = gadget.extras;
+        let problem = gadget.problem();
         let loses_arcs = gadget.is_directed() && !problem.minds_directions();
         let reads_weights = problem.weighting() != Weighting::Ignored;
         let why = if extras.deletions && gadget.model() != Model::EdgeArrival {

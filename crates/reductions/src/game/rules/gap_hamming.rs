@@ -89,7 +89,9 @@ impl Definition for GapHamming {
     }
 
     fn check_promise(&self, parts: &Parts) -> Result<(), String> {
-        let (distance, close, far) = (distance(parts), self.close(), self.far());
+        let distance = distance(parts);
+        let close = self.close();
+        let far = self.far();
         if close < distance && distance < far {
             return Err(format!(
                 "the sets are at distance {distance}, but gap-Hamming allows only ≥ {far} or ≤ {close}"

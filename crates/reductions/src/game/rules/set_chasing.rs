@@ -135,7 +135,9 @@ impl Definition for SetChasing {
         let n = self.points;
         for (relation, player) in parts.sets.iter().zip(1..).filter(|_| self.single) {
             if let Some(i) = (0..n).find(|i| relation.count_ones(i * n..(i + 1) * n) != 1) {
-                let (point, first, last) = (i + 1, i * n + 1, (i + 1) * n);
+                let point = i + 1;
+                let first = i * n + 1;
+                let last = (i + 1) * n;
                 return Err(format!(
                     "point {point} must lead to one point, so player {player} needs exactly one of \
                      the elements {first} to {last}"

@@ -54,11 +54,15 @@ impl IndexCode {
         bits: u32,
         weight: impl Fn(usize) -> u64,
     ) -> Option<Self> {
-        let (mut always, mut when, mut weights) = (0, HashMap::new(), HashMap::new());
+        let mut always = 0;
+        let mut when = HashMap::new();
+        let mut weights = HashMap::new();
         for (number, clue) in clues.iter().enumerate() {
             weights.insert(clue.carrier, weight(number));
             always ^= if clue.inverted { weight(number) } else { 0 };
-            clue.facts.iter().for_each(|&fact| *when.entry(fact).or_insert(0) ^= weight(number));
+            for &fact in clue.facts.iter() {
+                *when.entry(fact).or_insert(0) ^= weight(number);
+            }
         }
         let sum = |index: usize| {
             let (row, column) = game.cell(index);

@@ -54,7 +54,8 @@ impl Key {
             }
         }
         if let Some(missing) = shown_by.iter().position(Option::is_none) {
-            let (row, k) = (missing / n, (missing % n + 1) as u32);
+            let row = missing / n;
+            let k = (missing % n + 1) as u32;
             let atom = if is_perm {
                 Atom::Maps(row as u32 + 1, k)
             } else {

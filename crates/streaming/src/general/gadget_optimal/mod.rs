@@ -63,7 +63,8 @@ impl GadgetOptimal {
     }
 
     fn learn(&mut self, atom: Atom) {
-        let (game, truth) = (self.key.game, !self.key.is_inverted(atom));
+        let game = self.key.game;
+        let truth = !self.key.is_inverted(atom);
         match atom {
             Atom::Holds(ALICE, k) => self.set_bit(k as usize - 1, truth),
             Atom::Holds(BOB, k) if truth => self.found |= self.bit(k as usize - 1) == Some(true),
