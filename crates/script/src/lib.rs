@@ -15,6 +15,7 @@ pub mod catalogue;
 mod declaring;
 mod guards;
 pub mod limits;
+pub mod program;
 mod sandbox;
 
 use std::collections::BTreeMap;
@@ -76,10 +77,12 @@ pub fn starter(title: &str) -> String {
 
 /// Whether `name` means a gadget file rather than an id of the catalogue.
 pub fn is_file(name: &str) -> bool {
-    name.contains(['.', '/', '\\']) || !catalogue::has(name) && Path::new(name).is_file()
+    let is_path = name.contains(['.', '/', '\\']);
+    !program::is_named(name) && (is_path || !catalogue::has(name) && Path::new(name).is_file())
 }
 
-/// The construction with this id, or the one in the script or JSON file with this name.
+/// The construction with this id, or the one in the script or JSON file with this name. It never
+/// starts a [`program`].
 pub fn load(name: &str) -> Result<Construction, Error> {
     if !is_file(name) {
         return catalogue::find(name);

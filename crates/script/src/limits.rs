@@ -6,7 +6,7 @@ pub const BYTES: u64 = 5_000_000;
 pub const ADDED: u64 = 3_000_000;
 /// Operations that a script makes in a row without adding a vertex or an edge.
 pub const IDLE_OPERATIONS: u64 = 10_000_000;
-/// Seconds that a script runs.
+/// Seconds that a script runs, and that a program takes over one gadget unless it is given more.
 pub const SECONDS: u64 = 60;
 /// Levels of calls in a script; expressions may nest twice as deep.
 pub const DEPTH: usize = 100;

@@ -6,13 +6,14 @@ use anyhow::{Result, bail};
 use clap::Args;
 use lowbound_graph::{Oracle, Pattern};
 use lowbound_reductions::{Construction, Error, Gadget, Settings};
+use lowbound_script::program;
 
 use super::Sizes;
 
 /// A gadget that must be named.
 #[derive(Args)]
 pub(crate) struct GadgetArgs {
-    /// An id from `lowbound list`, or a .rhai or .json file
+    /// An id from `lowbound list`, a .rhai or .json file, or exec:COMMAND for a program
     #[arg(value_name = "GADGET")]
     pub(crate) name: String,
     #[command(flatten)]
@@ -53,14 +54,18 @@ pub(crate) struct SettingsArgs {
 }
 
 impl SettingsArgs {
-    /// The construction with this id or in this file, with the oracle if one was given.
+    /// The construction with this id, in this file or from this program, with the oracle if one was given.
     pub(crate) fn construction(&self, name: &str) -> Result<Construction> {
-        if lowbound_streaming::find(name).is_ok() {
+        if !program::is_named(name) && lowbound_streaming::find(name).is_ok() {
             bail!(
                 "{name} is an algorithm, not a gadget; `lowbound list --algorithms` describes it"
             );
         }
-        let construction = lowbound_script::load(name)?;
+        let construction = if program::is_named(name) {
+            program::start(name)?
+        } else {
+            lowbound_script::load(name)?
+        };
         Ok(match &self.oracle {
             Some(text) => construction.with_oracle(oracle(text)?),
             None => construction,

@@ -8,7 +8,7 @@ use lowbound_graph::format::{NamedGraph, Update};
 use lowbound_graph::text::{counted, excerpt, suggestion};
 use lowbound_graph::{Pattern, Problem, files};
 use lowbound_reductions::{Answer, Construction, Error, Gadget, Input, Settings, user};
-use lowbound_script::catalogue;
+use lowbound_script::{catalogue, program};
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::{Value, json};
@@ -50,7 +50,8 @@ impl SubjectArgs {
             bail!("name a graph file, or a gadget from `lowbound list`, to run it on");
         };
         let path = Path::new(name);
-        if catalogue::has(name) || name.to_lowercase().ends_with(".rhai") {
+        if catalogue::has(name) || program::is_named(name) || name.to_lowercase().ends_with(".rhai")
+        {
             return self.for_each_size(&self.settings.construction(name)?, seed, visit);
         } else if name != "-" && !lowbound_script::is_file(name) && !path.exists() {
             let hint = suggestion(name, catalogue::ids());

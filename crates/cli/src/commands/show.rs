@@ -117,7 +117,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
 
 /// Prints the constructions that `query` finds, unless it names a gadget. It says if there were any.
 fn search(query: &str, global: &Global) -> Result<bool> {
-    if lowbound_script::catalogue::has(query) || lowbound_script::is_file(query) {
+    let is_own = lowbound_script::is_file(query) || lowbound_script::program::is_named(query);
+    if is_own || lowbound_script::catalogue::has(query) {
         return Ok(false);
     }
     let found = list::entries(|gadget| gadget.is_found_by(query))?;

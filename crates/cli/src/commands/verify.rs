@@ -25,7 +25,7 @@ use crate::{Global, Status, output};
   lowbound verify windmill --n 3 --set 1,3 --set 2,3
   lowbound verify nonbipartite --patterns 4 -o patterns.jsonl")]
 pub(crate) struct Args {
-    /// An id from `lowbound list`, or a .rhai or .json file
+    /// An id from `lowbound list`, a .rhai or .json file, or exec:COMMAND for a program
     #[arg(value_name = "GADGET", required_unless_present = "all")]
     name: Option<String>,
     /// Check every construction of the catalogue

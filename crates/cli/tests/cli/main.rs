@@ -5,6 +5,7 @@ mod classics;
 mod congest;
 mod desk;
 mod exec;
+mod exec_gadget;
 mod fool;
 mod generated_docs;
 mod graph_files;

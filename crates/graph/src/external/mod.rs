@@ -6,3 +6,5 @@ mod program;
 mod worker;
 
 pub use program::{BadCommand, Program, last_words, wait_until};
+#[doc(hidden)]
+pub use worker::{Silence, Worker};

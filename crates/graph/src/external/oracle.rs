@@ -11,6 +11,8 @@ use crate::{Graph, Unsolved, Value, limits};
 
 /// The version of the protocol, which is the first line of every request.
 const VERSION: u32 = 1;
+/// The longest reply.
+const LINE_BYTES: u64 = 1 << 16;
 
 /// The program behind [`Problem::Custom`](crate::Problem::Custom).
 ///
@@ -60,7 +62,8 @@ impl Oracle {
             Unsolved::Oracle(format!("the oracle `exec:{}` failed: {why}", excerpt(&pool.text)))
         };
         let idle = pool.idle().pop();
-        let mut worker = idle.map_or_else(|| Worker::start(&pool.program), Ok).map_err(failure)?;
+        let mut worker =
+            idle.map_or_else(|| Worker::start(&pool.program, LINE_BYTES), Ok).map_err(failure)?;
         let request = request(graph);
         let patience_ends = Instant::now() + pool.program.patience;
         let limit = deadline.map_or(patience_ends, |deadline| deadline.min(patience_ends));

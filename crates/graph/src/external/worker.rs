@@ -10,15 +10,13 @@ use super::group::Group;
 use super::program::{Program, last_words, wait_until};
 use crate::text::excerpt;
 
-/// A longer line of output is cut here, and so is never a good reply.
-const LINE_BYTES: u64 = 1 << 16;
 /// Of what a program writes to standard error, about this much is kept, from the end.
 const STDERR_BYTES: usize = 1 << 20;
 /// How long a program has to end by itself once it has closed its output or lost its input.
 const GRACE: Duration = Duration::from_millis(500);
 
 /// Why there is no reply.
-pub(super) enum Silence {
+pub enum Silence {
     /// The time given has passed.
     Late,
     /// The program did this.
@@ -26,7 +24,7 @@ pub(super) enum Silence {
 }
 
 /// A thread serves each of its pipes, so that a program that neither reads nor writes blocks nobody.
-pub(super) struct Worker {
+pub struct Worker {
     child: Child,
     group: Group,
     /// Dropping this closes the program's input.
@@ -36,7 +34,8 @@ pub(super) struct Worker {
 }
 
 impl Worker {
-    pub(super) fn start(program: &Program) -> Result<Worker, String> {
+    /// A line of output is cut after `line_bytes`, and so is never a good reply if it is longer.
+    pub fn start(program: &Program, line_bytes: u64) -> Result<Worker, String> {
         let mut command = program.command();
         let group = Group::around(&mut command);
         let mut child = command.spawn().map_err(|error| program.cannot_start(&error))?;
@@ -50,15 +49,15 @@ impl Worker {
             to_write.iter().try_for_each(|text| stdin.write_all(text.as_bytes()))
         });
         let (printed, lines) = mpsc::sync_channel(1);
-        thread::spawn(move || forward_lines(stdout, &printed));
+        thread::spawn(move || forward_lines(stdout, line_bytes, &printed));
         let (remarked, remarks) = mpsc::channel();
         thread::spawn(move || remarked.send(tail(stderr)));
         Ok(Worker { child, group, requests: Some(requests), lines, stderr: remarks })
     }
 
     /// The line that the program prints for `request`.
-    pub(super) fn ask(&mut self, request: String, deadline: Instant) -> Result<String, Silence> {
-        // A line too many would be taken for the answer on the next graph.
+    pub fn ask(&mut self, request: String, deadline: Instant) -> Result<String, Silence> {
+        // A line too many would be taken for the answer to the next request.
         if let Ok(line) = self.lines.try_recv() {
             let line = excerpt(&line);
             return Err(Silence::Broke(format!("it printed `{line}` after its answer")));
@@ -72,8 +71,7 @@ impl Worker {
             Err(RecvTimeoutError::Disconnected) => {
                 Err(Silence::Broke(match wait_until(&mut self.child, Instant::now() + GRACE) {
                     Ok(Some(status)) if status.success() => {
-                        "it ended without an answer; it must answer graph after graph until its \
-                         input ends"
+                        "it ended without an answer; it must go on answering until its input ends"
                             .to_owned()
                     }
                     Ok(Some(status)) => format!("it ended with {status}"),
@@ -84,7 +82,7 @@ impl Worker {
     }
 
     /// Kills the program, and quotes the last lines of its standard error.
-    pub(super) fn abandon(mut self) -> String {
+    pub fn abandon(mut self) -> String {
         last_words(&self.kill())
     }
 
@@ -105,10 +103,10 @@ impl Drop for Worker {
 }
 
 /// Passes on every line but blank ones and comments.
-fn forward_lines(stdout: ChildStdout, lines: &SyncSender<String>) {
+fn forward_lines(stdout: ChildStdout, line_bytes: u64, lines: &SyncSender<String>) {
     let mut stdout = BufReader::new(stdout);
     let mut bytes = Vec::new();
-    while stdout.by_ref().take(LINE_BYTES).read_until(b'\n', &mut bytes).is_ok_and(|n| n > 0) {
+    while stdout.by_ref().take(line_bytes).read_until(b'\n', &mut bytes).is_ok_and(|n| n > 0) {
         let line = String::from_utf8_lossy(&bytes);
         let line = line.trim_start_matches('\u{FEFF}').trim();
         if !line.is_empty() && !line.starts_with('#') && lines.send(line.to_owned()).is_err() {
