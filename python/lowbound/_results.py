@@ -109,6 +109,8 @@ class Verification(Result):
             html.records(self["checks"], ["verdict", "statement", "method", "checked", "detail"]),
         ]
         facts = {key: self.get(key) for key in ("repaired", "notes", "rules", "proof")}
+        if largest := self.get("matches_up_to"):
+            facts["trusted"] = f"that the gadget keeps to these rules beyond n = {largest}"
         facts["bound not checked"] = self.get("bound_not_checked")
         facts["values seen"] = "; ".join(f"{side} {seen}" for side, seen in self["seen"].items())
         if self.counterexample:
