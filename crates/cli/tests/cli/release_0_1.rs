@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use lowbound_protocol::sweep;
+use lowbound_protocol::{Floor, sweep};
+use lowbound_reductions::Game;
 use serde_json::{Value, json};
 
 use crate::desk::{Desk, checkout};
@@ -211,4 +212,19 @@ fn a_new_report_replaces_an_old_one_by_its_manifest() {
     let edited = desk_with_old_files();
     edited.write("report/index.html", index + "<!-- mine -->");
     edited.refuses("report script.rhai --n 2 --out report", "has been edited");
+}
+
+/// `scripts/check-semver.sh` cannot see through a re-export from another crate.
+#[test]
+fn what_moved_out_of_protocol_keeps_its_path_and_its_signatures() {
+    let width: fn(u64) -> u32 = lowbound_protocol::width;
+    assert_eq!(width(5), 3);
+    let deterministic: fn(&Game) -> Floor = Floor::deterministic;
+    let _: fn(&Game, f64) -> Floor = Floor::randomised;
+    let _: fn(&Game) -> Floor = Floor::shape;
+    let _: fn(&Floor, &Game, usize) -> Option<Floor> = Floor::per_message;
+    let _: fn(&Game, f64) -> Option<f64> = Floor::best_success;
+    let Floor { bits, proved, label, .. } = deterministic(&Game::disj(8));
+    let fields: (f64, bool, String) = (bits, proved, label);
+    assert!(fields.0 >= 8.0 && fields.1, "{fields:?}");
 }
