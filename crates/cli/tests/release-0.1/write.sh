@@ -23,8 +23,8 @@ done
 lowbound build two-nwo --n 2 --random hit -o arcs.edges
 lowbound verify dense-diameter --as-printed -o refuted.jsonl || [ $? = 1 ]
 lowbound report split-conn --n 2 --out report
-# These take 1.6 MB, and a report is replaced just the same when some of its files are gone.
-rm -r report/assets/*.ttf report/figures/*.pdf report/plots
+# These take 1.7 MB, and a report is replaced just the same when some of its files are gone.
+rm -r report/{assets,constructions,figures,plots}
 
 sweep=(sweep cycles --algorithm "union-find,store-all" --n 8..32 --trials 2)
 verify=(verify windmill --n 1-4)
