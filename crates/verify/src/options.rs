@@ -100,8 +100,13 @@ impl Default for Options {
 
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Stamps hash this text, and the `Debug` of an input's sets shows their addresses.
+        let method = match &self.method {
+            Method::Input(input) => format!("Input({})", serde_json::json!(input)),
+            other => format!("{other:?}"),
+        };
         f.debug_struct("Options")
-            .field("method", &self.method)
+            .field("method", &format_args!("{method}"))
             .field("seed", &self.seed)
             .field("timeout", &self.timeout)
             .finish_non_exhaustive()

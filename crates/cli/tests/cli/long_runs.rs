@@ -153,3 +153,13 @@ fn the_slurm_script_runs_a_shard_with_or_without_threads() {
     let merged = desk.ok("merge parts/shard-1 parts/shard-2 parts/shard-3");
     assert_eq!(merged, desk.ok("sweep split-conn --n 2 --trials 3"));
 }
+
+#[test]
+fn the_stamp_of_one_input_depends_on_that_input_alone() {
+    let desk = Desk::new();
+    let stamp = |set: &str| {
+        desk.json(0, &format!("verify windmill --n 3 --set 1,3 --set {set}"))[0]["stamp"].clone()
+    };
+    assert_eq!(stamp("2,3"), stamp("2,3"));
+    assert_ne!(stamp("2,3"), stamp("3"));
+}
