@@ -55,7 +55,7 @@ def main() -> None:
     groups: dict[tuple[str, int], list[tuple[float, str, str]]] = defaultdict(list)
     for line in measure.run([lowbound, "list", "--json"]).output.splitlines():
         construction = json.loads(line)
-        if construction["source"].startswith("after "):
+        if construction["source"].startswith(("after ", "found ")):
             continue
         group, name = aim(lowbound, construction), construction["id"]
         prove = ["--n", str(group[1]), "--prove", "--timeout", seconds, "--json"]
