@@ -54,3 +54,10 @@ for i in 1..=n {
 // What else is true.
 claim("connected");
 claim("interval");
+
+for i in 1..=n {
+    place(d(i), 4 * i, 0);
+    place(b(i), 4 * i + 1, 1.6);
+    place(c(i), 4 * i + 2, 0);
+    place(a(i), 4 * i + 3, 1.6);
+}

@@ -64,3 +64,11 @@ for i in 1..n {
 // What else is true.
 claim("bipartite");
 claim("max-degree 2");
+
+place(h1, 3, 0);
+for i in 1..=n {
+    place(a(i), 4 * i, 2.2);
+    place([b(i), c(i)], 4 * i + 2, 0.8, 1.6, 0);
+    place([f(i), e(i)], 4 * i + 2, -0.8, 1.6, 0);
+    place(d(i), 4 * i, -2.2);
+}

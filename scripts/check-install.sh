@@ -40,7 +40,7 @@ for origin in from-git from-archives; do
     cd "$origin/empty"
     ../bin/lowbound new mine >/dev/null
     ../bin/lowbound report --course --out course >/dev/null
-    ../bin/lowbound report simple-va connectivity hub-connectivity >/dev/null
+    ../bin/lowbound report simple-va connectivity tree-diameter >/dev/null
     test -s lowbound-report/index.html
     cd "$scratch"
     echo "$origin: report runs in an empty folder"
