@@ -68,6 +68,14 @@ impl<'a> Destination<'a> {
     pub(crate) fn tell(&self, finding: &Finding) -> Result<()> {
         let report = &finding.report;
         say!("\n{}", output::wrapped(&report.summary(), 2));
+        for check in report.checks.iter().filter(|check| check.name.starts_with("claim")) {
+            if let Some(detail) = &check.detail {
+                say!(
+                    "  {}",
+                    output::wrapped(&format!("\"{}\" is checked {detail}", check.statement), 4)
+                );
+            }
+        }
         if let Some(follows) = &report.follows {
             say!("\n{}", if finding.is_proved() { "So:" } else { "If it holds at every n:" });
             output::facts(&follows.facts())?;

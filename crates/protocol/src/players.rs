@@ -167,7 +167,7 @@ impl<'a> Protocol<'a> {
     }
 }
 
-fn public_for(
+pub(crate) fn public_for(
     gadget: &Gadget,
     algorithm: &Declaration,
     options: &Options,

@@ -1,13 +1,12 @@
 //! An algorithm's memory in the middle of a turn, for those who want to watch it.
 
-use std::sync::Arc;
-
 use lowbound_graph::Stream;
 use lowbound_reductions::Gadget;
 
 use crate::meter::Meter;
+use crate::players::public_for;
 use crate::turn::{Reply, Task};
-use crate::{Bits, Carriers, Declaration, Error, Options, Public};
+use crate::{Bits, Declaration, Error, Options, Public};
 
 /// Encodes the memory that a player has after any part of a turn.
 #[derive(Debug)]
@@ -28,15 +27,7 @@ impl<'a> Snapshots<'a> {
         if algorithm.hint.is_some() || algorithm.external {
             return Err(Error::NotApplicable("cannot be watched".into()).about(&algorithm.name));
         }
-        let vertices = gadget.vertex_count();
-        let mut public =
-            Public::new(vertices, gadget.problem(), algorithm.model, algorithm, options);
-        public.directed = gadget.is_directed();
-        public.extras = gadget.extras();
-        public.gap = gadget.gap().filter(|_| gadget.moves().is_empty());
-        if algorithm.one_family {
-            public.carriers = Some(Arc::new(Carriers::of(gadget)?));
-        }
+        let public = public_for(gadget, algorithm, options)?;
         Ok(Snapshots { algorithm, options, public })
     }
 

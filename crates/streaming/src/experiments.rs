@@ -126,7 +126,7 @@ fn dichotomies() -> Vec<Experiment> {
         },
         Experiment {
             id: "diameter",
-            title: "The diameter is easy with a small vertex cover, and hard on trees",
+            title: "From adjacency lists, the diameter is easy with a small cover, not on trees",
             sentence: "The line on the left stays almost level, while the floor on the right rises like n.",
             headings: &["Easy: a cover of 4, in one pass", "Hard: trees, in one pass"],
             reading: "The algorithm on the left needs adjacency lists, and the floor on the right holds even \
@@ -140,13 +140,14 @@ fn dichotomies() -> Vec<Experiment> {
         },
         Experiment {
             id: "connectivity",
-            title: "Connectivity is easy on forests and small covers, and hard on cycles",
-            sentence: "The lines on the left grow like log n, while the floor on the right rises like n.",
+            title: "From adjacency lists, forests and small covers are easy, and cycles are not",
+            sentence: "For connectivity, the lines on the left grow like log n, and the floor on the right like n.",
             headings: &[
                 "Easy: forests and covers, in one pass",
                 "Hard: unions of cycles, in one pass",
             ],
-            reading: "A forest needs one counter, and a small cover a few words. Graphs of maximum \
+            reading: "A forest needs one counter, and a small cover a few words. The cover needs \
+                      adjacency lists: under vertex arrival, one of two vertices is already hard. Graphs of maximum \
                       degree 2 are already hard, and there union-find is within a logarithmic factor \
                       of the floor.",
             sweeps: vec![
@@ -237,9 +238,10 @@ fn passes() -> Vec<Experiment> {
         Experiment {
             id: "diameter-passes",
             title: "For the diameter too, twice the passes halve the memory",
-            sentence: "Breadth-first search falls about as fast as the floor, but lies far above it.",
+            sentence: "Breadth-first search falls about as fast as the floor, but with few passes it is no saving.",
             reading: "Breadth-first search spends several passes on each batch of sources, and keeps \
-                      a few bits for each source and vertex.",
+                      a few bits for each source and vertex. With few passes that is more than the \
+                      graph itself would take.",
             sweeps: vec![with_passes(
                 sweep("dense-diameter", "bfs,gadget-optimal", [64, 64]),
                 doubling(16, 128),

@@ -32,6 +32,7 @@ fn a_bad_request_is_refused_before_any_search() {
     for (line, cause) in [
         (format!("{search} --hit 3.. --miss ..3"), "share no value"),
         (format!("{search} --hit 5..3 --miss 1"), "at least 8"),
+        (format!("{search} --hit yes --miss no"), "is a number"),
         (format!("{search} --claim tre"), "not a claim"),
         (format!("{search} --vertices 13"), "limit"),
         (format!("{search} --directed"), "ignores directions"),

@@ -26,6 +26,8 @@ const STRETCHES: [f64; 15] =
     [1.0, 1.12, 1.26, 1.42, 1.6, 1.8, 2.0, 2.25, 2.55, 2.9, 3.25, 3.65, 4.1, 4.6, 5.2];
 /// A graph of this size fills the width of a paper's text with letters as large as the text's.
 const PAGE: Xy = xy(760.0, 590.0);
+/// The same for half of a slide.
+const HALF_SLIDE: Xy = xy(360.0, 280.0);
 /// A graph that takes less of the page looks cramped above its legend.
 const LEAST_SHARE: f64 = 0.58;
 /// The length at which an edge is easy to see, also between two highlighted vertices.
@@ -84,9 +86,10 @@ pub(super) fn scene_at(figure: &Figure<'_>, positions: Option<Vec<Point>>) -> Re
 fn roomy(figure: &Figure<'_>, content: &Content, tight: &[Node]) -> Scene {
     let stretch = |(across, down): (usize, usize)| xy(STRETCHES[across], STRETCHES[down]);
     let labels = content.edges.iter().filter(|link| link.label.is_some()).count();
+    let page = if figure.compact { HALF_SLIDE } else { PAGE };
     let price = |steps: (usize, usize)| {
         let distortion = 0.4 * steps.0.abs_diff(steps.1) as f64;
-        distortion + spacing_cost(content, tight, stretch(steps), labels)
+        distortion + spacing_cost(content, tight, [stretch(steps), page], labels)
     };
     let attempt = |steps: (usize, usize)| {
         let nodes = arrange::stretched(tight, stretch(steps));
@@ -121,10 +124,10 @@ fn roomy(figure: &Figure<'_>, content: &Content, tight: &[Node]) -> Scene {
 
 /// What speaks against a spacing before any label is placed: short edges, a cramped graph, and a
 /// size at which a page would shrink the letters.
-fn spacing_cost(content: &Content, tight: &[Node], stretch: Xy, labels: usize) -> f64 {
+fn spacing_cost(content: &Content, tight: &[Node], [stretch, page]: [Xy; 2], labels: usize) -> f64 {
     let scaled = |v: Xy| xy(stretch.x * v.x, stretch.y * v.y);
     let size = scaled(Rect::around(tight.iter().map(Node::centre)).half) * 2.0;
-    let (wide, tall) = (size.x / PAGE.x, size.y / PAGE.y);
+    let (wide, tall) = (size.x / page.x, size.y / page.y);
     let excess = (wide.max(tall) - 1.0).max(0.0);
     let emptiness = (1.0 - wide.max(tall) / LEAST_SHARE).max(0.0);
     let lengths = content.edges.iter().map(|link| {

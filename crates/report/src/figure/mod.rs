@@ -44,6 +44,7 @@ pub struct Figure<'a> {
     guards: bool,
     shade_cliques: bool,
     all_permutations: bool,
+    compact: bool,
 }
 
 impl<'a> Figure<'a> {
@@ -56,6 +57,7 @@ impl<'a> Figure<'a> {
             guards: true,
             shade_cliques: true,
             all_permutations: false,
+            compact: false,
         }
     }
 
@@ -84,6 +86,11 @@ impl<'a> Figure<'a> {
     /// identity, and an input sets its blocks in the permutation's order.
     pub fn all_permutations(self, all_permutations: bool) -> Self {
         Figure { all_permutations, ..self }
+    }
+
+    /// Whether it is spaced for half of a slide, and not for the width of a paper.
+    pub(crate) fn compact(self, compact: bool) -> Self {
+        Figure { compact, ..self }
     }
 
     /// The bytes of the figure's file.

@@ -82,9 +82,12 @@ fn size(panel: &Panel<'_>, against: Against, measure: Measure) -> (String, Strin
         Measure::State => format!("in {}", counted(passes as u64, "pass")),
         _ => "of messages".to_owned(),
     };
-    let is_easy_at_random =
-        row.game().is_some_and(|game| Floor::known(&game, Some(0.25)).is_none());
+    let is_easy_at_random = row.game().is_some_and(|game| {
+        let growth = |error| Floor::known(&game, error).map(|floor| floor.growth);
+        growth(Some(0.25)) < growth(None)
+    });
     let unless = if is_easy_at_random { " without randomness" } else { "" };
+    let kind = if is_easy_at_random { "deterministic " } else { "" };
     let title = match panel.floor_growth() {
         Some(growth) => {
             format!(
@@ -110,11 +113,15 @@ fn size(panel: &Panel<'_>, against: Against, measure: Measure) -> (String, Strin
         .filter_map(|line| Some((height_at(line, last.0, against, measure)?, line)));
     let sentence = match closest.min_by_key(|(bits, _)| *bits) {
         Some((bits, line)) if bound.proved && (bits as f64) < 2.0 * last.1 => format!(
-            "Look at how closely {} follows the floor: no algorithm can do much better.",
+            "Look at how closely {} follows the floor: no {kind}algorithm can do much better.",
             line.name
         ),
-        _ if bound.proved => "No exact algorithm can stay in the shaded part on every input.".to_owned(),
-        _ => "Compare slopes, not heights: no algorithm can keep rising more slowly than the dashed line.".to_owned(),
+        _ if bound.proved => {
+            "No exact algorithm can stay in the shaded part on every input.".to_owned()
+        }
+        _ => format!(
+            "Compare slopes, not heights: no {kind}algorithm can keep below the dashed line's slope."
+        ),
     };
     (title, sentence)
 }
@@ -143,7 +150,6 @@ fn measured_only(panel: &Panel<'_>, against: Against, measure: Measure) -> (Stri
         Some((_, line)) => format!("The {what} of {} grows most slowly here", line.name),
         None => format!("The {what} that was measured"),
     };
-    let sentence =
-        "No floor binds these runs; on these axes a steeper line is a higher power of n.";
+    let sentence = "lowbound knows no floor for these runs. On these axes a steeper line is a higher power of n.";
     (title, sentence.to_owned())
 }

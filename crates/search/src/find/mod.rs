@@ -119,11 +119,12 @@ impl Search<'_> {
         let is_free = self.wanted.sides().is_none();
         let grows = is_free && problem.is_numeric() && shape.family == self.wanted.growing_family();
         let steepest = if grows { shape.block as i128 } else { 0 };
-        let highest = if problem.is_numeric() { shape.size() as i128 } else { 0 };
+        let size = if problem.is_numeric() { shape.size() as i128 } else { 0 };
         let mut goals = Vec::new();
         // A narrow chain with a fixed gap is among the other chains.
         for slope in i128::from(shape.family == Family::NarrowChain)..=steepest {
-            for first in 0..=highest {
+            // A fixed threshold must leave room for a path through two blocks.
+            for first in 0..=if slope == 0 { 2 * size } else { size } {
                 let threshold =
                     |hits_are_lower| Threshold { slope, constant: first - slope, hits_are_lower };
                 goals.extend([false, true].map(|is_lower| is_free.then(|| threshold(is_lower))));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use lowbound_graph::Model;
+use lowbound_graph::{Model, Property};
 use lowbound_logic::{Allowance, Wire};
 use lowbound_rules::blueprint::{Condition, Index, Quantifier, Spot};
 
@@ -21,6 +21,10 @@ impl Shape {
         if self.family == Family::NarrowChain {
             self.keep_hubs_to_one_end(&mut puzzle, space);
         }
+        let mut classes = space.base.claims.iter().filter_map(|claim| claim.0.property());
+        if classes.any(|class| matches!(class, Property::MaxDegree(_) | Property::Regular(_))) {
+            keep_hubs_from_blocks(&mut puzzle, space);
+        }
         if space.base.model == Model::Congest {
             keep_blocks_off_the_cut(&mut puzzle, space);
         }
@@ -37,6 +41,17 @@ impl Shape {
                 });
                 puzzle.solver.require([!wires[0], !one, other]);
                 puzzle.solver.require([!wires[0], one, !other]);
+            }
+        }
+    }
+}
+
+/// An edge from a hub to every block passes any bound on the degree, if only at an n that no case has.
+fn keep_hubs_from_blocks(puzzle: &mut Puzzle, space: &Space) {
+    for (slot, wires) in space.slots.iter().zip(&puzzle.guards) {
+        if slot.ends[0].is_hub() != slot.ends[1].is_hub() {
+            for &wire in wires {
+                puzzle.solver.require([!wire]);
             }
         }
     }

@@ -101,8 +101,8 @@ impl Wanted {
             }
             None if !self.problem.is_numeric() => "either answer on hits".to_owned(),
             None => format!(
-                "a threshold of at most its number of vertices at n = 1. In {} it may grow, by at \
-                 most the size of a block with each element",
+                "a fixed threshold of at most twice its vertices. In {} it may instead start at up to \
+                 its vertices, and grow by at most the size of a block with each element",
                 self.growing_family()
             ),
         }

@@ -31,9 +31,9 @@ pub struct Repair {
     pub at_least: usize,
 }
 
-/// So many new hubs, and so many changed rules, to meet these sides.
+/// So many changed rules in one of the spaces, to meet these sides.
 struct Job {
-    hubs: usize,
+    space: usize,
     rules: usize,
     sides: Sides,
 }
@@ -49,7 +49,7 @@ pub fn repair(
     check("changes in a repair", most as u64, limits::CHANGES as u64, "ask for fewer")?;
     let allowance = Allowance { deadline: options.deadline(), steps: u64::MAX };
     let original = read(construction, settings)?;
-    let spaces = Vec::from_iter((0..=limits::NEW_HUBS).map(|hubs| slots::around(&original, hubs)));
+    let spaces = slots::spaces(&original);
     let thresholds = thresholds(&original, &spaces[0]);
     let file_name = construction.id.rsplit(['/', '\\']).next().unwrap_or_default();
     let about = About {
@@ -61,9 +61,9 @@ pub fn repair(
     let mut repair = Repair::default();
     for changes in (0..=most).take_while(|_| !allowance.is_late()) {
         options.tell(&counted(changes as u64, "change"));
-        let jobs = jobs(changes, original.sides, &thresholds);
+        let jobs = jobs(changes, &spaces, original.sides, &thresholds);
         let run = |job: &Job, is_needed: &dyn Fn() -> bool| {
-            let (space, unchanged) = &spaces[job.hubs];
+            let (space, unchanged) = &spaces[job.space];
             let mut puzzle = Puzzle::new(space, allowance);
             allow_changes(&mut puzzle, unchanged, job.rules);
             let purpose = Purpose {
@@ -84,7 +84,7 @@ pub fn repair(
         });
         if let Some((job, found)) = found.min_by_key(|(_, found)| !found.finding.is_proved()) {
             let declared = (&original, construction.bound.as_str());
-            repair.changes = difference::between(declared, &spaces[job.hubs], &found);
+            repair.changes = difference::between(declared, &spaces[job.space], &found);
             repair.finding = Some(found.finding);
             break;
         }
@@ -98,6 +98,13 @@ fn read(construction: &Construction, settings: &Settings) -> Result<Blueprint, E
     if gadget.problem().oracle().is_some() {
         return Err(refuse("a program of your own decides its problem".to_owned()));
     }
+    if let Some(declared) = gadget.declared_vertex_count().filter(|&it| it != gadget.vertex_count())
+    {
+        let made = gadget.vertex_count();
+        return Err(refuse(format!(
+            "it declares {declared} vertices and makes {made}; mend that first"
+        )));
+    }
     let players = gadget.game().player_count() as u64;
     check("players in a repair", players, limits::PLAYERS as u64, "repair a smaller case")?;
     let rules =
@@ -109,7 +116,12 @@ fn read(construction: &Construction, settings: &Settings) -> Result<Blueprint, E
 }
 
 /// The ways to spend so many changes. Those that keep the gap come first, and fewer hubs first.
-fn jobs(changes: usize, declared: Option<Sides>, thresholds: &[Sides]) -> Vec<Job> {
+fn jobs(
+    changes: usize,
+    spaces: &[(Space, Choice)],
+    declared: Option<Sides>,
+    thresholds: &[Sides],
+) -> Vec<Job> {
     // Stating a gap where there was none is no change.
     let cost = usize::from(declared.is_some());
     let others = thresholds.iter().filter(|&&sides| Some(sides) != declared);
@@ -117,8 +129,9 @@ fn jobs(changes: usize, declared: Option<Sides>, thresholds: &[Sides]) -> Vec<Jo
         declared.map(|sides| (sides, 0)).into_iter().chain(others.map(|&sides| (sides, cost)));
     let mut jobs = Vec::new();
     for (sides, cost) in gaps {
-        for hubs in 0..=limits::NEW_HUBS {
-            jobs.extend(changes.checked_sub(cost + hubs).map(|rules| Job { hubs, rules, sides }));
+        for (space, (around, _)) in spaces.iter().enumerate() {
+            let hubs = around.base.vertices.len() - around.first_unowned;
+            jobs.extend(changes.checked_sub(cost + hubs).map(|rules| Job { space, rules, sides }));
         }
     }
     jobs

@@ -8,12 +8,25 @@ use lowbound_rules::blueprint::{
 };
 
 use crate::engine::{Choice, Slot, Space};
+use crate::limits;
 
 const I: Index = Index::Variable(0, 0);
 const J: Index = Index::Variable(1, 0);
 
-/// The space around `original` with so many new hubs, and the choice that changes nothing in it.
-pub(super) fn around(original: &Blueprint, new_hubs: usize) -> (Space, Choice) {
+/// The spaces around `original`, those with fewer new hubs first. Blocks that are not joined to each
+/// other may come to be joined in either shape, but not in both, since no proof covers that.
+pub(super) fn spaces(original: &Blueprint) -> Vec<(Space, Choice)> {
+    let mut statements = original.vertices.iter().chain(&original.edges);
+    let are_apart = !original.is_chain
+        && original.game.dimensions() == 1
+        && statements.all(|statement| statement.quantifier <= Quantifier::All(1));
+    let chain = are_apart.then(|| Blueprint { is_chain: true, ..original.clone() });
+    let shapes = || [original].into_iter().chain(&chain);
+    (0..=limits::NEW_HUBS).flat_map(|hubs| shapes().map(move |shape| around(shape, hubs))).collect()
+}
+
+/// The space with so many new hubs, and the choice that changes nothing in it.
+fn around(original: &Blueprint, new_hubs: usize) -> (Space, Choice) {
     let mut base = Blueprint { edges: Vec::new(), ..original.clone() };
     for _ in 0..new_hubs {
         add_hub(&mut base);

@@ -55,7 +55,7 @@ fn each_kind_of_planted_fault_gets_its_kind_of_change() {
 fn a_chain_is_repaired_along_the_chain() {
     let right = include_str!("../../../../reductions/interval-diameter.rhai");
     let right = right.replace("claim(\"interval\");", "");
-    assert_eq!(changes(&right.replace("edge(a(i), d(i + 1));", "edge(b(i), d(i + 1));")).len(), 2);
+    assert_eq!(changes(&right.replace("edge(a(i), d(i + 1));", "")), [ChangeKind::Edge]);
     let moved = right.replace("at_least(3 * n)", "at_least(3 * n + 40)");
     assert_eq!(changes(&moved), [ChangeKind::Thresholds]);
 }

@@ -44,12 +44,12 @@ pub(crate) struct Args {
     /// A class that every graph must be in, such as tree, interval or 'induced-free P5'
     #[arg(long, value_name = "C", requires = "problem")]
     claim: Vec<Property>,
-    /// The values when the sets intersect: 8.. or ..7 or 3, infinite, yes or no [default: any gap]
+    /// The values when the sets intersect: 8.. or ..7 or 3, infinite, yes or no [default: many are tried]
     #[arg(long, value_name = "SIDE", value_parser = side, requires_all = ["miss", "problem"])]
-    hit: Option<Side>,
+    hit: Option<Asked>,
     /// The values when they are disjoint
     #[arg(long, value_name = "SIDE", value_parser = side, requires = "hit")]
-    miss: Option<Side>,
+    miss: Option<Asked>,
     /// Try at most this many vertices in the hubs and one block together [default: 9]
     #[arg(long, value_name = "V", requires = "problem")]
     vertices: Option<usize>,
@@ -75,7 +75,10 @@ pub(crate) struct Args {
     results: ResultsArgs,
 }
 
-fn side(text: &str) -> Result<Side, String> {
+/// A side, and whether it was given as yes or no.
+type Asked = (Side, bool);
+
+fn side(text: &str) -> Result<Asked, String> {
     let end = |text: &str, open| {
         if text.is_empty() { Some(open) } else { text.parse::<u32>().ok().map(u64::from) }
     };
@@ -91,7 +94,8 @@ fn side(text: &str) -> Result<Side, String> {
         (only, None) => end(only, 0).map(|level| Side::new(level, level)),
     };
     let advice = "write 8.. for at least 8, ..7 for at most 7, 3..5, 3, infinite, yes or no";
-    side.filter(|side| side.min <= side.max).ok_or_else(|| advice.to_owned())
+    let side = side.filter(|side| side.min <= side.max).ok_or(advice)?;
+    Ok((side, ["yes", "no", "true", "false"].contains(&text.trim())))
 }
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
@@ -109,7 +113,10 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let problem =
         Problem::named(kind, pattern, args.induced, args.k).map_err(anyhow::Error::msg)?;
     let mut wanted = args.claim.iter().cloned().fold(Wanted::new(problem, model), Wanted::claim);
-    if let Some((hit, miss)) = args.hit.zip(args.miss) {
+    if let Some(((hit, is_word), (miss, is_too))) = args.hit.zip(args.miss) {
+        if (is_word || is_too) && wanted.problem().is_numeric() {
+            bail!("{kind} is a number, so give its sides as numbers, such as 8.. and ..7");
+        }
         let Some(gap) = Gap::new(hit, miss) else { bail!("--hit and --miss must share no value") };
         wanted = wanted.gap(gap);
     }

@@ -97,7 +97,7 @@ fn page(
         let mut section = json!(slide);
         for (number, panel) in slide.panels.iter().enumerate().filter(|_| slide.widget.is_none()) {
             let image = format!("course/{}.svg", slide.figure_name(slug, number));
-            files.insert(image.clone(), live.look.svg(&panel.picture).into_bytes());
+            files.insert(image.clone(), panel.picture.svg().into_bytes());
             section["panels"][number]["image"] = image.into();
         }
         if let Some((path, text)) = &slide.attachment {

@@ -7,18 +7,14 @@ use crate::picture::palette::INK;
 use crate::picture::{Lettering, Pen, Picture, Rect, Text, xy};
 use crate::{Error, Figure};
 
-/// Scales each part about its own centre, so that it stays on its edges.
-const LARGE: &str = "<style>.large .vertex, .large .guard, .large .glow[data-vertex] \
-    { transform-box: fill-box; transform-origin: center; transform: scale(1.4) }</style>";
-
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Look {
     /// Whether the guards are too many to be read from the back of a room.
     pub(crate) hides_guards: bool,
     /// Whether a line down the middle shows the cut. It suits two sides that mirror each other.
     pub(crate) shows_cut: bool,
-    /// Whether a page enlarges the vertices and the guards. It suits a small, sparse gadget, whose
-    /// figure is spread out for a paper.
+    /// Whether the vertices stand close together, so that a slide shows their labels large. It suits
+    /// a small, sparse gadget.
     pub(crate) is_large: bool,
 }
 
@@ -35,20 +31,8 @@ impl Look {
     }
 
     pub(super) fn scene(self, gadget: &Gadget, input: Option<&Input>) -> Result<Scene, Error> {
-        Figure::new(gadget).input(input).legend(false).guards(!self.hides_guards).scene()
-    }
-
-    /// A picture as a page shows it.
-    pub(crate) fn svg(self, picture: &Picture) -> String {
-        let svg = picture.svg();
-        if !self.is_large {
-            return svg;
-        }
-        svg.replacen("<svg ", r#"<svg class="large" "#, 1).replacen(
-            "<defs>",
-            &[LARGE, "<defs>"].concat(),
-            1,
-        )
+        let figure = Figure::new(gadget).input(input).legend(false);
+        figure.guards(!self.hides_guards).compact(self.is_large).scene()
     }
 
     pub(super) fn finish(self, mut picture: Picture) -> Picture {

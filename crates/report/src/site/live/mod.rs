@@ -162,9 +162,9 @@ impl Live {
         });
         Ok(json!({
             "n": gadget.settings().n,
-            "svg": self.look.svg(&picture),
+            "svg": picture.svg(),
             "width": width(&picture),
-            "plain_svg": plain.as_ref().map(|plain| self.look.svg(plain)),
+            "plain_svg": plain.as_ref().map(|plain| plain.svg()),
             "plain_width": width(plain.as_ref().unwrap_or(&picture)),
             "players": players,
             "controls": controls(gadget, inputs),

@@ -187,7 +187,7 @@ fn across_the_cut(page: &mut Page, sizes: &[Size], cycles: &[Run]) -> Result<(),
     let floor = Series::proved("floor ≈ 0.18 n√n", sizes.iter().map(floor)).detail("proved");
     let axes = (Axis::log("nodes n"), Axis::log("bits between Alice and Bob"));
     let chart = Chart::new("To find a 4-cycle, Ω(n√n) bits must cross the cut", axes.0, axes.1)
-        .subtitle("The line is parallel to the floor, and above it because naming a node takes log n bits.")
+        .subtitle("Compare the slopes: the measured line grows like the floor, well above it.")
         .footnote(
             "even-cycle with disjoint sets, one input at each size. Both directions are counted, with the \
              bits that say which links are idle and where each message ends. The floor is the worst-case \

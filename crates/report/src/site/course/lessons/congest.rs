@@ -58,7 +58,7 @@ fn write(scripts: Scripts, context: Context) -> Result<Talk, Error> {
              step or its second, so it passes $r_i$ or $l′_j$.",
         )
         .say(
-            "It would need $r_i$–$r′_j$ or $l_i$–$l′_j$, and both are missing. Through the hubs, no pair \
+            "It would need $r_i$–$r′_j$ or $l_i$–$l′_j$, and both are missing. The same goes for $r_i$ and $l′_j$. Through the hubs, no pair \
              needs more than three steps.",
         )
         .panel(live.hit()?);

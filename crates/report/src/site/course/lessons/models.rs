@@ -77,8 +77,9 @@ fn write(scripts: Scripts, context: Context) -> Result<Talk, Error> {
         .say("Each element is missing from some set, so each rung is tied to $a$ or to $b$.")
         .say("The spare rung connects $a$ with $b$, and so everything with everything.")
         .panel(live.miss()?);
-    let protocol = Slide::new("protocol", "The protocol in each model")
-        .say("With adjacency lists, each rung is streamed twice: once by each of its owners.");
+    let protocol = Slide::new("protocol", "The protocol with adjacency lists")
+        .say("With adjacency lists, each rung is streamed twice: once by each of its owners.")
+        .say("Union-find takes each edge the second time that it appears.");
     let bound = Slide::new("bound", "What follows").say(
         "Each player can write their own vertices’ lists, so the argument of lesson 3 goes through. \
          **Connectivity with $p$ passes needs $Ω(n/p)$ bits even from adjacency lists**, on graphs with \

@@ -48,7 +48,7 @@ fn write(scripts: Scripts, context: Context) -> Result<Talk, Error> {
              it can build much on a hit, and little on a miss.",
         );
     let gadget = Slide::new("gadget", "The gadget")
-        .say("Each element has a group of $r = 2^k$ vertices, each named by $k$ bits. Here $k = 3$.")
+        .say("Each element has a group of $r = 2^k$ vertices, each named by $k$ bits: vertex $j$ by $j − 1$ in binary. Here $k = 3$.")
         .say(
             "If player $q$ holds the element, they join the vertices of its group whose names first \
              differ in bit $q$.",

@@ -54,9 +54,9 @@ fn write(scripts: Scripts, context: Context) -> Result<Talk, Error> {
         .panel(live.miss()?);
     let scheme = Slide::new("scheme", "How Merlin helps")
         .say(
-            "Set the vertices out in $t$ rows of $s$. There is a polynomial $P(X, Y)$ over a field of $q$ \
-             elements whose value at two row numbers counts the edges from $U$ in the one row to $W$ in \
-             the other. Its degree is $2(t − 1)$ in each variable.",
+            "Set the vertices out in $t$ rows of $s$. Work modulo a prime $q$ above $n²$, so that no count \
+             wraps round. There is a polynomial $P(X, Y)$ whose value at two row numbers counts the edges \
+             from $U$ in the one row to $W$ in the other. Its degree is $2(t − 1)$ in each variable.",
         )
         .say(
             "The verifier picks a secret random point. While the stream passes it keeps $O(s²)$ field \
