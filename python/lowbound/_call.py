@@ -157,7 +157,10 @@ class Call:
             return [f"--param={name}={_param(item)}" for name, item in value.items()]
         if key in _REPEATED:
             items = [value] if isinstance(value, str) or not isinstance(value, Iterable) else value
-            return [f"--{_REPEATED[key]}={self._word(_REPEATED[key], item)}" for item in items]
+            flag = _REPEATED[key]
+            return [f"--{flag}={self._word(flag, item)}" for item in plain(items)]
+        if key in ("help", "version"):
+            raise TypeError(f"there is no keyword `{key}`")
         flag = "--" + key.replace("_", "-")
         return [flag if value is True else f"{flag}={self._word(key, value)}"]
 
@@ -176,7 +179,14 @@ class Call:
             return self.program(name_of(value), oracle_service(value), _PATIENCE)
         if isinstance(value, nx.Graph):
             return pattern_text(value)
-        return ",".join(map(str, value)) if isinstance(value, Iterable) else str(value)
+        return ",".join(map(str, plain(value))) if isinstance(value, Iterable) else str(value)
+
+
+def plain(items: Iterable[Any]) -> Iterable[Any]:
+    """The items, unless they are a dictionary, which would be read as its keys alone."""
+    if isinstance(items, Mapping):
+        raise TypeError(f"give a list or a set here, not the dictionary {items!r:.60}")
+    return items
 
 
 def _param(value: object) -> str:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal, Unpack, overload
 import networkx as nx
 
 from . import _options as keywords
-from ._call import Text, call, results
+from ._call import Text, call, plain, results
 from ._errors import LowboundError
 from ._family import declared
 from ._gadget import Side
@@ -19,7 +19,7 @@ from ._options import AnyAlgorithm, AnyGadget, Model, Numbers
 from ._oracle import Oracle
 from ._picture import PathName, Picture
 from ._replay import in_python
-from ._results import Found, Result, Table, Verification
+from ._results import Answer, Found, Result, Table, Verification
 from ._sweep import Sweep, csv_of
 
 if TYPE_CHECKING:
@@ -79,7 +79,7 @@ def draw(gadget: AnyGadget, n: int | None = None, **options: Unpack[keywords.Dra
 def _draw(gadget: AnyGadget, **options: object) -> Picture:
     # `save` draws again, and an iterator of sets would be empty by then.
     if isinstance(sets := options.get("sets"), Iterable):
-        options["sets"] = [list(elements) for elements in sets]
+        options["sets"] = [list(plain(elements)) for elements in plain(sets)]
     return Picture("draw", [declared(gadget)], options)
 
 
@@ -92,7 +92,7 @@ def run(
 ) -> Result:
     """Plays a streaming algorithm among a gadget's players, and counts the bits that they send."""
     [result] = results("run", [declared(gadget)], {"n": n, "algorithm": algorithm, **options})
-    return Result(result)
+    return Answer(result)
 
 
 def fool(
@@ -178,6 +178,8 @@ def solve(
     """
     if not isinstance(graph, nx.Graph):
         raise TypeError(f"solve takes a networkx graph, not {graph!r:.60}")
+    if graph.is_multigraph() and any(graph.number_of_edges(u, v) > 1 for u, v in graph.edges()):
+        raise ValueError("solve takes no parallel edges; merge them, and add up any capacities")
     name = names(graph)
     file = Text("graph", ".json", to_node_link(graph, name, weight))
     kind, oracle = (problem, None) if isinstance(problem, str) else ("custom", problem)
@@ -187,7 +189,7 @@ def solve(
     witness = result.get("witness") or {}
     for key in witness.keys() & {"vertices", "edges", "groups"}:
         witness[key] = _in_nodes(witness[key], nodes)
-    return Result(result)
+    return Answer(result)
 
 
 def _in_nodes(named: str | list[Any], nodes: Mapping[str, Hashable]) -> object:

@@ -87,10 +87,15 @@ class Gadget(ShownAsFigure):
         return {i: self.vertex(owner, name, i) for i in range(1, count + 1)}
 
     def graph(self, owner: int, name: str, graph: Graph) -> dict[Hashable, str]:
-        """Adds a fixed copy of a networkx graph, and returns the vertex for each of its nodes."""
+        """Adds a fixed copy of a networkx graph, and returns the vertex for each of its nodes.
+
+        An edge keeps its attribute `weight`.
+        """
+        if graph.is_directed() != self._header["directed"]:
+            raise ValueError("the graph must be directed exactly if the gadget is")
         vertices = {node: self.vertex(owner, name, i) for i, node in enumerate(graph, 1)}
-        for u, v in graph.edges():
-            self.edge(vertices[u], vertices[v])
+        for u, v, attributes in graph.edges(data=True):
+            self.edge(vertices[u], vertices[v], weight=attributes.get("weight"))
         return vertices
 
     def edge(self, u: str, v: str, when: Guard | bool = True, *, weight: int | None = None) -> None:
@@ -168,8 +173,11 @@ def _given(**keys: object) -> dict[str, object]:
 
 
 def _side(side: Side | None, problem: str) -> object:
-    if side == math.inf:
+    if side in (math.inf, {"min": math.inf}):
         return "infinite"
+    ends = side.values() if isinstance(side, Mapping) else [side]
+    if not all(end is None or math.isfinite(end) for end in ends):
+        raise ValueError(f"a side of a gap needs whole numbers, not {side}")
     # An oracle's yes and no count as 1 and 0.
     return int(side) if problem == "custom" and isinstance(side, bool) else side
 

@@ -48,10 +48,7 @@ def names(graph: Graph) -> dict[Hashable, str]:
 
 def to_node_link(graph: Graph, name: Mapping[Hashable, str], weight: str | None) -> str:
     """The graph with its nodes' `marks`, and with the edge attribute `weight` if one is named."""
-    nodes = [
-        {"id": name[node], "marks": list(marks)}
-        for node, marks in graph.nodes(data="marks", default=())
-    ]
+    nodes = [{"id": name[v], "marks": _marks(graph.nodes[v].get("marks"))} for v in graph]
     edges = []
     for u, v, attributes in graph.edges(data=True):
         edge = {"source": name[u], "target": name[v]}
@@ -60,6 +57,17 @@ def to_node_link(graph: Graph, name: Mapping[Hashable, str], weight: str | None)
         edges.append(edge)
     kind = {"directed": graph.is_directed(), "multigraph": graph.is_multigraph()}
     return to_json({**kind, "nodes": nodes, "edges": edges})
+
+
+def _marks(marks: object) -> list[str]:
+    """A node's marks: none, one, or a list of them."""
+    if marks is None or marks != marks:  # pandas leaves NaN in an empty cell.
+        return []
+    listed = list(marks) if isinstance(marks, list | tuple | set | frozenset) else [marks]
+    for mark in listed:
+        if mark not in ("U", "W", "s", "t"):
+            raise ValueError(f"{mark!r:.60} is not a mark; use U, W, s or t")
+    return [str(mark) for mark in listed]
 
 
 def pattern_text(pattern: "str | Graph") -> str:

@@ -3,7 +3,9 @@
 import inspect
 from collections.abc import Callable
 from functools import partial
-from typing import TypeAlias
+from typing import Any, TypeAlias
+
+import networkx as nx
 
 from ._bridge import Service
 from ._graphs import Graph, empty
@@ -41,21 +43,30 @@ def _graph(request: str) -> Graph:
     return graph
 
 
-def is_same(first: object, second: object) -> bool:
+def is_same(first: Any, second: Any) -> bool:
     """Whether two problems are one function, though a `lambda` or `def` made each afresh."""
     if first is second:
         return True
-    if isinstance(first, partial) and isinstance(second, partial):
-        same_arguments = (first.args, first.keywords) == (second.args, second.keywords)
-        return same_arguments and is_same(first.func, second.func)
-    if not (inspect.isfunction(first) and inspect.isfunction(second)):
-        return first == second
-    if first.__code__ is not second.__code__:
+    if type(first) is not type(second):
         return False
-    if (first.__defaults__, first.__kwdefaults__) != (second.__defaults__, second.__kwdefaults__):
-        return False
-    cells = zip(first.__closure__ or (), second.__closure__ or (), strict=True)
-    # A recursive function holds itself.
-    return all(
-        a.cell_contents is first or is_same(a.cell_contents, b.cell_contents) for a, b in cells
-    )
+    if isinstance(first, list | tuple):
+        return len(first) == len(second) and all(map(is_same, first, second))
+    if isinstance(first, dict):
+        return is_same(list(first.items()), list(second.items()))
+    if isinstance(first, nx.Graph):
+        return bool(nx.utils.graphs_equal(first, second))
+    if hasattr(first, "tolist"):  # numpy compares element by element.
+        return is_same(first.tolist(), second.tolist())
+    if isinstance(first, partial) or inspect.isfunction(first):
+        return is_same(_parts(first), _parts(second))
+    return bool(first == second)
+
+
+def _parts(function: Any) -> list[object]:
+    """All that a function carries with it. A recursive one holds itself, which is left out."""
+    if isinstance(function, partial):
+        return [function.func, function.args, function.keywords]
+    cells = [cell.cell_contents for cell in function.__closure__ or ()]
+    held = [contents for contents in cells if contents is not function]
+    defaults = [function.__defaults__, function.__kwdefaults__]
+    return [id(function.__code__), defaults, vars(function), held]

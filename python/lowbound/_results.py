@@ -55,14 +55,27 @@ Row = TypeVar("Row", bound=Result)
 
 
 class Table(list[Row]):
-    """A list of results. A notebook shows it as a table, and `pandas.DataFrame` takes it."""
+    """A list of results. A notebook shows it as a table, and `pandas.DataFrame` takes it.
+
+    It is true only if it has rows and each is true, so `assert verify(gadget, n=[2, 3])` can fail.
+    """
 
     def __init__(self, rows: Iterable[Row] = (), columns: Sequence[str] = ()) -> None:
         super().__init__(rows)
         self._columns = columns
 
+    def __bool__(self) -> bool:
+        return len(self) > 0 and all(self)
+
     def _repr_html_(self) -> str:
         return html.block(html.records(self, self._columns))
+
+
+class Answer(Result):
+    """What `solve` or `run` gives. Test its `value` or `correct`: it has no truth of its own."""
+
+    def __bool__(self) -> bool:
+        raise TypeError("a result is neither true nor false; test its `value` or its `correct`")
 
 
 class Verification(Result):
