@@ -9,7 +9,8 @@ use lowbound_verify::Verdict;
 use super::case::Case;
 use super::needs::Posed;
 use super::puzzle::Puzzle;
-use super::space::{Choice, Space, TRIED_SIZES};
+use super::slot::Choice;
+use super::space::{Space, TRIED_SIZES};
 use crate::Finding;
 
 /// The steps that go into verifying a solution, before it is verified without a limit.

@@ -6,7 +6,7 @@ use lowbound_graph::{Graph, Mark, Problem};
 use lowbound_reductions::{Answer, Claim, Input};
 use lowbound_rules::blueprint::{Blueprint, Fact, Kind, Sides, Spot, Statement};
 
-use super::space::{Choice, Slot};
+use super::slot::{Choice, Slot};
 
 /// The inputs of one size up to which all are cases. Beyond it, half as many are drawn.
 const EXHAUSTED: u64 = 256;

@@ -9,11 +9,13 @@ mod case;
 mod jobs;
 mod needs;
 mod puzzle;
+mod slot;
 mod space;
 mod threshold;
 
 pub(crate) use attempt::{Attempt, End, Found, Purpose};
 pub(crate) use jobs::in_order;
 pub(crate) use puzzle::Puzzle;
-pub(crate) use space::{Choice, Slot, Space};
+pub(crate) use slot::{Choice, Slot};
+pub(crate) use space::Space;
 pub(crate) use threshold::Threshold;

@@ -12,7 +12,7 @@ use lowbound_reductions::Side;
 
 use super::case::Case;
 use super::puzzle::Puzzle;
-use super::space::Choice;
+use super::slot::Choice;
 
 /// A condition that the clauses may not say in full at first.
 enum Need {

@@ -5,7 +5,8 @@ use lowbound_logic::{Allowance, Circuit, Solver, Wire};
 use lowbound_reductions::{Game, Player};
 use lowbound_rules::blueprint::{Condition, Kind};
 
-use super::space::{Choice, Space};
+use super::slot::Choice;
+use super::space::Space;
 
 pub(crate) struct Puzzle {
     pub(crate) solver: Solver,

@@ -3,30 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
 
-use lowbound_reductions::Player;
-use lowbound_rules::blueprint::{Blueprint, Condition, Kind, Quantifier, Sides, Spot, Statement};
+use lowbound_rules::blueprint::{Blueprint, Kind, Sides, Statement};
 
 use super::case::{Case, Layout};
+use super::slot::{Choice, Slot};
 
 /// How many sizes, from the least, a choice is tried on before it is verified.
 pub(super) const TRIED_SIZES: usize = 4;
-
-/// A place for one rule about edges.
-#[derive(Clone, Debug)]
-pub(crate) struct Slot {
-    pub(crate) quantifier: Quantifier,
-    pub(crate) ends: [Spot; 2],
-    /// The guards that it may have. It may also stay empty.
-    pub(crate) guards: Vec<Condition>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Choice {
-    /// For each slot, the place of its guard.
-    pub(crate) guards: Vec<Option<usize>>,
-    /// For each statement about vertices.
-    pub(crate) owners: Vec<Player>,
-}
 
 pub(crate) struct Space {
     /// Everything but the edges.

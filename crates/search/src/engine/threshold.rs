@@ -4,7 +4,8 @@ use lowbound_graph::Problem;
 use lowbound_reductions::Answer;
 use lowbound_rules::blueprint::{Line, Sides};
 
-use super::space::{Choice, Space, TRIED_SIZES};
+use super::slot::Choice;
+use super::space::{Space, TRIED_SIZES};
 
 /// One side is at most `slope`·n + `constant`, and the other is above that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
