@@ -31,6 +31,13 @@ impl<'a> Definition<'a> for CrossEdges {
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {
+        // This follows from the count, but spares the solver from trying each edge to see it.
+        if let AtLeast(least @ 2..) = bound {
+            let root = AtLeast((least - 1).isqrt() + 1);
+            let sets = [Mark::U, Mark::W].map(|mark| Sum::count(union.marked(mark)));
+            let is_large = sets.map(|set| solver.circuit.within(&set, root));
+            solver.require(is_large);
+        }
         let crossing = union.edges_between(&mut solver.circuit, Mark::U, Mark::W);
         solver.require_sum(&Sum::count(crossing), bound)
     }

@@ -1,7 +1,5 @@
 //! Splitting an edge list into rows of cells.
 
-use csv_core::ReadFieldResult;
-
 use super::dialect::{Dialect, is_comment, is_filler, starts_with_tag};
 use super::row::{Cell, Row};
 use crate::format::error::ReadError;
@@ -182,8 +180,8 @@ impl<'t> Rows<'t> {
         let parser = &mut self.parsers[place].1;
         parser.reset();
         let mut cell = vec![0; field.len()];
-        let (outcome, _, written) = parser.read_field(field, &mut cell);
-        debug_assert_ne!(outcome, ReadFieldResult::OutputFull);
+        // Taking off quotes never makes a field longer, so the cell has room.
+        let (_, _, written) = parser.read_field(field, &mut cell);
         cell.truncate(written);
         Ok((String::from_utf8(cell).map_err(|_| UNCLOSED)?, length, is_last))
     }
