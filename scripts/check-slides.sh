@@ -10,28 +10,15 @@ set -euo pipefail
 binary=$(realpath "${1:?usage: scripts/check-slides.sh BINARY [GADGET…]}")
 shift
 [[ $# -gt 0 ]] || set -- windmill-perm clique-gap min-cut reachability
-hostile=$(realpath "$(dirname "$0")/../crates/report/tests/hostile.json")
-scratch=$(mktemp -d)
-trap 'rm -r "$scratch"' EXIT
-cd "$scratch"
-
-fail() {
-    echo "FAILED: $1" >&2
-    exit 1
-}
+# shellcheck source=scripts/pdflatex.sh
+source "$(dirname "$0")/pdflatex.sh"
 
 # Writes and compiles a deck in the folder $1, from the other words of the command.
 deck() {
     "$binary" report "${@:2}" --slides --out "$1" --json >/dev/null
-    compile "$1"
-}
-
-compile() {
-    (cd "$1" && pdflatex -halt-on-error -interaction=nonstopmode -no-shell-escape slides.tex >terminal) ||
-        fail "the deck of $1 does not compile: $(grep -A 3 '^!' "$1/terminal")"
-    if grep 'Missing character' "$1/slides.log"; then fail "the deck of $1 uses a character that TeX lacks"; fi
-    pages=$(pdfinfo "$1/slides.pdf" | awk '/^Pages:/ { print $2 }')
-    [[ $pages == $(grep -c '^\\begin{frame}' "$1/slides.tex") ]] || fail "the deck of $1 has not one page to a frame"
+    compile "$1/slides"
+    [[ $(pages "$1/slides.pdf") == $(grep -c '^\\begin{frame}' "$1/slides.tex") ]] ||
+        fail "the deck of $1 has not one page to a frame"
 }
 
 misfits() {
@@ -40,7 +27,7 @@ misfits() {
 
 deck course --course
 if misfits course; then fail "a frame of the course does not fit"; fi
-frames=$pages
+frames=$(pages course/slides.pdf)
 
 deck gadgets "$@"
 
@@ -49,6 +36,6 @@ text=$(pdftotext hostile/slides.pdf - | tr -d ' \n')
 [[ $text == *"Alice</script><b>&\"_%\\:"* ]] || fail "the hostile label is not shown as it is: $text"
 
 sed -i 's/^\\end{body}/\\rule{1pt}{20cm}&/' hostile/slides.tex
-compile hostile
+compile hostile/slides
 misfits hostile >/dev/null || fail "a planted frame that is too tall goes unnoticed"
 echo "ok: the $frames frames of the course compile and fit; decks of $# gadgets and of a hostile one compile"

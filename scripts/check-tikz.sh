@@ -8,28 +8,11 @@
 set -euo pipefail
 
 binary=$(realpath "${1:?usage: scripts/check-tikz.sh BINARY}")
-hostile=$(realpath "$(dirname "$0")/../crates/report/tests/hostile.json")
-scratch=$(mktemp -d)
-trap 'rm -r "$scratch"' EXIT
-cd "$scratch"
-
-fail() {
-    echo "FAILED: $1" >&2
-    exit 1
-}
+# shellcheck source=scripts/pdflatex.sh
+source "$(dirname "$0")/pdflatex.sh"
 
 draw() {
     "$binary" draw "$@" --json >/dev/null
-}
-
-compile() {
-    pdflatex -halt-on-error -interaction=nonstopmode -no-shell-escape "$1.tex" >"$1.out" ||
-        fail "$1.tex does not compile: $(grep -A 3 '^!' "$1.out")"
-    if grep 'Missing character' "$1.log"; then fail "$1.tex uses a character that TeX lacks"; fi
-}
-
-pages() {
-    pdfinfo "$1" | awk '/^Pages:/ { print $2 }'
 }
 
 shows_the_label() {

@@ -205,7 +205,7 @@ def known_problems(binary: str) -> set[str]:
 def main() -> None:
     binary = sys.argv[1]
     if missing := known_problems(binary) - {case.arguments.split()[0] for case in CASES}:
-        print(f"note: there is no case yet for {', '.join(sorted(missing))}")
+        sys.exit(f"there is no case for {', '.join(sorted(missing))}")
     with tempfile.TemporaryDirectory() as scratch:
         for case in CASES:
             check(binary, case, Path(scratch) / "graph.graphml")
