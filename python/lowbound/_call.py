@@ -26,7 +26,13 @@ _HAS_RESULT = (0, 1, 3)
 # Python code answers one request at a time and may sit in a debugger, so only Ctrl-C stops it.
 _PATIENCE = "timeout=1000000:"
 # The keywords whose flag is repeated for each of their items.
-_REPEATED = {"sets": "set", "bits": "bits", "claims": "claim", "algorithm": "algorithm"}
+_REPEATED = {
+    "sets": "set",
+    "bits": "bits",
+    "claims": "claim",
+    "headings": "heading",
+    "algorithm": "algorithm",
+}
 
 
 class Argument(ABC):

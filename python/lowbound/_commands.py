@@ -25,6 +25,9 @@ from ._sweep import Sweep, csv_of
 if TYPE_CHECKING:
     import pandas
 
+# The keys under which `solve` lists vertices by name.
+_NAMING = {"vertices", "edges", "groups", "taken", "cover", "deleted"}
+
 
 @overload
 def verify(
@@ -186,9 +189,11 @@ def solve(
     given = {"oracle": oracle, "weighted": weight is not None, **options}
     [result] = results("solve", [kind, file], given)
     nodes = {text: node for node, text in name.items()}
-    witness = result.get("witness") or {}
-    for key in witness.keys() & {"vertices", "edges", "groups"}:
-        witness[key] = _in_nodes(witness[key], nodes)
+    for part in (result, result.get("witness") or {}, result.get("kernel") or {}):
+        # The result's own `vertices` and `edges` are counts.
+        for key in part.keys() & _NAMING:
+            if isinstance(part[key], list):
+                part[key] = _in_nodes(part[key], nodes)
     return Answer(result)
 
 

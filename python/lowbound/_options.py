@@ -91,6 +91,8 @@ class Plot(TypedDict, total=False):
     x: Literal["n", "vertices", "passes", "budget"]
     y: Literal["state", "transcript", "success"]
     title: str
+    subtitle: str
+    headings: Iterable[str]
 
 
 class Search(Global, total=False):

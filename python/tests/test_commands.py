@@ -57,6 +57,12 @@ def test_a_witness_is_in_the_graphs_own_nodes() -> None:
     assert lowbound.solve("connectivity", nx.path_graph(5), algorithm=Components).value is True
 
 
+def test_a_kernel_and_a_given_cover_are_in_the_graphs_own_nodes() -> None:
+    star = nx.star_graph(3)
+    assert lowbound.solve("vertex-cover", star, k=1, algorithm="buss-kernel").kernel.taken == [0]
+    assert lowbound.solve("diameter", star, algorithm="cover-diameter").cover == [0]
+
+
 def test_a_sweep_goes_into_pandas_and_back_into_the_same_plot(tmp_path: Path) -> None:
     sweep = lowbound.sweep(ladder, n=[2, 4], algorithm=[Components, "store-all"], trials=2)
     frame = sweep.to_pandas()
@@ -65,6 +71,7 @@ def test_a_sweep_goes_into_pandas_and_back_into_the_same_plot(tmp_path: Path) ->
     picture = lowbound.plot(sweep)
     assert picture.svg == lowbound.plot(frame).svg == lowbound.plot(sweep.save(tmp_path / "s")).svg
     assert picture.svg != lowbound.plot(frame[frame["algorithm"] == "store-all"]).svg
+    assert "Left, alone" in lowbound.plot(sweep, headings=["Left, alone"]).svg
     assert picture.save(tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
 
 
