@@ -8,7 +8,7 @@ use lowbound_reductions::erratum::{Erratum, Evidence, Kind, Replay};
 use crate::design::Design;
 use crate::field::Field;
 use crate::memory::{Layout, Memory, sketch_arc, sketch_vertex};
-use crate::proof::{Draft, Reading, grid_sum};
+use crate::proof::{Draft, Reading, Registers, grid_sum};
 use crate::public::Public;
 use crate::schemes::copies::{Copies, Matrix};
 use crate::schemes::matching::Certificate;
@@ -251,20 +251,19 @@ fn exchanged_indices() -> Evidence {
     let Memory { points, bases, mut arrays } =
         Memory::new(&public, &layout, &mut seed::random(1, 0));
     for (side, entries) in [&pieces.left, &pieces.right].into_iter().enumerate() {
-        entries
-            .iter()
-            .for_each(|&(v, one)| sketch_vertex(&public, &mut arrays[side], &bases[side], v, one));
+        for &(v, one) in entries {
+            sketch_vertex(&public, &mut arrays[side], &bases[side], v, one);
+        }
     }
-    pieces
-        .middle
-        .iter()
-        .for_each(|&arc| sketch_arc(&public, &mut arrays[2], [&bases[0], &bases[1]], arc));
+    for &arc in &pieces.middle {
+        sketch_arc(&public, &mut arrays[2], [&bases[0], &bases[1]], arc);
+    }
     let forward: Vec<u64> =
         arrays[2].chunks(2).map(|row| public.field.dot(row, &arrays[0])).collect();
     let expected = public.field.dot(&forward, &arrays[1]);
     let proof = Draft::of(walks::polynomial(&public, 2, &pieces)).encode(public.field);
     let printed = proof.decode(|bits| {
-        Reading::new(bits, &public, &mut [0; 2]).sum("", &[2; 2], &points, expected)
+        Reading::new(bits, &public, &mut Registers::default()).sum("", &[2; 2], &points, expected)
     });
     let repaired = repaired(&Scheme::KPathMultipass(3), &graph, Form::TwoPasses);
     let verdict = |accepts| if accepts { "accepts" } else { "rejects" };

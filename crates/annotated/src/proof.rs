@@ -53,19 +53,31 @@ pub(crate) fn off_by_one(times: u64) -> impl Fn(u64) -> u64 {
     move |sum| if sum >= times { sum - times } else { sum + times }
 }
 
-/// The verifier's one pass over a proof, with the registers that it needs beside its memory.
+/// The longest encodings of what the verifier holds beside its memory while it reads.
+#[derive(Default)]
+pub(crate) struct Registers {
+    polynomial_bits: u64,
+    scheme_bits: u64,
+}
+
+impl Registers {
+    pub(crate) fn bits(&self) -> u64 {
+        self.polynomial_bits + self.scheme_bits
+    }
+}
+
+/// The verifier's one pass over a proof.
 pub(crate) struct Reading<'r, 'b> {
     pub(crate) bits: &'r mut BitReader<'b>,
     public: &'r Public,
-    /// The longest encodings of the registers for a polynomial, and of the scheme's own.
-    registers: &'r mut [u64; 2],
+    registers: &'r mut Registers,
 }
 
 impl<'r, 'b> Reading<'r, 'b> {
     pub(crate) fn new(
         bits: &'r mut BitReader<'b>,
         public: &'r Public,
-        registers: &'r mut [u64; 2],
+        registers: &'r mut Registers,
     ) -> Self {
         Reading { bits, public, registers }
     }
@@ -74,7 +86,7 @@ impl<'r, 'b> Reading<'r, 'b> {
     pub(crate) fn hold(&mut self, write: impl FnOnce(&mut BitWriter)) {
         let mut out = BitWriter::new();
         write(&mut out);
-        self.registers[1] = self.registers[1].max(out.written());
+        self.registers.scheme_bits = self.registers.scheme_bits.max(out.written());
     }
 
     pub(crate) fn vertex(&mut self) -> Result<usize, Rejection> {
@@ -107,14 +119,13 @@ impl<'r, 'b> Reading<'r, 'b> {
         let mut registers = BitWriter::new();
         for (variable, degree) in variables.iter().zip(degrees) {
             registers.below(variable.node, degree + 1);
-            [variable.sum, variable.weight]
-                .into_iter()
-                .for_each(|element| registers.fixed(element, field.width()));
+            registers.fixed(variable.sum, field.width());
+            registers.fixed(variable.weight, field.width());
         }
         for element in [total, expected] {
             registers.fixed(element, field.width());
         }
-        self.registers[0] = self.registers[0].max(registers.written());
+        self.registers.polynomial_bits = self.registers.polynomial_bits.max(registers.written());
         let scaled = loop {
             let coefficient = self.bits.below(field.prime as usize)? as u64;
             watch(variables[degrees.len() - 1].node, coefficient);

@@ -226,6 +226,15 @@ impl Scheme {
         Some(gadget.gap()?.read(value))
     }
 
+    /// The problem whose witnesses it gives: a matching, or else a path from s to t.
+    #[doc(hidden)]
+    pub fn witnessed(&self) -> Problem {
+        match self {
+            Scheme::Matching => Problem::Matching,
+            _ => Problem::ShortPath(usize::MAX),
+        }
+    }
+
     /// `value` in words: `10 triangles`, `U is independent`.
     pub fn describe(&self, value: Value) -> String {
         let number = |noun| counted(value.level(), noun);

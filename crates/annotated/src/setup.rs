@@ -34,7 +34,8 @@ impl<'s> Setup<'s> {
         stream: &'s UpdateStream,
         options: &Options,
     ) -> Result<Self, Error> {
-        let (n, directed) = (stream.graph().vertex_count(), stream.graph().is_directed());
+        let n = stream.graph().vertex_count();
+        let directed = stream.graph().is_directed();
         if n == 0 {
             return refuse("the graph has no vertex");
         }
@@ -140,7 +141,8 @@ fn loads(
     estimate: &Estimate,
 ) -> [(&'static str, f64, u64, &'static str); 4] {
     let memory = design.layout(public).elements(public) as f64;
-    let (lower, either) = ("choose a smaller --t", "leave out --t, or use a smaller graph");
+    let lower = "choose a smaller --t";
+    let either = "leave out --t, or use a smaller graph";
     [
         ("coefficients in the proof", estimate.coefficients, limits::COEFFICIENTS, lower),
         (

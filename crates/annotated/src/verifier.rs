@@ -6,7 +6,7 @@ use lowbound_reductions::Player;
 
 use crate::design::Design;
 use crate::memory::Memory;
-use crate::proof::Reading;
+use crate::proof::{Reading, Registers};
 use crate::public::Public;
 use crate::{Accepted, Rejection, UpdateStream};
 
@@ -87,7 +87,7 @@ impl<'a> Verifier<'a> {
     /// Reads `proof` once from the front. A verifier is used up, since its verdict tells of its points.
     pub fn check(mut self, proof: &Bits) -> Outcome {
         let Verifier { design, public, .. } = self;
-        let mut registers = [0; 2];
+        let mut registers = Registers::default();
         let verdict = proof.decode(|bits| {
             design.conclude(
                 public,
@@ -96,7 +96,7 @@ impl<'a> Verifier<'a> {
             )
         });
         // The layout is fixed, so the memory is as long now as it has ever been.
-        let verifier_bits = self.memory.encode(public, true).len() + registers[0] + registers[1];
+        let verifier_bits = self.memory.encode(public, true).len() + registers.bits();
         Outcome { verdict, help_bits: proof.len(), verifier_bits, hand_offs: self.hand_offs }
     }
 }

@@ -41,7 +41,8 @@ pub struct Cut {
     pub edges: u64,
     /// The bits that those links carried, in both directions.
     pub bits: u64,
-    /// The bits that the players sent each other: the same, with the lengths and the silences.
+    /// The bits that the players sent each other: the same, and also which links were idle and
+    /// where each message ends.
     pub transcript_bits: u64,
 }
 

@@ -15,7 +15,8 @@ impl Declaration {
         let game = gadget.game();
         let inputs =
             |answer| [game.typical(answer, 0), game.sample(answer, 1), game.sample(answer, 2)];
-        let sides = Answer::BOTH.into_iter().filter(|_| self.keeps.is_some());
+        let has_promise = self.keeps.is_some() || self.counts_edges && gadget.is_directed();
+        let sides = Answer::BOTH.into_iter().filter(|_| has_promise);
         sides.flat_map(inputs).try_for_each(|input| protocol.check_promise(&input))
     }
 
@@ -100,7 +101,20 @@ impl Declaration {
         public: &Public,
         graph: impl FnOnce() -> G,
     ) -> Result<(), Error> {
-        let kept = self.keeps.map_or(Ok(()), |keeps| keeps(graph().borrow(), public));
+        let may_repeat = self.counts_edges && public.directed && !public.problem.minds_directions();
+        if !may_repeat && self.keeps.is_none() {
+            return Ok(());
+        }
+        let graph = graph();
+        let graph = graph.borrow();
+        if may_repeat && graph.edges().any(|(u, v)| graph.has_edge(v, u)) {
+            let why = format!(
+                "needs each edge once, and to {} two opposite arcs of this graph are the same edge",
+                public.problem
+            );
+            return Err(Error::NotApplicable(why).about(&self.name));
+        }
+        let kept = self.keeps.map_or(Ok(()), |keeps| keeps(graph, public));
         kept.map_err(|why| Error::BrokenPromise(why).about(&self.name))
     }
 }

@@ -42,6 +42,21 @@ pub trait Algorithm: Sized {
     fn output(&self, _public: &Public, _item: Item<'_>) -> Vec<(usize, usize)> {
         Vec::new()
     }
+
+    /// What the memory holds, in words, which a report shows beside its bits. It is asked of a
+    /// memory that was just decoded from those bits.
+    fn in_words(&self, _names: &dyn Names) -> Option<String> {
+        None
+    }
+}
+
+/// What a reader calls the parts of a graph.
+pub trait Names {
+    /// A vertex, such as `v₁`.
+    fn vertex(&self, v: usize) -> String;
+
+    /// An item of a stream, such as `a–v₁`.
+    fn item(&self, item: Item<'_>) -> String;
 }
 
 /// What follows a pass.

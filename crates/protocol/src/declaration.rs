@@ -4,14 +4,15 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
-use lowbound_graph::text::{excerpt, joined};
-use lowbound_graph::{Extras, Graph, Model, Problem};
+use lowbound_graph::text::{excerpt, joined, shell_word};
+use lowbound_graph::{Extras, Graph, Model, Problem, seed};
 use lowbound_reductions::Source;
 
 use crate::turn::{Native, Play};
-use crate::{Algorithm, Error, Public};
+use crate::{Algorithm, Bits, Error, Names, Options, Public};
 
 type Keeps = fn(&Graph, &Public) -> Result<(), String>;
+type InWords = fn(&Public, &Bits, &dyn Names) -> Option<String>;
 
 /// A streaming algorithm that is ready to run, with what is declared about it. It prints as the
 /// command line names it: `NAME` or `NAME:KEY=VALUE:KEY=VALUE`.
@@ -51,7 +52,9 @@ pub struct Declaration {
     pub parameters: Vec<(String, String)>,
     pub(crate) params: BTreeMap<String, String>,
     pub(crate) play: Arc<dyn Play>,
+    pub(crate) in_words: InWords,
     pub(crate) external: bool,
+    pub(crate) counts_edges: bool,
     lossy: bool,
     solves: fn(&Problem) -> bool,
     pub(crate) keeps: Option<Keeps>,
@@ -83,7 +86,12 @@ impl Hint {
 impl Declaration {
     /// A deterministic one-pass algorithm for any problem under edge arrival.
     pub fn of<A: Algorithm + 'static>(name: &str, title: &str) -> Self {
-        Self::playing(name, title, Arc::new(Native::<A>::new()))
+        let in_words: InWords = |public, bits, names| {
+            let mut memory = A::start(public).ok()?;
+            bits.decode(|message| memory.decode(public, message)).ok()?;
+            memory.in_words(names)
+        };
+        Declaration { in_words, ..Self::playing(name, title, Arc::new(Native::<A>::new())) }
     }
 
     pub(crate) fn playing(name: &str, title: &str, play: Arc<dyn Play>) -> Self {
@@ -105,7 +113,9 @@ impl Declaration {
             parameters: Vec::new(),
             params: BTreeMap::new(),
             play,
+            in_words: |_, _, _| None,
             external: false,
+            counts_edges: false,
             lossy: false,
             solves: |_| true,
             keeps: None,
@@ -178,6 +188,13 @@ impl Declaration {
         Declaration { lossy: true, ..self }
     }
 
+    /// Declares that it goes wrong if an edge comes twice. Two opposite arcs are one edge to a
+    /// problem that ignores directions, so it is refused a gadget's graph that has them.
+    #[must_use]
+    pub fn counts_edges(self) -> Self {
+        Declaration { counts_edges: true, ..self }
+    }
+
     /// Whether its answer can be wrong although its promise is kept.
     pub fn may_err(&self) -> bool {
         self.randomised || self.lossy || self.external
@@ -227,6 +244,18 @@ impl Declaration {
     /// The value that was given for one of its parameters.
     pub fn param(&self, key: &str) -> Option<&str> {
         self.params.get(key).map(String::as_str)
+    }
+
+    /// The flags of `lowbound run` that play it with `options`.
+    #[doc(hidden)]
+    pub fn arguments(&self, options: &Options) -> String {
+        let mut flags = format!("--algorithm {}", shell_word(&self.to_string()));
+        flags.extend(options.passes.map(|passes| format!(" --passes {passes}")));
+        flags.extend(options.budget.map(|bits| format!(" --budget {bits}")));
+        flags.extend(options.model.map(|model| format!(" --model {}", model.code())));
+        flags.extend(options.every_item.then_some(" --every-item"));
+        flags.extend((options.seed != seed::DEFAULT).then(|| format!(" --seed {}", options.seed)));
+        flags
     }
 }
 

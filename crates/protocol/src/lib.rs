@@ -44,6 +44,7 @@
 mod admission;
 mod algorithm;
 mod bits;
+mod carriers;
 mod codes;
 mod declaration;
 mod error;
@@ -65,8 +66,10 @@ pub mod sweep;
 mod transcript;
 mod turn;
 
-pub use algorithm::{Algorithm, Next};
+pub use algorithm::{Algorithm, Names, Next};
 pub use bits::{BitReader, BitWriter, Bits, DecodeError, width};
+#[doc(hidden)]
+pub use carriers::{Carrier, Carriers};
 pub use declaration::{Declaration, Hint};
 pub use error::Error;
 pub use fool::{Attempt, Collision, fool, fooling_budget};
@@ -74,8 +77,6 @@ pub use lowbound_reductions::Floor;
 pub use options::Options;
 pub use players::run;
 pub use public::Public;
-#[doc(hidden)]
-pub use public::{Carrier, Carriers};
 #[doc(hidden)]
 pub use snapshot::Snapshots;
 pub use solve::{Kernel, Solved, solve};

@@ -187,7 +187,7 @@ pub(crate) fn public_for(
     };
     let model = algorithm.admit(gadget.problem(), gadget.extras(), offered, by)?;
     let n = gadget.vertex_count();
-    let mut public = Public::new(n, gadget.problem(), model, algorithm, options);
+    let mut public = Public::new(n, gadget.problem(), model, &algorithm.params, options);
     public.directed = gadget.is_directed();
     public.extras = gadget.extras();
     public.gap = gadget.gap().filter(|_| gadget.moves().is_empty());

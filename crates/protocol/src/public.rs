@@ -5,10 +5,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use lowbound_graph::text::excerpt;
-use lowbound_graph::{Extras, Mark, Model, Problem, seed};
-use lowbound_reductions::{Gadget, Game, Gap, Guard};
+use lowbound_graph::{Extras, Model, Problem, seed};
+use lowbound_reductions::Gap;
 
-use crate::{Declaration, Error, Options};
+use crate::{Carriers, Error, Options};
 
 /// The public parameters of a run. Nothing here depends on a player's input.
 #[derive(Clone, Debug)]
@@ -43,50 +43,12 @@ pub struct Public {
     pub carriers: Option<Arc<Carriers>>,
 }
 
-/// The items of a gadget's stream that depend on the input.
-#[doc(hidden)]
-#[derive(Debug)]
-pub struct Carriers {
-    /// The game that the guards speak of.
-    pub game: Game,
-    /// Each item with the condition under which it is streamed, in increasing order.
-    pub guards: Vec<(Carrier, Guard)>,
-}
-
-/// An item that is streamed on some inputs only.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Carrier {
-    /// An arc, or an edge with its smaller end first.
-    Pair(usize, usize),
-    /// A vertex's mark.
-    Mark(Mark, usize),
-}
-
-impl Carriers {
-    pub(crate) fn of(gadget: &Gadget) -> Result<Self, Error> {
-        let edges = gadget.guarded_edges()?.into_iter();
-        let pairs = edges.map(|edge| (Carrier::Pair(edge.ends.0, edge.ends.1), edge.guard));
-        let marks =
-            gadget.marks().iter().map(|(m, v, guard)| (Carrier::Mark(*m, *v), guard.clone()));
-        let mut guards: Vec<(Carrier, Guard)> = pairs.chain(marks).collect();
-        guards.sort_by_key(|(carrier, _)| *carrier);
-        guards.dedup_by(|again, kept| {
-            if again.0 == kept.0 {
-                kept.1 = kept.1.clone() | again.1.clone();
-            }
-            again.0 == kept.0
-        });
-        guards.retain(|(_, guard)| guard.constant().is_none());
-        Ok(Carriers { game: *gadget.game(), guards })
-    }
-}
-
 impl Public {
     pub(crate) fn new(
         vertices: usize,
         problem: &Problem,
         model: Model,
-        algorithm: &Declaration,
+        params: &BTreeMap<String, String>,
         options: &Options,
     ) -> Self {
         Public {
@@ -101,7 +63,7 @@ impl Public {
             pass: 1,
             passes: options.passes,
             budget: options.budget,
-            params: algorithm.params.clone(),
+            params: params.clone(),
             hint: Vec::new(),
             carriers: None,
         }

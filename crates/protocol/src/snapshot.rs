@@ -6,7 +6,7 @@ use lowbound_reductions::Gadget;
 use crate::meter::Meter;
 use crate::players::public_for;
 use crate::turn::{Reply, Task};
-use crate::{Bits, Declaration, Error, Options, Public};
+use crate::{Bits, Declaration, Error, Names, Options, Public};
 
 /// Encodes the memory that a player has after any part of a turn.
 #[derive(Debug)]
@@ -45,5 +45,10 @@ impl<'a> Snapshots<'a> {
             Reply::Send(memory) => Ok(memory),
             Reply::Stop(_) => unreachable!("an algorithm answers only at the end of a pass"),
         }
+    }
+
+    /// What `memory` holds when it is read in this pass, if the algorithm can say.
+    pub fn in_words(&self, pass: usize, memory: &Bits, names: &dyn Names) -> Option<String> {
+        (self.algorithm.in_words)(&Public { pass, ..self.public.clone() }, memory, names)
     }
 }

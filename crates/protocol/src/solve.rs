@@ -90,7 +90,7 @@ fn public_for(
     extras.weights = graph.is_weighted();
     let model = algorithm.admit(problem, extras, offered, by)?;
     let n = graph.vertex_count();
-    let mut public = Public::new(n, problem, model, algorithm, options);
+    let mut public = Public::new(n, problem, model, &algorithm.params, options);
     public.directed = graph.is_directed();
     public.extras = extras;
     public.hint = algorithm.hinted(n, || Ok((graph.clone(), Graph::undirected(n, []))))?;

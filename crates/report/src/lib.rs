@@ -21,6 +21,7 @@ pub mod limits;
 mod picture;
 mod plot;
 mod site;
+mod tex;
 
 pub use error::Error;
 pub use figure::Figure;

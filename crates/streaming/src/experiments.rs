@@ -254,7 +254,8 @@ fn passes() -> Vec<Experiment> {
 fn wall() -> Vec<Experiment> {
     let by_budget = || Experiment { varied: Varied::Budget, ..by_size("The memory wall") };
     let with_budgets = |mut sweep: Sweep, budgets: &[u64]| {
-        (sweep.budgets, sweep.trials) = (budgets.to_vec(), 200);
+        sweep.budgets = budgets.to_vec();
+        sweep.trials = 200;
         vec![sweep]
     };
     vec![

@@ -113,9 +113,11 @@ impl Copies {
             let mut block = vec![0; public.s * public.s];
             match matrix {
                 Matrix::Distinct => fill_distinct(public, &mut block, 1, [first, second]),
-                _ => arcs
-                    .iter()
-                    .for_each(|&arc| add_arc(public, &mut block, 1, matrix, [first, second], arc)),
+                Matrix::Adjacent | Matrix::Transposed => {
+                    for &arc in &arcs {
+                        add_arc(public, &mut block, 1, matrix, [first, second], arc);
+                    }
+                }
             }
             block
         };
@@ -128,7 +130,8 @@ impl Copies {
         let value_at = |mut index: usize| {
             let mut nodes = vec![0; self.vertices];
             for (node, degree) in nodes.iter_mut().zip(&degrees).rev() {
-                (*node, index) = (index % (degree + 1), index / (degree + 1));
+                *node = index % (degree + 1);
+                index /= degree + 1;
             }
             let blocks: Vec<&[u64]> = (self.factors.iter())
                 .map(|&(i, j, matrix)| {
@@ -204,10 +207,9 @@ fn fill_distinct(public: &Public, block: &mut [u64], stride: usize, bases: [&[u6
     };
     for (y, row) in block.chunks_mut(public.s * stride).enumerate() {
         let first = real(bases[0], y);
-        row.iter_mut()
-            .step_by(stride)
-            .zip(0..)
-            .for_each(|(cell, y)| *cell = field.mul(first, real(bases[1], y)));
+        for (column, cell) in row.iter_mut().step_by(stride).enumerate() {
+            *cell = field.mul(first, real(bases[1], column));
+        }
     }
     for v in 0..public.n {
         add_arc(public, block, stride, Matrix::Adjacent, bases, (v, v, field.of(-1)));
@@ -232,8 +234,8 @@ impl Design for Copies {
             let tables = 3.0 * nodes * nodes * s * s;
             (tables, (coefficients + 1.0) * sum + tables * t + nodes * nodes * 4.0 * arcs)
         };
-        let (count, degree) =
-            (self.largest_sum(public, graph), degrees.iter().sum::<usize>() as f64);
+        let count = self.largest_sum(public, graph);
+        let degree = degrees.iter().sum::<usize>() as f64;
         Estimate { coefficients, prover_elements, steps, count, degree }
     }
 

@@ -156,9 +156,9 @@ pub(crate) fn polynomial(public: &Public, pieces: &mut Pieces, inside_both: bool
         let mut heads = vec![0; nodes];
         for &(_, v, value) in arcs {
             let place = public.place(v);
-            (0..nodes).for_each(|node| {
-                field.add_product(&mut heads[node], value, weight(1, node, place))
-            });
+            for (node, head) in heads.iter_mut().enumerate() {
+                field.add_product(head, value, weight(1, node, place));
+            }
         }
         for (row, &tail) in values.chunks_mut(nodes).zip(&tail).filter(|(_, tail)| **tail != 0) {
             for (sum, &head) in row.iter_mut().zip(&heads) {
@@ -213,7 +213,8 @@ impl Design for CrossEdges {
     }
 
     fn layout(&self, public: &Public) -> Layout {
-        let (s, again) = (public.s, if self.is_unique() { public.s } else { 0 });
+        let s = public.s;
+        let again = if self.is_unique() { public.s } else { 0 };
         let sums =
             if matches!(self.question, Question::Unique | Question::Path(_)) { 2 } else { 1 };
         let middle = if self.form == Form::OnePass { s * s } else { 0 };
@@ -225,7 +226,8 @@ impl Design for CrossEdges {
     }
 
     fn take(&self, public: &Public, memory: &mut Memory, pass: usize, update: Update) {
-        let (bases, arrays) = ([&memory.bases[0][..], &memory.bases[1]], &mut memory.arrays);
+        let bases = [&memory.bases[0][..], &memory.bases[1]];
+        let arrays = &mut memory.arrays;
         let sketch = |arrays: &mut [Vec<u64>], side: usize, again: usize, v, change| {
             sketch_vertex(public, &mut arrays[side], bases[side], v, change);
             if self.is_unique() {

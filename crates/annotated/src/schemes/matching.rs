@@ -77,7 +77,10 @@ impl Certificate {
     fn write(&self, n: usize) -> BitWriter {
         let mut out = BitWriter::new();
         out.below(self.matching.len(), n / 2 + 1);
-        self.matching.iter().flat_map(|&(u, v)| [u, v]).for_each(|v| out.below(v, n));
+        for &(u, v) in &self.matching {
+            out.below(u, n);
+            out.below(v, n);
+        }
         out.below(self.barrier.len(), n + 1);
         for &v in self.barrier.iter() {
             out.below(v, n);
@@ -176,13 +179,17 @@ fn read_lists(
     for _ in 0..edges {
         let (u, v) = (proof.vertex()?, proof.vertex()?);
         sketch_arc(public, &mut arrays[MATCHED], [&bases[0], &bases[1]], (u, v, 1));
-        [u, v]
-            .into_iter()
-            .for_each(|end| sketch_vertex(public, &mut arrays[ENDS], &bases[0], end, 1));
+        for end in [u, v] {
+            sketch_vertex(public, &mut arrays[ENDS], &bases[0], end, 1);
+        }
         matching.push((u, v));
     }
     let barrier = proof.bits.below(n + 1)?;
-    let (mut part, mut odd_parts, mut is_odd, mut is_closed) = (0, 0, false, true);
+    let mut part = 0;
+    let mut odd_parts = 0;
+    // The last part so far: whether its size is odd, and whether its end has been marked.
+    let mut is_odd = false;
+    let mut is_closed = true;
     for place in 0..n {
         let v = proof.vertex()?;
         sketch_vertex(public, &mut arrays[LISTED], &bases[0], v, 1);
@@ -191,16 +198,18 @@ fn read_lists(
             for (array, basis) in PARTS.into_iter().zip(bases.iter()) {
                 sketch_arc(public, &mut arrays[array], [basis, &bases[2]], (v, part, 1));
             }
-            (is_odd, is_closed) = (!is_odd, proof.bits.bit()?);
+            is_odd = !is_odd;
+            is_closed = proof.bits.bit()?;
             if is_closed {
-                (part, odd_parts, is_odd) = (part + 1, odd_parts + usize::from(is_odd), false);
+                part += 1;
+                odd_parts += usize::from(std::mem::take(&mut is_odd));
             }
         }
     }
     proof.hold(|out| {
-        [edges, barrier, part, odd_parts, n]
-            .into_iter()
-            .for_each(|counter| out.below(counter, n + 1));
+        for counter in [edges, barrier, part, odd_parts, n] {
+            out.below(counter, n + 1);
+        }
         for flag in [is_odd, is_closed] {
             out.bit(flag);
         }
@@ -231,7 +240,8 @@ impl Design for Matching {
         let n = public.n as f64;
         let s = public.s as f64;
         let arcs = graph.arc_count();
-        let (nodes, subset_nodes) = (public.nodes(2), public.nodes(self.multiplicity + 1));
+        let nodes = public.nodes(2);
+        let subset_nodes = public.nodes(self.multiplicity + 1);
         let [cells, listed] = [arcs, n].map(|entries| Blocks::cells_of(public, entries));
         let subset = subset_nodes.powi(2) * listed;
         let tables = Blocks::steps(public, subset_nodes, arcs + n) * 2.0;
@@ -281,7 +291,8 @@ impl Design for Matching {
         proof: &mut Reading<'_, '_>,
     ) -> Result<Accepted, Rejection> {
         let matching = read_lists(public, memory, proof)?;
-        let (Memory { points, arrays, .. }, field) = (memory, public.field);
+        let Memory { points, arrays, .. } = memory;
+        let field = public.field;
         for (array, length, name, claim) in [
             (ENDS, 2 * matching.len(), "the matched vertices", "its edges share no vertex"),
             (LISTED, public.n, "the listed vertices", "it lists every vertex once"),

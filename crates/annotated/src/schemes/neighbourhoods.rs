@@ -90,7 +90,11 @@ impl Claim {
     fn write(&self, n: usize, out: &mut lowbound_protocol::BitWriter) {
         out.bit(matches!(self, Claim::Path(_)));
         match self {
-            Claim::Closed(set) => set.iter().for_each(|&member| out.bit(member)),
+            Claim::Closed(set) => {
+                for &member in set {
+                    out.bit(member);
+                }
+            }
             Claim::Path(path) => {
                 out.below(path.len() - 1, n);
                 for &v in path[1..].iter() {
@@ -130,7 +134,9 @@ impl Design for Neighbourhoods {
     }
 
     fn prove(&self, public: &Public, graph: &Multigraph, lie: bool) -> Result<Draft, Error> {
-        let ((s, t), n, arcs) = (self.ends, public.n, graph.arcs(public));
+        let (s, t) = self.ends;
+        let n = public.n;
+        let arcs = graph.arcs(public);
         if lie && (s == t || self.most == Some(0)) {
             return no_wrong_answer();
         }
@@ -189,10 +195,12 @@ impl Design for Neighbourhoods {
             let read =
                 proof.polynomial("a neighbourhood", &[n - 1], &memory.points, expected, &mut watch);
             proof.hold(|out| {
-                for claim in claim.iter() {
+                if let Some(claim) = &claim {
                     claim.write(n, out);
                 }
-                set.iter().chain(&neighbours).for_each(|&member| out.bit(member));
+                for &member in set.iter().chain(&neighbours) {
+                    out.bit(member);
+                }
             });
             read.map(|_| neighbours)
         };

@@ -51,7 +51,8 @@ impl Forest {
     fn follow(&mut self, u: usize, v: usize) {
         match (self.labels[v], self.mates[v]) {
             (Label::Unreached, Some(mate)) => {
-                (self.labels[v], self.labels[mate]) = (Label::Odd(u), Label::Even);
+                self.labels[v] = Label::Odd(u);
+                self.labels[mate] = Label::Even;
                 self.waiting.push(mate);
             }
             (Label::Even, _) => {
@@ -97,7 +98,9 @@ impl Forest {
 
     fn contract(&mut self, mut base: usize, top: usize) {
         while let Some((odd, next)) = self.above(base).filter(|_| base != top) {
-            (self.bases[base], self.bases[odd], self.labels[odd]) = (top, top, Label::Even);
+            self.bases[base] = top;
+            self.bases[odd] = top;
+            self.labels[odd] = Label::Even;
             self.waiting.push(odd);
             base = next;
         }

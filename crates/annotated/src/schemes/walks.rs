@@ -12,6 +12,7 @@ use super::pieces::{Piece, Pieces};
 use crate::blocks::{Blocks, extend};
 use crate::design::{Design, Estimate};
 use crate::error::refuse;
+use crate::field::Field;
 use crate::memory::{Layout, Memory, fold_arc, sketch_vertex};
 use crate::proof::{Draft, Reading, forge};
 use crate::public::{Arc, Public};
@@ -89,32 +90,43 @@ impl Walks {
     }
 }
 
-/// ℓ̃(X₁)ᵀ ã(X₁, X₂) ⋯ f̃(Xⱼ) at every node, for j = `variables`.
-pub(crate) fn polynomial(public: &Public, variables: usize, pieces: &Pieces) -> Vec<u64> {
-    struct Prover<'a>(&'a Public, Blocks, Vec<Vec<u64>>, Vec<u64>);
+/// The prover on its way through the grid of nodes.
+struct Prover {
+    field: Field,
+    /// ã transposed, so that applying a block moves a row vector on by one factor.
+    transposed: Blocks,
+    /// f̃ at each node.
+    right: Vec<Vec<u64>>,
+    values: Vec<u64>,
+}
 
-    impl Prover<'_> {
-        /// Goes on from `row`, the product up to a variable at `node`, with `later` variables to come.
-        fn go_on(&mut self, row: &[u64], node: usize, later: usize) {
-            let Prover(public, _, right, values) = self;
-            if later == 0 {
-                return values.push(public.field.dot(row, &right[node]));
-            }
-            for next in 0..right.len() {
-                self.go_on(&self.1.apply(next, node, row), next, later - 1);
-            }
+impl Prover {
+    /// Goes on from `row`, the product up to a variable at `node`, with `later` variables to come.
+    fn go_on(&mut self, row: &[u64], node: usize, later: usize) {
+        if later == 0 {
+            return self.values.push(self.field.dot(row, &self.right[node]));
+        }
+        for next in 0..self.right.len() {
+            self.go_on(&self.transposed.apply(next, node, row), next, later - 1);
         }
     }
+}
 
+/// ℓ̃(X₁)ᵀ ã(X₁, X₂) ⋯ f̃(Xⱼ) at every node, for j = `variables`.
+pub(crate) fn polynomial(public: &Public, variables: usize, pieces: &Pieces) -> Vec<u64> {
     let degree = public.degree(2);
     let arcs = pieces.middle.iter().filter(|_| variables > 1);
     let transposed: Vec<Arc> = arcs.map(|&(u, v, value)| (v, u, value)).collect();
-    let blocks = Blocks::new(public, degree, &transposed);
-    let mut prover = Prover(public, blocks, extend(public, degree, &pieces.right), Vec::new());
+    let mut prover = Prover {
+        field: public.field,
+        transposed: Blocks::new(public, degree, &transposed),
+        right: extend(public, degree, &pieces.right),
+        values: Vec::new(),
+    };
     for (node, row) in extend(public, degree, &pieces.left).iter().enumerate() {
         prover.go_on(row, node, variables - 1);
     }
-    prover.3
+    prover.values
 }
 
 impl Design for Walks {

@@ -54,6 +54,17 @@ pub(crate) struct SettingsArgs {
 }
 
 impl SettingsArgs {
+    /// Whether any of the flags was used.
+    pub(crate) fn is_given(&self) -> bool {
+        let SettingsArgs { n, pattern, param, as_printed, oracle } = self;
+        n.is_some() || pattern.is_some() || !param.is_empty() || *as_printed || oracle.is_some()
+    }
+
+    /// What the flags add to the identity of a long run, beyond the settings.
+    pub(crate) fn identity(&self) -> String {
+        self.oracle.as_ref().map_or(String::new(), |oracle| format!(" oracle {oracle}"))
+    }
+
     /// The construction with this id, in this file or from this program, with the oracle if one was given.
     pub(crate) fn construction(&self, name: &str) -> Result<Construction> {
         if !program::is_named(name) && lowbound_streaming::find(name).is_ok() {
@@ -137,7 +148,9 @@ pub(crate) fn oracle(text: &str) -> Result<Oracle> {
 /// The pattern that `--pattern` names.
 pub(crate) fn pattern(text: &str) -> Result<Pattern> {
     let (pattern, notes) = Pattern::parse_or_read(text)?;
-    notes.iter().for_each(|line| note!("note: {text}: {line}"));
+    for line in notes {
+        note!("note: {text}: {line}");
+    }
     Ok(pattern)
 }
 

@@ -9,7 +9,7 @@ mod sizes;
 mod subject;
 
 pub(crate) use algorithm::LimitArgs;
-pub(crate) use gadget::{GadgetArgs, SettingsArgs, admitted, pattern};
+pub(crate) use gadget::{GadgetArgs, SettingsArgs, admitted, oracle, pattern};
 pub(crate) use graph_file::GraphFileArgs;
 pub(crate) use input::InputArgs;
 pub(crate) use results::ResultsArgs;

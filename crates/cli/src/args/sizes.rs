@@ -30,7 +30,8 @@ impl FromStr for Sizes {
             let (range, doubling) =
                 part.split_once("..").map_or((part.split_once('-'), false), |r| (Some(r), true));
             let (first, last) = range.filter(|range| !range.0.is_empty()).unwrap_or((part, part));
-            let (first, last) = (number(first)?, number(last.trim_start_matches('='))?);
+            let first = number(first)?;
+            let last = number(last.trim_start_matches('='))?;
             if first > last {
                 return Err(format!("the range {part} is empty; put the smaller number first"));
             }

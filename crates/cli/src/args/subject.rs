@@ -59,7 +59,9 @@ impl SubjectArgs {
         }
         let text = files::read_any_text(path)?;
         if is_json_gadget(&text.content) {
-            text.note.iter().for_each(|line| note!("note: {name}: {line}"));
+            if let Some(line) = &text.note {
+                note!("note: {name}: {line}");
+            }
             return self.for_each_size(&user::from_json(name, &text.content)?, seed, visit);
         }
         let SettingsArgs { n, param, as_printed, pattern: wanted, .. } = &self.settings;
@@ -167,7 +169,9 @@ impl Subject {
                 "answer": answer, "expected": input.answer(), "correct": answer.map(|it| it == input.answer()),
             }),
         };
-        keys.as_object().into_iter().flatten().for_each(|(key, value)| result[key] = value.clone());
+        for (key, value) in keys.as_object().into_iter().flatten() {
+            result[key] = value.clone();
+        }
     }
 
     /// The players' conclusion in words, on a gadget.

@@ -123,7 +123,8 @@ impl Simulated<'_> {
             result["repetitions"] = json!(repetitions);
         }
         if let (Algorithm::Tester(_, epsilon), Some((x, y))) = (algorithm, run.split) {
-            (result["epsilon"], result["split"]) = (json!(epsilon), json!([x + 1, y + 1]));
+            result["epsilon"] = json!(epsilon);
+            result["split"] = json!([x + 1, y + 1]);
         }
         if let Some(cut) = traffic.cut {
             result["cut_edges"] = json!(cut.edges);
@@ -136,7 +137,9 @@ impl Simulated<'_> {
 
     fn print(&self) -> Result<()> {
         let Simulated { subject, algorithm, network, run, .. } = self;
-        let (traffic, problem, value) = (&run.traffic, algorithm.problem(), run.solution.value);
+        let traffic = &run.traffic;
+        let problem = algorithm.problem();
+        let value = run.solution.value;
         let may_miss = run.repetitions.is_some() && value.level() == 0;
         let size = subject.describe(network.node_count(), network.link_count() as u64, "edge");
         say!("{}{} ({size})", problem.describe(value), if may_miss { " was found" } else { "" });
@@ -161,7 +164,8 @@ impl Simulated<'_> {
             };
             facts.push(("algorithm", caveat));
         }
-        let (rounds, bandwidth) = (grouped(traffic.rounds), counted(traffic.bandwidth, "bit"));
+        let rounds = grouped(traffic.rounds);
+        let bandwidth = counted(traffic.bandwidth, "bit");
         let exchanges = counted(traffic.exchanges, "step");
         facts.push(("rounds", format!("{rounds}, since the messages of its {exchanges} are cut into pieces of B = {bandwidth}")));
         let [messages, bits, longest] =
@@ -180,8 +184,9 @@ impl Simulated<'_> {
         let (Subject::Gadget(gadget, _), Some(cut)) = (self.subject, self.run.traffic.cut) else {
             return Vec::new();
         };
-        let (edges, bits, sent) =
-            (counted(cut.edges, "edge"), counted(cut.bits, "bit"), grouped(cut.transcript_bits));
+        let edges = counted(cut.edges, "edge");
+        let bits = counted(cut.bits, "bit");
+        let sent = grouped(cut.transcript_bits);
         let mut facts = vec![(
             "cut",
             format!(
@@ -190,12 +195,12 @@ impl Simulated<'_> {
             ),
         )];
         facts.extend(self.subject.conclusion(self.answer).map(|text| ("game", text)));
-        let (bits, bandwidth) =
-            (lowbound_reductions::Floor::shape(gadget.game()).bits, self.run.traffic.bandwidth);
+        let bits = lowbound_reductions::Floor::shape(gadget.game()).bits;
+        let bandwidth = self.run.traffic.bandwidth;
         let bound = match self.bound {
             Some(bound) => format!(
-                "the game needs about N = {bits:.0} bits, so on this gadget's worst input any algorithm needs \
-                 N/(cut·B) = {bits:.0}/({}·{bandwidth}) = {bound:.2} rounds, up to a constant factor",
+                "the game needs about N = {bits:.0} bits, so if the gap holds, on this gadget's worst \
+                 input any algorithm needs N/(cut·B) = {bits:.0}/({}·{bandwidth}) = {bound:.2} rounds, up to a constant factor",
                 cut.edges
             ),
             None if self.answer.is_none() => return facts,

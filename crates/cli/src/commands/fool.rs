@@ -1,7 +1,7 @@
 //! `lowbound fool`.
 
 use anyhow::Result;
-use lowbound_graph::text::{counted, excerpt, grouped, joined, shell_word};
+use lowbound_graph::text::{counted, excerpt, grouped, joined};
 use lowbound_protocol::{Attempt, Collision, Declaration, Options, fool, fooling_budget};
 use lowbound_reductions::{ALICE, BOB, Gadget, Game, Input, Splice};
 use serde_json::json;
@@ -65,18 +65,8 @@ struct Story<'a> {
 
 impl Story<'_> {
     fn replay(&self, input: &Input) -> String {
-        let Options { passes, budget, model, seed, every_item, .. } = self.options;
-        let flags = [
-            passes.map(|passes| format!(" --passes {passes}")),
-            budget.map(|bits| format!(" --budget {bits}")),
-            model.map(|model| format!(" --model {}", model.code())),
-            every_item.then(|| " --every-item".to_owned()),
-            (*seed != lowbound_graph::seed::DEFAULT).then(|| format!(" --seed {seed}")),
-        ];
-        let (gadget, algorithm) =
-            (self.gadget.arguments(), shell_word(&self.algorithm.to_string()));
-        let flags = joined(flags.into_iter().flatten(), "");
-        format!("lowbound run {gadget} {} --algorithm {algorithm}{flags}", input.arguments())
+        let flags = self.algorithm.arguments(self.options);
+        format!("lowbound run {} {} {flags}", self.gadget.arguments(), input.arguments())
     }
 
     fn print_json(&self) -> Result<()> {
@@ -98,7 +88,8 @@ impl Story<'_> {
         let budget =
             joined(self.options.budget.map(|bits| format!(" within {}", counted(bits, "bit"))), "");
         let seed = self.algorithm.randomised.then(|| format!(" and seed {}", self.options.seed));
-        let (algorithm, seed) = (self.algorithm, seed.unwrap_or_default());
+        let algorithm = self.algorithm;
+        let seed = seed.unwrap_or_default();
         say!("{algorithm}{budget}{seed} on {}: {}\n", self.gadget.arguments(), self.gadget.game());
         Ok(())
     }
@@ -179,8 +170,8 @@ impl Story<'_> {
             Some(Splice::Crossed(pairing)) => format!(", each against {pairing}"),
             _ => String::new(),
         };
-        let (tried, longest) =
-            (grouped(attempt.tried), counted(attempt.longest_transcript_bits, "bit"));
+        let tried = grouped(attempt.tried);
+        let longest = counted(attempt.longest_transcript_bits, "bit");
         self.print_heading()?;
         if splice == Some(Splice::Shared) {
             say!(

@@ -112,7 +112,8 @@ fn constructions(args: &Args, global: &Global) -> Result<()> {
 fn row((c, gadget): &Entry) -> Vec<String> {
     let problem = gadget.problem();
     let kind = if problem.is_induced() { "induced subgraph" } else { problem.kind() };
-    let (game, model) = (gadget.game().kind().to_string(), gadget.model().code().to_owned());
+    let game = gadget.game().kind().to_string();
+    let model = gadget.model().code().to_owned();
     let mut cells = vec![format!("  {}", c.id), kind.to_owned(), game, model, c.bound.clone()];
     let repaired = if c.repair_notice().is_some() { ", repaired" } else { "" };
     cells.extend(c.source.map(|source| format!("{}{repaired}", source.result)));

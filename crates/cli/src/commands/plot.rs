@@ -47,7 +47,9 @@ pub(crate) fn run(args: &Args, global: &Global) -> anyhow::Result<Status> {
     let format = output::picture_format(&args.output, args.format)?;
     output::spare(&args.files, &args.output)?;
     let (rows, notes) = sweep::read(&args.files)?;
-    notes.iter().for_each(|line| note!("note: {line}"));
+    for line in notes {
+        note!("note: {line}");
+    }
     let plot = Plot::new(&rows).against(args.x).measure(args.y);
     let plot = args.title.as_deref().into_iter().fold(plot, Plot::title);
     let plot = args.subtitle.as_deref().into_iter().fold(plot, Plot::subtitle);

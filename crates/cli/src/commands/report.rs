@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use lowbound_graph::text::counted;
 use lowbound_report::{Scripts, Site, Written};
-use lowbound_verify::Verdict;
 use serde_json::json;
 
 use crate::args::SettingsArgs;
@@ -38,14 +37,8 @@ pub(crate) struct Args {
 
 impl Args {
     fn site(&self) -> Result<Site> {
-        let SettingsArgs { n, pattern, param, as_printed, oracle } = &self.settings;
         if self.names.is_empty() {
-            if n.is_some()
-                || pattern.is_some()
-                || !param.is_empty()
-                || *as_printed
-                || oracle.is_some()
-            {
+            if self.settings.is_given() {
                 bail!(
                     "--n, --pattern, --param, --oracle and --as-printed are for a handout; name its gadgets"
                 );
@@ -83,11 +76,7 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     } else {
         print(&written)?;
     }
-    Ok(match written.verdict() {
-        Verdict::Holds => Status::Fine,
-        Verdict::Undecided => Status::Undecided,
-        Verdict::Refuted => Status::Refuted,
-    })
+    Ok(written.verdict().into())
 }
 
 fn print(written: &Written) -> Result<()> {

@@ -57,7 +57,9 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     }
     let sentences = rules.as_ref().map_or(Vec::new(), Rules::sentences);
     if global.json {
-        let (game, problem, settings) = (gadget.game(), gadget.problem(), gadget.settings());
+        let game = gadget.game();
+        let problem = gadget.problem();
+        let settings = gadget.settings();
         let [hit, miss] = Answer::BOTH
             .map(|answer| gadget.gap().map(|gap| gadget.describe_side(gap.side(answer))));
         let parameters = c

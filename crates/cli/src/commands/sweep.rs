@@ -77,7 +77,9 @@ impl Args {
         sweep.settings = settings;
         sweep.passes = numbers(&self.passes);
         sweep.budgets = numbers(&self.budget).into_iter().map(|bits| bits as u64).collect();
-        (sweep.trials, sweep.seed, sweep.model) = (self.trials as usize, seed, self.model);
+        sweep.trials = self.trials as usize;
+        sweep.seed = seed;
+        sweep.model = self.model;
         sweep.every_item = self.every_item;
         Ok(sweep)
     }
@@ -93,7 +95,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     }
     let file = args.results.file();
     let prints_csv = args.results.wants_stdout() || file.is_none() && !global.json;
-    let (settings, total) = (sweep.identity(), sweep.job_count());
+    let settings = sweep.identity() + args.settings.identity().as_str();
+    let total = sweep.job_count();
     let mut results =
         args.results.open(&args.name, &settings, total, Some(sweep::header()), prints_csv)?;
     sweep.rehearse()?;

@@ -73,17 +73,18 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         None => catalogue::all(),
     };
     let survey = args.survey(&constructions)?;
-    let (jobs, mut options) = (survey.jobs(), args.options(&survey, global.seed)?);
+    let jobs = survey.jobs();
+    let mut options = args.options(&survey, global.seed)?;
     let gadgets = joined(
         jobs.iter().map(|(construction, settings)| format!("{} {settings}", construction.id)),
         " ",
     );
-    let (name, as_json) =
-        (args.name.as_deref().unwrap_or(""), global.json || args.results.wants_stdout());
+    let name = args.name.as_deref().unwrap_or("");
+    let as_json = global.json || args.results.wants_stdout();
     let every = if args.all_n { " for every n" } else { "" };
     let mut results = args.results.open(
         name,
-        &format!("{gadgets} {options:?}{every}"),
+        &format!("{gadgets} {options:?}{every}{}", args.settings.identity()),
         jobs.len(),
         None,
         as_json,

@@ -159,14 +159,51 @@ fn a_program_decides_a_custom_problem_and_its_failures_are_named() {
     desk.write("wrong.rhai", script.replace("hit: 2", "hit: 3"));
     let report = &desk.json(1, "verify wrong.rhai --oracle 'exec:sh edges.sh'")[0];
     desk.exits(1, report["counterexample"]["replay"].as_str().unwrap());
-    for command in
-        ["verify g.rhai", "run g.rhai", "report g.rhai", "draw g.rhai --random hit -o g.svg"]
-    {
+    for command in [
+        "verify g.rhai",
+        "run g.rhai",
+        "report g.rhai",
+        "draw g.rhai --random hit -o g.svg",
+        "fool g.rhai",
+        "run g.rhai --algorithm sample-edges --budget 9",
+        "sweep g.rhai --unsplit",
+    ] {
         desk.refuses(command, "--oracle");
     }
     desk.refuses("verify g.rhai --oracle exec:false", "ended");
     desk.refuses("verify g.rhai --oracle 'exec:timeout=0.2:sleep 5'", "0.2 s");
     desk.refuses("verify windmill --oracle exec:true", "problem `custom`");
+    for command in ["verify", "sweep"] {
+        let run = format!("{command} g.rhai -o {command}.out --resume --oracle");
+        desk.ok(&format!("{run} 'exec:sh edges.sh'"));
+        desk.refuses(&format!("{run} exec:false"), "other settings");
+    }
+}
+
+#[test]
+fn a_deletion_of_an_absent_edge_is_refused_with_or_without_players() {
+    let desk = Desk::new();
+    let script = r#"gadget(#{ game: disj(1), model: "EA", problem: "connectivity", hit: false, miss: true });
+        let v = row(ALICE, "v", 3); edge_if(x(1), v[0], v[1]); delete_if(y(1), v[1], v[2]);"#;
+    desk.write("g.rhai", script);
+    for command in ["sweep g.rhai", "sweep g.rhai --unsplit"] {
+        desk.refuses(command, "which is not there");
+    }
+}
+
+#[test]
+fn an_algorithm_that_counts_edges_is_refused_two_opposite_arcs() {
+    let desk = Desk::new();
+    let script = r#"gadget(#{ game: disj(1), model: "EA", problem: "connectivity", directed: true, hit: true, miss: false });
+        let v = row(ALICE, "v", 4); edge(v[0], v[1]); edge(v[1], v[0]);
+        edge_if(x(1), v[1], v[2]); edge_if(y(1), v[2], v[3]);"#;
+    desk.write("both.rhai", script);
+    desk.write("one.rhai", script.replace("edge(v[1], v[0]);", ""));
+    let run = |file: &str, name: &str| format!("run {file} --set 1 --set '' --algorithm {name}");
+    desk.refuses(&run("both.rhai", "count-edges"), "two opposite arcs");
+    for line in [run("both.rhai", "union-find"), run("one.rhai", "count-edges")] {
+        assert_eq!(desk.json(0, &line)[0]["correct"], true);
+    }
 }
 
 #[test]

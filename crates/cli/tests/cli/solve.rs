@@ -118,7 +118,7 @@ fn a_program_decides_the_custom_problem_and_no_other() {
     desk.write("edges.sh", count);
     assert_eq!(desk.json(0, "solve custom path.txt --oracle 'exec:sh edges.sh'")[0]["value"], 2);
     desk.refuses("solve custom path.txt", "add --oracle exec:COMMAND");
-    desk.refuses("solve custom path.txt --oracle edges.sh", "--oracle takes exec:COMMAND");
+    desk.refuses("solve custom path.txt --oracle edges.sh", "the oracle as exec:COMMAND");
     desk.refuses("solve custom path.txt --oracle exec:false", "it ended with exit status: 1");
     desk.refuses("solve girth path.txt --oracle exec:true", "is for the problem custom");
 }

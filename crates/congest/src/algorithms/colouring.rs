@@ -92,7 +92,8 @@ impl Node for Coloured<'_> {
         let k = self.program.children.len();
         let turn = self.program.turn(exchange);
         if turn == 0 {
-            (self.colour, self.active) = (self.random.random_range(0..k as u32) as usize, 0);
+            self.colour = self.random.random_range(0..k as u32) as usize;
+            self.active = 0;
             write_id(out, self.colour, k);
         } else if turn == self.colour + 1 && self.is_active() {
             out.bit(true);

@@ -175,10 +175,10 @@ impl<'p> Gathered<'p> {
         }
         for (shape, family) in families {
             out.below(family.members().count(), shape.most + 1);
-            family
-                .members()
-                .flat_map(|copy| &copy[1..])
-                .for_each(|&id| write_id(out, id, self.shapes.n));
+            // The first vertex of each copy is the sender, which the receiver knows.
+            for &id in family.members().flat_map(|copy| &copy[1..]) {
+                write_id(out, id, self.shapes.n);
+            }
         }
     }
 

@@ -109,7 +109,7 @@ impl External {
             |why: String| Error::Program(format!("failed in pass {}: {why}", public.pass));
         let request = request::text(&task, items)?;
         let printed = process::run(&self.0, request).map_err(failure)?;
-        let reply = reply::parse(&printed, &task).map_err(failure)?;
+        let reply = reply::parse(&printed, &task).map_err(|why| failure(why.to_string()))?;
         if let Reply::Send(bits) = &reply {
             meter.record(public, bits.len())?;
             if task.ends_pass && public.passes.is_none() {

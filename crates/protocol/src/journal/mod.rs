@@ -16,6 +16,8 @@ use stamp::Stamp;
 
 /// Part of every stamp, since another release may give other results for the same settings.
 const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// How a line of `verify`, and one of `search --patterns`, begins.
+const JSON_STARTS: [&str; 2] = [r#"{"reduction""#, r#"{"pattern""#];
 
 /// Why a results file cannot be written, resumed or merged.
 #[derive(Debug, thiserror::Error)]
@@ -62,6 +64,36 @@ impl Run {
     /// The result of `job`, a CSV row or a JSON object, as one stamped line.
     pub fn line(&self, job: usize, result: &str) -> String {
         Stamp { job, ..self.stamp }.apply(&result.trim_end().replace(['\n', '\r'], " "))
+    }
+
+    /// The complete lines among `bytes`, if they are the start of this run.
+    fn whole_lines(&self, mut bytes: Vec<u8>) -> Result<String, JournalError> {
+        let other_run = |why: &str| {
+            JournalError(format!(
+                "{why}; repeat the first command with the release that ran it, or choose another file"
+            ))
+        };
+        // A line without its newline was cut off, and is done again.
+        let end = bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |last| last + 1);
+        let torn = bytes.split_off(end);
+        // With no whole line there is no stamp, and only its start tells the file from a stranger's.
+        let starts =
+            if self.header.is_empty() { &JSON_STARTS[..] } else { &[self.header.as_str()] };
+        let begins_so = |start: &&str| torn.iter().zip(start.as_bytes()).all(|(a, b)| a == b);
+        match String::from_utf8(bytes) {
+            Ok(text) if text.is_empty() && starts.iter().any(begins_so) => Ok(text),
+            Ok(text) if self.has_outgrown(&text) => Err(JournalError(
+                "it is a sweep in the format of an earlier release, which measured memory \
+                 differently. `plot` and `merge` still read it; finish it with that release, or \
+                 start again in another file"
+                    .to_owned(),
+            )),
+            Ok(text) if !text.is_empty() => match self.mismatch(&text) {
+                Some(why) => Err(other_run(&why)),
+                None => Ok(text),
+            },
+            _ => Err(other_run("it is not a results file")),
+        }
     }
 
     /// Whether `text` starts with the header of an earlier format, which lacks the last columns.
@@ -135,31 +167,9 @@ impl Journal {
         if existing == Existing::Resume {
             let mut bytes = Vec::new();
             file.read_to_end(&mut bytes).map_err(|error| journal.failure(&error))?;
-            // A line without its newline was cut off, and is done again.
-            let torn = bytes.split_off(
-                bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |last| last + 1),
-            );
-            let start =
-                if run.header.is_empty() { &b"{\"reduction\""[..] } else { run.header.as_bytes() };
-            let is_ours = !bytes.is_empty() || torn.iter().zip(start).all(|(a, b)| a == b);
-            let text = String::from_utf8(bytes).ok().filter(|_| is_ours);
-            let why = text.as_ref().map_or(Some("it is not a results file".to_owned()), |text| {
-                run.mismatch(text).filter(|_| !text.is_empty())
-            });
-            if text.as_ref().is_some_and(|text| run.has_outgrown(text)) {
-                return Err(refuse(
-                    "cannot be resumed: it is a sweep in the format of an earlier release, which \
-                     measured memory differently. `plot` and `merge` still read it; finish it with \
-                     that release, or start again in another file",
-                ));
-            }
-            if let Some(why) = why {
-                return Err(refuse(&format!(
-                    "cannot be resumed: {why}; repeat the first command with the release that ran it, or \
-                     choose another file"
-                )));
-            }
-            journal.kept = text.unwrap_or_default();
+            journal.kept = run
+                .whole_lines(bytes)
+                .map_err(|why| refuse(&format!("cannot be resumed: {why}")))?;
         }
         journal.file = Some(file);
         Ok(journal)

@@ -88,7 +88,8 @@ impl Stamp {
             ["shard", index, "of", count] => format!("{index}/{count}").parse().ok()?,
             _ => return None,
         };
-        let (job, total) = (job.parse::<usize>().ok()?.checked_sub(1)?, total.parse().ok()?);
+        let job = job.parse::<usize>().ok()?.checked_sub(1)?;
+        let total = total.parse().ok()?;
         (job < total).then_some(Stamp {
             run: u64::from_str_radix(run, 16).ok()?,
             job,

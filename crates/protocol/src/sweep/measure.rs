@@ -25,12 +25,15 @@ impl Row {
     ) -> Result<(), Error> {
         let game = gadget.game();
         self.set_settings(gadget.settings());
-        (self.problem, self.vertices) = (gadget.problem().to_string(), gadget.vertex_count());
+        self.problem = gadget.problem().to_string();
+        self.vertices = gadget.vertex_count();
         self.record_game(gadget);
         self.expected = side.to_string();
         let transcript = crate::run(gadget, &game.typical(side, options.seed), algorithm, options)?;
-        (self.answer, self.correct) = (transcript.answer.to_string(), transcript.correct);
-        (self.model, self.passes_used) = (transcript.model, transcript.passes());
+        self.answer = transcript.answer.to_string();
+        self.correct = transcript.correct;
+        self.model = transcript.model;
+        self.passes_used = transcript.passes();
         self.transcript_bits = transcript.transcript_bits();
         self.largest_message_bits = transcript.largest_message_bits();
         self.peak_state_bits = transcript.peak_state_bits();
@@ -45,12 +48,16 @@ impl Row {
         algorithm: &Declaration,
         options: &Options,
     ) -> Result<(), Error> {
-        (self.problem, self.vertices) = (problem.to_string(), graph.vertex_count());
-        self.expected = known.unwrap_or_else(|| problem.solve(&graph).value).to_string();
+        self.problem = problem.to_string();
+        self.vertices = graph.vertex_count();
+        let exact = || problem.solve_within(&graph, None).map(|solution| solution.value);
+        let expected = known.map_or_else(exact, Ok);
+        self.expected = expected.map_err(|why| Error::Program(why.to_string()))?.to_string();
         let solved = crate::solve(&graph, &problem, algorithm, options)?;
         self.answer = solved.solution.value.to_string();
         self.correct = self.answer == self.expected;
-        (self.model, self.passes_used) = (solved.model, solved.passes);
+        self.model = solved.model;
+        self.passes_used = solved.passes;
         self.peak_state_bits = solved.peak_state_bits;
         self.peak_exact = solved.peak_exact;
         self.hint_bits = solved.hint_bits;

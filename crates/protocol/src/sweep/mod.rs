@@ -5,6 +5,7 @@ mod family;
 mod laws;
 mod measure;
 mod read;
+mod record;
 mod row;
 mod subject;
 mod summary;
@@ -122,8 +123,9 @@ impl Sweep {
             every_item,
             built: _,
         } = self;
-        let (name, is_split, algorithms) =
-            (subject.name(), matches!(subject, Subject::Gadget(_)), joined(algorithms, ","));
+        let name = subject.name();
+        let is_split = matches!(subject, Subject::Gadget(_));
+        let algorithms = joined(algorithms, ",");
         format!(
             "{name} {is_split} {settings} {sizes:?} {algorithms} {passes:?} {budgets:?} {trials} {seed} {model:?} {every_item} format {FORMAT}"
         )
@@ -271,7 +273,11 @@ impl Sweep {
             }
             (Subject::Unsplit(_), Some(gadget)) => {
                 row.set_settings(gadget.settings());
-                let graph = gadget.instance(&gadget.game().typical(side, seed));
+                let input = gadget.game().typical(side, seed);
+                gadget
+                    .check_deletions(&input)
+                    .map_err(|absent| Error::NotApplicable(format!("on this input {absent}")))?;
+                let graph = gadget.instance(&input);
                 row.solve(Drawn::new(graph, gadget.problem().clone(), None), algorithm, &options)
             }
             (_, gadget) => row.play(gadget.expect("a gadget"), side, algorithm, &options),

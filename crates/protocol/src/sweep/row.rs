@@ -149,7 +149,8 @@ impl Row {
     pub(super) fn record_game(&mut self, gadget: &Gadget) {
         let game = gadget.game();
         (self.game, self.players) = (Some(game.kind()), game.player_count());
-        (self.universe, self.non_empty) = (game.universe(), game.needs_non_empty_sets());
+        self.universe = game.universe();
+        self.non_empty = game.needs_non_empty_sets();
         let mut keys = game.to_keys();
         // The first four have columns of their own. No floor depends on a grid, or on a formula.
         let elsewhere = ["kind", "players", "universe", "non_empty", "width"];

@@ -3,7 +3,7 @@
 use lowbound_graph::seed;
 use lowbound_reductions::{Answer, Gadget, Player, Point};
 
-use super::notation;
+use super::names;
 use crate::picture::{Rect, Text, Xy, xy};
 
 pub(super) const LABEL_SIZE: f64 = 17.0;
@@ -52,8 +52,7 @@ impl Node {
 
 /// The vertices at `positions`, as close together as they may be.
 pub(super) fn nodes(gadget: &Gadget, positions: &[Point], dots: &[usize]) -> Vec<Node> {
-    let labels: Vec<Text> =
-        (0..positions.len()).map(|v| notation::label(gadget.label(v))).collect();
+    let labels: Vec<Text> = (0..positions.len()).map(|v| names::label(gadget.label(v))).collect();
     let reaches: Vec<f64> = (labels.iter().enumerate())
         .map(|(v, label)| if dots.contains(&v) { 0.0 } else { label.width(LABEL_SIZE) / 2.0 + 4.5 })
         .collect();

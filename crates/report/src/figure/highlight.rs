@@ -5,7 +5,7 @@ use lowbound_graph::traversal::Search;
 use lowbound_graph::{Graph, Problem, Witness, seed};
 use lowbound_reductions::{Answer, Gadget};
 
-use super::notation::brief;
+use super::names::brief;
 
 pub(crate) struct Highlight {
     /// What it shows.

@@ -3,7 +3,7 @@
 use lowbound_reductions::Player;
 
 use super::inset::Inset;
-use super::notation::prose;
+use super::names::prose;
 use crate::picture::{Font, Rect, Text, Xy, xy};
 
 pub(super) const LEGEND_SIZE: f64 = 16.0;

@@ -7,7 +7,8 @@ use lowbound_graph::text::joined;
 use lowbound_reductions::guard::{Atom, Formula};
 use lowbound_reductions::{Gadget, GuardedEdge, Label};
 
-use super::notation::{Notation, subscripted};
+use super::names::subscripted;
+use super::notation::Notation;
 use crate::picture::Text;
 
 /// Up to 3 × 3 edges have room for their labels.

@@ -13,6 +13,7 @@ mod highlight;
 mod inset;
 mod legend;
 mod matrix;
+mod names;
 mod notation;
 mod paint;
 mod permutation;
@@ -28,7 +29,7 @@ mod tikz;
 pub(crate) use highlight::Highlighter;
 use lowbound_graph::limits::{TooLarge, check};
 use lowbound_reductions::{Construction, Gadget, Input, Settings};
-pub(crate) use notation::{brief, unnamed_pattern};
+pub(crate) use names::{brief, unnamed_pattern};
 pub(crate) use scene::Scene;
 
 use crate::{Error, Format, limits};

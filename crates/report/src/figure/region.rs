@@ -32,10 +32,11 @@ impl Region {
     }
 
     fn touches(&self, node: &Node) -> bool {
-        let (point, next) = (node.centre(), self.corners.iter().cycle().skip(1));
-        let sides = self.corners.iter().copied().zip(next.copied());
-        sides.clone().all(|(a, b)| turn(a, b, point) > 0.0) || { sides }
-            .any(|(a, b)| point.distance_to_segment(a, b) < self.margin + 8.0)
+        let point = node.centre();
+        let next = self.corners.iter().cycle().skip(1);
+        let mut sides = self.corners.iter().copied().zip(next.copied());
+        let is_inside = sides.clone().all(|(a, b)| turn(a, b, point) > 0.0);
+        is_inside || sides.any(|(a, b)| point.distance_to_segment(a, b) < self.margin + 8.0)
     }
 }
 

@@ -64,7 +64,8 @@ impl<'a> Placer<'a> {
         let mut spots = Vec::new();
         for step in -11..=11 {
             let along = 0.5 + 0.035 * f64::from(step);
-            let (centre, direction) = (curve.at(along), curve.direction(along));
+            let centre = curve.at(along);
+            let direction = curve.direction(along);
             // Ties go upwards and then outwards, so that repeated and mirrored parts look alike.
             let outwards = self.middle.y - centre.y + 0.05 * (centre.x - self.middle.x).abs();
             let off_centre = 2.0 * (along - 0.5).abs() - 1e-5 * outwards;
@@ -100,7 +101,8 @@ impl<'a> Placer<'a> {
             false => xy((away.x + 1.0).signum(), 0.0),
         };
         let spots = (0..32).map(|step| {
-            let (turn, ring) = (f64::from(step % 16) / 16.0, f64::from(step / 16));
+            let turn = f64::from(step % 16) / 16.0;
+            let ring = f64::from(step / 16);
             let out = outwards * (TAU * turn).cos() + outwards.normal() * (TAU * turn).sin();
             let reach = node.rect.grown(7.0 + 12.0 * ring).half + half;
             let centre = node.centre() + out * (reach.x / out.x.abs()).min(reach.y / out.y.abs());

@@ -1,15 +1,7 @@
 //! Text as TeX that plain pdflatex sets literally, with no package and in any font encoding.
 
 use crate::picture::{Font, Span, Text, code_point};
-
-const SYMBOLS: &str = "¬ neg ∧ wedge ∨ vee ≠ neq ≤ leq ≥ geq ∈ in ∉ notin ⊕ oplus ∞ infty × times · cdot … ldots ℓ ell \
-    → rightarrow ∅ emptyset α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota \
-    κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega \
-    Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega";
-
-/// The letters beyond ASCII that LaTeX's default encoding has.
-const ACCENTED: &str =
-    "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝčćěłńňőřśšűźżžČŁŠŽœŒ–";
+use crate::tex::{command_for, is_encoded};
 
 /// The text, in maths mode if it has a variable or a subscript.
 pub(super) fn typeset(text: &Text) -> String {
@@ -33,8 +25,7 @@ fn in_maths(span: &Span) -> String {
 }
 
 fn symbol(c: char) -> Option<String> {
-    let mut words = SYMBOLS.split(' ').skip_while(|word| c.is_ascii() || !word.starts_with(c));
-    words.nth(1).map(|name| format!(r"\{name} "))
+    command_for(c).map(|name| format!(r"\{name} "))
 }
 
 fn maths(c: char) -> Option<String> {
@@ -59,7 +50,7 @@ fn literal(text: &str) -> String {
         }
         '-' => "-{}".to_owned(),
         '’' => "'".to_owned(),
-        _ if c.is_ascii() || ACCENTED.contains(c) => c.to_string(),
+        _ if is_encoded(c) => c.to_string(),
         _ => maths(c).map_or_else(|| code_point(c), |set| format!("${}$", set.trim_end())),
     };
     text.chars().map(set).collect()

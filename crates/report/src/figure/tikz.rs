@@ -15,6 +15,7 @@ use super::tex::typeset;
 use crate::Error;
 use crate::picture::palette::{Colour, GLOW, GLOW_RIM, MIST, SHADE, SLATE, hue_of};
 use crate::picture::{Text, Xy, xy};
+use crate::tex::comment;
 
 /// Centimetres to a pixel, at which the letters come out as large as `\footnotesize`.
 const CM: f64 = 0.018;
@@ -75,7 +76,7 @@ pub(super) fn document(scene: &Scene) -> Result<String, Error> {
     let body = body.map(|(heading, lines)| format!("  % {heading}\n  {}\n", lines.join("\n  ")));
     Ok(format!(
         "% lowbound draw {}\n{OPENING}\n\\begin{{tikzpicture}}[\n    {}]\n{}\\end{{tikzpicture}}%\n\\lowboundend\n",
-        Text::plain(&scene.arguments).to_string().replace("^^", "^ ^"),
+        comment(&Text::plain(&scene.arguments).to_string()),
         styles(scene).join(",\n    "),
         joined(body, "\n"),
     ))
@@ -211,7 +212,8 @@ fn edge_style(owners: &[Player], dashed: bool, lit: bool) -> String {
             format!("edge {}{}", player.number(), if lit { dark(*player) } else { extra })
         }
         [first, others @ ..] => {
-            let (on, period) = (if dashed { 2.5 } else { 5.0 }, 5 * owners.len());
+            let on = if dashed { 2.5 } else { 5.0 };
+            let period = 5 * owners.len();
             let turns = others.iter().zip(1..).map(|(player, turn)| {
                 let (p, phase) = (player.number(), period - 5 * turn);
                 format!(", postaction={{draw=line{p}, -, dash phase={phase}pt}}")
@@ -253,7 +255,8 @@ fn tag_line(tag: &Tag, name: &str, point: Xy) -> String {
     let shift = tag.rect.centre - point;
     let shift =
         if shift.length() < 1.0 { String::new() } else { format!(", shift={{{}}}", at(shift)) };
-    let (colour, text) = (colour.unwrap_or_default(), typeset(&tag.text));
+    let colour = colour.unwrap_or_default();
+    let text = typeset(&tag.text);
     format!(r"\node[guard{colour}{shift}] at ({name}) {{{text}}};")
 }
 

@@ -46,9 +46,9 @@ impl Pages {
         );
         let site = json!({
             "whole": site.scope == Scope::Whole,
-        "only_course": site.scope == Scope::Course,
+            "only_course": site.scope == Scope::Course,
             "has_course": site.scripts.is_some(),
-        "slides": site.slides,
+            "slides": site.slides,
             "command": command,
             "topics": topics.collect::<Vec<_>>(),
             "version": env!("CARGO_PKG_VERSION"),

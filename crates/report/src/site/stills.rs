@@ -51,7 +51,8 @@ impl Live {
     pub(super) fn hit_beside_miss(&self) -> Result<Slide, Error> {
         let mut slide = Slide::new("sides", "A hit beside a miss");
         for (input, name) in self.pair.iter().zip(["hit", "miss"]) {
-            let (gadget, flags) = (self.gadget.arguments(), input.arguments());
+            let gadget = self.gadget.arguments();
+            let flags = input.arguments();
             slide = slide.command(format!("lowbound draw {gadget} {flags} -o {name}.pdf"));
         }
         Ok(slide.panel(self.hit()?).panel(self.miss()?))
@@ -88,7 +89,8 @@ impl Live {
                 ]);
             }
             if let Some(message) = &turn.message {
-                let (size, to) = (counted(message.bits, "bit"), gadget.game().name_of(message.to));
+                let size = counted(message.bits, "bit");
+                let to = gadget.game().name_of(message.to);
                 let anew = if turn.player == gadget.game().last_player() {
                     ", for a new pass"
                 } else {
@@ -97,7 +99,8 @@ impl Live {
                 table.rows.push(vec![Prose::literal(&format!("the cut: {size} to {to}{anew}"))]);
             }
         }
-        let (verdict, floor) = (recorder.verdict(&run), self.floor(contender, run.passes()));
+        let verdict = recorder.verdict(&run);
+        let floor = self.floor(contender, run.passes());
         let slide =
             slide.table(table).quote(Prose::literal(&format!("{input}. {verdict} {floor}")));
         Ok(Slide { widget: Some(Widget::Protocol), ..slide })

@@ -40,7 +40,8 @@ impl Verification {
         let from = gadget.settings().clone().with_n(from);
         let proof = (own.verdict == Verdict::Holds && gadget.gap().is_some())
             .then(|| largest_proved(&subject.construction, &from, PROOF_SIZE, PROOF_EFFORT));
-        let (construction, settings) = (&subject.construction, gadget.settings());
+        let construction = &subject.construction;
+        let settings = gadget.settings();
         let rules = Rules::followed_by(construction, settings);
         let options = Options::default().seed(context.seed).effort(ALL_N_EFFORT);
         let provable = rules.as_ref().ok().filter(|_| proof.is_some());

@@ -111,7 +111,9 @@ impl Algorithm for TriangleSample {
         self.triangle = message.option(|message| message.list_below(public.vertices))?;
         for Sample { store, neighbours } in &mut self.samples {
             store.decode(message)?;
-            store.edges().for_each(|edge| Sample::link(neighbours, edge));
+            for edge in store.edges() {
+                Sample::link(neighbours, edge);
+            }
         }
         Ok(())
     }

@@ -66,7 +66,8 @@ fn linear_depth() -> Evidence {
 }
 
 fn unjoined_first_class() -> Evidence {
-    let (graph, problem) = (path(4), Problem::InducedSubgraph(pattern("P4")));
+    let graph = path(4);
+    let problem = Problem::InducedSubgraph(pattern("P4"));
     let is_free = |part: &Graph| problem.solve(part).value == Value::Bool(false);
     let printed = graph.vertices().all(|root| {
         let near: Vec<usize> = graph.neighbours(root).collect();

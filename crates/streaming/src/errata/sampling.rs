@@ -104,7 +104,8 @@ fn small_surplus() -> Evidence {
         true => pattern("1>2,2>3").find_in(&graph, false).is_some(),
         false => problem.solve(&graph).value.level() > 0,
     });
-    let (truth, repaired) = (problem.solve(&graph).value, value("core-sampler", &graph, &problem));
+    let truth = problem.solve(&graph).value;
+    let repaired = value("core-sampler", &graph, &problem);
     let text = format!(
         "The arcs {graph}, with H₁ = 1>2,2>3 and H₂ one arc: the printed text answers {printed} and \
          the repair {repaired}; the truth is {truth}"

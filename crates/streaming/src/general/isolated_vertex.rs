@@ -5,8 +5,9 @@
 
 use std::ops::Range;
 
+use lowbound_graph::text::joined;
 use lowbound_graph::{Item, Problem, Property, Solution, Witness};
-use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Names, Next, Public};
 use lowbound_reductions::Paper;
 
 use crate::parts::answer;
@@ -32,6 +33,14 @@ struct IsolatedVertex {
     any_touched: bool,
 }
 
+impl IsolatedVertex {
+    /// The vertices of the block that have had no edge.
+    fn untouched(&self) -> impl Iterator<Item = usize> {
+        let places = (0..self.block.len()).filter(|i| self.touched[i / 64] >> (i % 64) & 1 == 0);
+        places.map(|place| self.block.start + place)
+    }
+}
+
 impl Algorithm for IsolatedVertex {
     const RUNNING_SIZE: bool = true;
 
@@ -51,12 +60,9 @@ impl Algorithm for IsolatedVertex {
     }
 
     fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
-        let untouched = (0..self.block.len()).find(|i| self.touched[i / 64] >> (i % 64) & 1 == 0);
+        let untouched = self.untouched().next();
         match untouched.filter(|_| public.vertices > 1) {
-            Some(place) => {
-                let alone = Witness::Component(vec![self.block.start + place]);
-                Ok(Next::Answer(Solution::new(false, Some(alone))))
-            }
+            Some(v) => Ok(Next::Answer(Solution::new(false, Some(Witness::Component(vec![v]))))),
             None if self.block.end == public.vertices => answer(true),
             None => {
                 self.touched.fill(0);
@@ -77,5 +83,10 @@ impl Algorithm for IsolatedVertex {
             self.touched = message.bitmap(self.block.len())?;
         }
         Ok(())
+    }
+
+    fn in_words(&self, names: &dyn Names) -> Option<String> {
+        let alone = self.untouched().map(|v| names.vertex(v));
+        Some(format!("watched, with no edge yet: {{{}}}", joined(alone, ", ")))
     }
 }

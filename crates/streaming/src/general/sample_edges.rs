@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 use lowbound_graph::Item;
 use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
 
-use crate::parts::{Store, budget};
+use crate::parts::{Store, answer_on, budget};
 
 pub(super) fn declaration() -> Declaration {
     let title = "Keeps a random share of the edges that fits the budget, and may err";
@@ -56,7 +56,7 @@ impl Algorithm for SampleEdges {
     }
 
     fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
-        Ok(Next::Answer(public.problem.solve(&self.sample().graph())))
+        answer_on(public, &self.sample().graph())
     }
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {

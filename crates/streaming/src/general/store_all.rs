@@ -1,9 +1,9 @@
 //! Store the whole graph, and solve the problem exactly at the end.
 
 use lowbound_graph::{Extras, Item};
-use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Names, Next, Public};
 
-use crate::parts::{Amounts, Store};
+use crate::parts::{Amounts, Store, answer_on};
 
 pub(super) fn declaration() -> Declaration {
     let title = "Stores the graph, as the smaller of an edge list and an adjacency bitmap";
@@ -38,8 +38,7 @@ impl Algorithm for StoreAll {
             StoreAll::Plain(store) => store.graph(),
             StoreAll::Counted(amounts) => amounts.graph(public),
         };
-        let solution = public.problem.solve_within(&graph, None);
-        Ok(Next::Answer(solution.map_err(|why| Error::Program(format!("has no answer: {why}")))?))
+        answer_on(public, &graph)
     }
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {
@@ -54,5 +53,12 @@ impl Algorithm for StoreAll {
             StoreAll::Plain(store) => Ok(store.decode(message)?),
             StoreAll::Counted(amounts) => Ok(amounts.decode(message)?),
         }
+    }
+
+    fn in_words(&self, names: &dyn Names) -> Option<String> {
+        Some(match self {
+            StoreAll::Plain(store) => store.in_words(names),
+            StoreAll::Counted(amounts) => amounts.in_words(names),
+        })
     }
 }

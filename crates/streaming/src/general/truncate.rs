@@ -1,9 +1,9 @@
 //! Keep the first edges that fit the budget, and pretend that they are the whole graph.
 
 use lowbound_graph::Item;
-use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Names, Next, Public};
 
-use crate::parts::{Store, budget};
+use crate::parts::{Store, answer_on, budget};
 
 pub(super) fn declaration() -> Declaration {
     Declaration::of::<Truncate>(
@@ -35,7 +35,7 @@ impl Algorithm for Truncate {
     }
 
     fn end_pass(&mut self, public: &Public) -> Result<Next, Error> {
-        Ok(Next::Answer(public.problem.solve(&self.store.graph())))
+        answer_on(public, &self.store.graph())
     }
 
     fn encode(&self, _: &Public, out: &mut BitWriter) {
@@ -44,5 +44,9 @@ impl Algorithm for Truncate {
 
     fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
         Ok(self.store.decode(message)?)
+    }
+
+    fn in_words(&self, names: &dyn Names) -> Option<String> {
+        Some(self.store.in_words(names))
     }
 }

@@ -130,7 +130,8 @@ impl Buss {
         self.chosen.extend(message.list(|m| Ok((m.below(public.vertices)?, m.number()?)))?);
         self.degree_bits =
             self.chosen.values().map(|&degree| BitWriter::number_bits(degree) - 1).sum();
-        (self.edge_ends, self.removed) = (message.number()?, message.number()?);
+        self.edge_ends = message.number()?;
+        self.removed = message.number()?;
         Ok(())
     }
 }

@@ -16,6 +16,7 @@ pub(super) fn declarations() -> Vec<Declaration> {
         Declaration::of::<CountEdges>(name, title)
             .solves("connectivity", |problem| *problem == Problem::Connectivity)
             .space("O(log n)")
+            .counts_edges()
             .source(Paper::Oostveen.at("Table 3"))
     };
     vec![

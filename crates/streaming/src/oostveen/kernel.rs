@@ -14,7 +14,10 @@ use crate::parts::answer;
 pub(super) fn declarations() -> Vec<Declaration> {
     let solves = |algorithm: Declaration| {
         let is_cover = |problem: &Problem| matches!(problem, Problem::VertexCover(_));
-        algorithm.solves("vertex cover of size k, as a kernel", is_cover).space("O(k log n)")
+        algorithm
+            .solves("vertex cover of size k, as a kernel", is_cover)
+            .space("O(k log n)")
+            .counts_edges()
     };
     let buss = |name| {
         solves(Declaration::of::<Kernel<false>>(name, "Writes out a kernel of O(k²) edges"))

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use lowbound_graph::{Graph, Item, Weighting};
-use lowbound_protocol::{BitReader, BitWriter, DecodeError, Public};
+use lowbound_protocol::{BitReader, BitWriter, DecodeError, Names, Public};
 
-use super::Store;
+use super::store::{Store, listed};
 
 /// Written as the set of items that are there, and then the amount of each where that can exceed 1.
 pub(crate) struct Amounts {
@@ -62,6 +62,15 @@ impl Amounts {
         let edges = store.edges().zip(self.amounts.values()).map(|((u, v), &w)| (u, v, w as u64));
         Graph::weighted(public.vertices, public.directed, edges)
             .with_marks(plain.marks().iter().copied())
+    }
+
+    pub(crate) fn in_words(&self, names: &dyn Names) -> String {
+        let items =
+            self.amounts.iter().map(|(&number, &amount)| match self.numbering.item(number) {
+                Item::Edge(u, v) if amount > 1 => Item::Change(u, v, amount as i64),
+                item => item,
+            });
+        listed(items, names)
     }
 
     pub(crate) fn encode(&self, out: &mut BitWriter) {

@@ -3,9 +3,14 @@
 use lowbound_graph::{Graph, Pattern, Problem, Solution, Witness};
 use lowbound_protocol::{Error, Next, Public};
 
-/// The pattern of a problem that asks for a copy which need not be induced.
+/// The pattern of a problem that asks whether there is a copy, and not how many there are.
+pub(crate) fn sought_pattern(problem: &Problem) -> Option<&Pattern> {
+    problem.pattern().filter(|_| !problem.is_numeric())
+}
+
+/// The same for a copy which need not be induced.
 pub(crate) fn plain_pattern(problem: &Problem) -> Option<&Pattern> {
-    problem.pattern().filter(|_| !problem.is_induced())
+    sought_pattern(problem).filter(|_| !problem.is_induced())
 }
 
 /// The pattern, for an algorithm that is declared to solve subgraph problems only.
@@ -16,12 +21,12 @@ pub(crate) fn pattern(public: &Public) -> &Pattern {
 /// Whether `problem` asks for a triangle, induced or not.
 pub(crate) fn is_triangle(problem: &Problem) -> bool {
     let shape = |h: &Pattern| (h.is_directed(), h.vertex_count(), h.edge_count());
-    problem.pattern().is_some_and(|h| shape(h) == (false, 3, 3))
+    sought_pattern(problem).is_some_and(|h| shape(h) == (false, 3, 3))
 }
 
 /// Whether `problem` asks for an induced copy of `shape`.
 pub(crate) fn is_induced(problem: &Problem, shape: &Graph) -> bool {
-    problem.is_induced() && problem.pattern().is_some_and(|h| h.is_isomorphic_to(shape))
+    problem.is_induced() && sought_pattern(problem).is_some_and(|h| h.is_isomorphic_to(shape))
 }
 
 /// The path through `0..n` in order.

@@ -1,7 +1,8 @@
 //! Stored edges and marks.
 
+use lowbound_graph::text::joined;
 use lowbound_graph::{Graph, Item, Mark};
-use lowbound_protocol::{BitReader, BitWriter, DecodeError, Public};
+use lowbound_protocol::{BitReader, BitWriter, DecodeError, Error, Names, Public};
 
 /// Items of an edge stream, written as the shorter of an edge list and an adjacency bitmap.
 ///
@@ -50,22 +51,47 @@ impl Store {
         self.held.len()
     }
 
+    /// The ends of the pair with this number.
+    fn pair(&self, number: usize) -> (usize, usize) {
+        if self.directed {
+            let (u, v) = (number / (self.n - 1), number % (self.n - 1));
+            return (u, v + usize::from(v >= u));
+        }
+        // The pairs whose later end is v start at the triangular number v(v − 1)/2.
+        let v = (8 * number + 1).isqrt().div_ceil(2);
+        (number - v * (v - 1) / 2, v)
+    }
+
+    /// The mark with this number, unless that is a pair's.
+    fn mark(&self, number: usize) -> Option<(Mark, usize)> {
+        let place = number.checked_sub(self.pairs())?;
+        Some((Mark::ALL[place / self.n], place % self.n))
+    }
+
+    /// The item with this number.
+    pub(crate) fn item(&self, number: usize) -> Item<'static> {
+        if let Some((mark, v)) = self.mark(number) {
+            return Item::Mark(mark, v);
+        }
+        let (u, v) = self.pair(number);
+        Item::Edge(u, v)
+    }
+
     pub(crate) fn edges(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
         let pairs = self.pairs();
-        self.held.iter().filter(move |&&number| number < pairs).map(|&number| {
-            if self.directed {
-                let (u, v) = (number / (self.n - 1), number % (self.n - 1));
-                return (u, v + usize::from(v >= u));
-            }
-            let v = (8 * number + 1).isqrt().div_ceil(2);
-            (number - v * (v - 1) / 2, v)
-        })
+        self.held.iter().filter(move |&&number| number < pairs).map(|&number| self.pair(number))
     }
 
     pub(crate) fn graph(&self) -> Graph {
-        let marks = self.held.iter().filter_map(|number| number.checked_sub(self.pairs()));
-        Graph::new(self.n, self.directed, self.edges())
-            .with_marks(marks.map(|place| (Mark::ALL[place / self.n], place % self.n)))
+        let marks = self.held.iter().filter_map(|&number| self.mark(number));
+        Graph::new(self.n, self.directed, self.edges()).with_marks(marks)
+    }
+
+    /// The items held, in the order of their numbers.
+    pub(crate) fn in_words(&self, names: &dyn Names) -> String {
+        let mut numbers = self.held.clone();
+        numbers.sort_unstable();
+        listed(numbers.into_iter().map(|number| self.item(number)), names)
     }
 
     #[inline]
@@ -79,9 +105,14 @@ impl Store {
     }
 
     /// The most items that can be held within `budget` bits.
-    pub(crate) fn capacity(&self, budget: u64) -> Result<usize, lowbound_protocol::Error> {
-        BitWriter::set_capacity(self.universe(), budget).ok_or_else(|| {
-            lowbound_protocol::Error::OverBudget("needs 2 bits even to hold no edge".into())
-        })
+    pub(crate) fn capacity(&self, budget: u64) -> Result<usize, Error> {
+        BitWriter::set_capacity(self.universe(), budget)
+            .ok_or_else(|| Error::OverBudget("needs 2 bits even to hold no edge".into()))
     }
+}
+
+/// Stored items in words.
+pub(super) fn listed<'a>(items: impl Iterator<Item = Item<'a>>, names: &dyn Names) -> String {
+    let words = joined(items.map(|item| names.item(item)), ", ");
+    if words.is_empty() { "no edges".to_owned() } else { words }
 }

@@ -25,6 +25,7 @@ pub(super) fn declaration() -> Declaration {
     Declaration::of::<CoreSampler<false>>("core-sampler", title)
         .solves(PROBLEM, is_easy)
         .space(SPACE)
+        .counts_edges()
         .randomised()
         .source(Paper::Shih.at("Lemma 44 and Corollary 45"))
 }

@@ -30,6 +30,7 @@ pub(super) fn is_easy(problem: &Problem) -> bool {
 /// What both kinds of certificate share.
 pub(super) struct EasyPattern {
     n: usize,
+    /// Whether the pattern is oriented. One that is not reads any arcs as edges.
     directed: bool,
     /// The number of vertices in the pattern's trees.
     pub(super) tree_vertices: usize,
@@ -51,7 +52,7 @@ impl EasyPattern {
         };
         EasyPattern {
             n,
-            directed: public.directed,
+            directed: h.is_directed(),
             tree_vertices,
             room,
             surplus: Store::new(public),

@@ -17,6 +17,7 @@ pub(super) fn declaration() -> Declaration {
     .solves("induced co-P3", |problem| is_induced(problem, &path(3).complement()))
     .passes("O(log n)")
     .space("Õ(n)")
+    .counts_edges()
     .source(Paper::Shih.at("Corollary 26"))
 }
 

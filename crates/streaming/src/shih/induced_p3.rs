@@ -17,6 +17,7 @@ pub(super) fn declaration() -> Declaration {
         .solves("induced P3", |problem| is_induced(problem, &path(3)))
         .passes("1, and 1 more for a witness if it is allowed")
         .space("Õ(n)")
+        .counts_edges()
         .source(Paper::Shih.at("Proposition 24"))
 }
 
@@ -33,8 +34,8 @@ impl Algorithm for InducedP3 {
     const RUNNING_SIZE: bool = true;
 
     fn start(public: &Public) -> Result<Self, Error> {
-        let (components, counts) =
-            (Partition::singletons(public.vertices), Column::zeros(public.vertices));
+        let components = Partition::singletons(public.vertices);
+        let counts = Column::zeros(public.vertices);
         Ok(InducedP3 { forest: Store::new(public), components, deficient: None, counts })
     }
 

@@ -18,6 +18,7 @@ pub(super) fn declaration() -> Declaration {
                 .is_some_and(|h| !h.is_directed() && Property::Regular(1).holds(h))
         })
         .space("O(ℓ² log n)")
+        .counts_edges()
         .source(Paper::Shih.at("Proposition 51"))
 }
 

@@ -13,13 +13,13 @@ use lowbound_reductions::Paper;
 use super::core_certificate::CoreCertificate;
 use super::turan_threshold::TuranThreshold;
 use crate::limits::ORIENTED_PATTERN_EDGES;
-use crate::parts::{Store, pattern};
+use crate::parts::{Store, pattern, sought_pattern};
 
 pub(super) fn declaration() -> Declaration {
     let title = "Orients the edges at random and finds an orientation of H; misses with probability 1/6 at most";
     Declaration::of::<RandomOrientation>("random-orientation", title)
         .solves("any undirected subgraph, induced or not", |problem| {
-            problem.pattern().is_some_and(|h| !h.is_directed())
+            sought_pattern(problem).is_some_and(|h| !h.is_directed())
         })
         .passes("2^(m + 1), for a pattern of m edges")
         .space("Õ(n) for a forest; Õ(n^(2 − 1/Δ')) if bipartite; O(n²) if not, or if induced")

@@ -20,6 +20,7 @@ pub(super) fn declaration() -> Declaration {
         .trades_passes()
         .passes("p = O(t^τ), for a pattern with a vertex cover of size τ")
         .space("Õ(ex(n, H)/t + n)")
+        .counts_edges()
         .randomised()
         .source(Paper::Shih.at("Proposition 52"))
         .parameter(

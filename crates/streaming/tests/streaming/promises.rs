@@ -77,3 +77,13 @@ fn each_refusal_names_its_cause() {
         assert!(error.contains(cause), "{name}: {error}");
     }
 }
+
+#[test]
+fn an_algorithm_that_finds_a_copy_does_not_offer_to_count_them() {
+    for pattern in ["K3", "2K2", "P4", "1>2,2>3", "1>2,2>3,4>3", "1>2,2>3,4>5"] {
+        let copies = Problem::Copies(pattern.parse().unwrap());
+        for algorithm in lowbound_streaming::all().iter().filter(|it| it.can_solve(&copies)) {
+            assert!(algorithm.can_solve(&Problem::Diameter), "{algorithm} counts {pattern}");
+        }
+    }
+}

@@ -91,7 +91,8 @@ impl<'a> Judge<'a> {
     fn disorder(&self, plan: &Plan) -> f64 {
         let mut cost = 0.0;
         for &f in &self.cast.leaders {
-            let (place, size) = (plan.places[f], self.cast.families[f].len() as f64);
+            let place = plan.places[f];
+            let size = self.cast.families[f].len() as f64;
             let is_slanted = place.step.is_some_and(|step| step.x != 0.0 && step.y != 0.0);
             if place.step.is_some() {
                 cost += size * if is_slanted { 1.2 } else { 0.12 };
@@ -124,7 +125,8 @@ impl<'a> Judge<'a> {
         let mut cost = 0.0;
         for (i, segment) in self.segments.iter_mut().enumerate() {
             let wire = self.wires[i];
-            let (from, to) = (self.points[wire.ends.0], self.points[wire.ends.1]);
+            let from = self.points[wire.ends.0];
+            let to = self.points[wire.ends.1];
             let (x, y) = (to.x - from.x, to.y - from.y);
             let length = (x * x + y * y + 1e-12).sqrt();
             *segment = Segment { from, heading: Xy { x: x / length, y: y / length }, length };

@@ -82,7 +82,9 @@ fn read(gadget: &Gadget, union: &Graph, first_runs: bool) -> Vec<Family> {
     for ((owner, name, ..), mut members) in groups {
         members.sort_unstable();
         if members.windows(2).any(|pair| pair[0].0 == pair[1].0) {
-            members.iter_mut().zip(0..).for_each(|(member, rank)| member.0 = rank);
+            for (rank, member) in members.iter_mut().enumerate() {
+                member.0 = rank;
+            }
         }
         families.push(Family::new(owner, name, &members, n));
     }

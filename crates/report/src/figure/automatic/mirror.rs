@@ -63,7 +63,8 @@ impl Pairing<'_> {
     fn mirror(&self, swaps_players: bool, players: usize) -> Option<Mirror> {
         let families = self.families;
         let may_pair = |f: usize, g: usize| {
-            let (first, second) = (families[f].owner.index(), families[g].owner.index());
+            let first = families[f].owner.index();
+            let second = families[g].owner.index();
             let are_opposite = first != second && first + second + 1 == players;
             families[f].along == families[g].along
                 && if swaps_players { are_opposite } else { first == second }

@@ -82,7 +82,8 @@ fn changed(cast: &Cast, plan: &Plan, random: &mut Random) -> Plan {
     let mut next = plan.clone();
     let (f, g) = (pick(&cast.leaders, random), pick(&cast.leaders, random));
     let shift = xy(pick(&STRIDES, random), pick(&STRIDES, random));
-    let (here, there) = (plan.places[f].centre, plan.places[g].centre);
+    let here = plan.places[f].centre;
+    let there = plan.places[g].centre;
     let place = &mut next.places[f];
     match random.random_range(0..18_u32) {
         0 => {

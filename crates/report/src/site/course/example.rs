@@ -81,7 +81,8 @@ impl Live {
     pub(super) fn credited(&self, slide: Slide) -> Result<Slide, Error> {
         let credit = self.gadget.construction().and_then(|construction| construction.credit());
         let credit = credit.map(|credit| format!(" ({credit})")).unwrap_or_default();
-        let (id, checked) = (self.gadget.name(), holds_on(&self.gadget)?);
+        let id = self.gadget.name();
+        let checked = holds_on(&self.gadget)?;
         let slide =
             slide.say(&format!("The gadget is `{id}`{credit}. It was checked on {checked}."));
         Ok(slide.command(format!("lowbound verify {} --exhaustive", self.gadget.arguments())))

@@ -11,6 +11,7 @@ use super::Files;
 use super::prose::Prose;
 use super::slide::{Slide, Table, Widget};
 use crate::picture::palette::HUES;
+use crate::tex::comment;
 use crate::{Error, Format};
 
 pub(super) const PATH: &str = "slides.tex";
@@ -60,11 +61,6 @@ fn figure(part: &Part, slide: &Slide, number: usize) -> String {
     format!("slides/{}.pdf", slide.figure_name(&part.slug, number))
 }
 
-/// Text that cannot end the comment that it stands in.
-fn comment(text: &str) -> String {
-    text.replace(char::is_control, " ").replace("^^", "^ ^")
-}
-
 fn opening(title: &str, text: &str) -> String {
     format!(
         "\n\\begin{{frame}}\n\\begin{{body}}\n{{\\usebeamerfont{{title}}{}\\par}}\\medskip\n{text}\n\\end{{body}}\n\\end{{frame}}\n",
@@ -84,7 +80,8 @@ fn frame(part: &Part, slide: &Slide) -> String {
 
 fn body(part: &Part, slide: &Slide) -> String {
     let paragraphs = |text: &[Prose]| joined(text.iter().map(tex::prose), "\n\n");
-    let (text, after) = (paragraphs(&slide.text), paragraphs(&slide.after));
+    let text = paragraphs(&slide.text);
+    let after = paragraphs(&slide.after);
     let panels = |height: usize| {
         let share = 0.97 / slide.panels.len() as f64;
         let each = slide.panels.iter().enumerate().map(|(number, panel)| {

@@ -2,17 +2,7 @@
 
 use crate::picture::code_point;
 use crate::site::prose::{Prose, Span};
-
-/// Each symbol, and the name of its command in maths mode.
-const SYMBOLS: &str = "¬ neg ∧ wedge ∨ vee ≠ neq ≤ leq ≥ geq ∈ in ∞ infty × times · cdot … ldots ℓ ell \
-    → rightarrow ∅ emptyset ∩ cap ∪ cup ⊆ subseteq ⊕ oplus ± pm ≈ approx √ surd ⌈ lceil ⌉ rceil ⌊ lfloor \
-    ⌋ rfloor α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda \
-    μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta \
-    Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega";
-
-/// The characters beyond ASCII that LaTeX's default encoding has.
-const KNOWN: &str =
-    "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝčćěłńňőřśšűźżžČŁŠŽœŒ–—‘’“”";
+use crate::tex::{command_for, is_encoded};
 
 /// Raised and lowered characters, above the plain ones.
 const RAISED: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏ⁺⁻", "0123456789nk+−"];
@@ -52,10 +42,10 @@ fn character(c: char) -> String {
         '′' => r"\('\)".to_owned(),
         '\u{a0}' => "~".to_owned(),
         _ if c.is_control() || c.is_whitespace() => " ".to_owned(),
-        _ if c.is_ascii() || KNOWN.contains(c) => c.to_string(),
+        _ if is_encoded(c) => c.to_string(),
         _ if let Some((_, c)) = plain(RAISED) => format!(r"\textsuperscript{{{}}}", character(c)),
         _ if let Some((_, c)) = plain(LOWERED) => format!(r"\textsubscript{{{c}}}"),
-        _ => match SYMBOLS.split(' ').skip_while(|word| !word.starts_with(c)).nth(1) {
+        _ => match command_for(c) {
             Some(name) => format!(r"\(\{name}\)"),
             None => literal(&code_point(c)),
         },

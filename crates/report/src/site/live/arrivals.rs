@@ -5,6 +5,7 @@ use std::convert::Infallible;
 use lowbound_graph::format::Update;
 use lowbound_graph::text::joined;
 use lowbound_graph::{Item, Mark, Stream};
+use lowbound_protocol::Names;
 use lowbound_reductions::Gadget;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -17,19 +18,23 @@ pub(crate) enum Arrival {
 }
 
 impl Arrival {
+    fn of(item: Item<'_>) -> Option<Arrival> {
+        Some(match item {
+            Item::Mark(mark, v) => Arrival::Mark(mark, v),
+            Item::Edge(u, v) => Arrival::Edge(u, v, 1),
+            Item::Change(u, v, amount) => Arrival::Edge(u, v, amount),
+            Item::Vertex(v, list) => Arrival::List(v, list.iter().map(|&u| (u, 1)).collect()),
+            Item::WeightedVertex(v, list, weights) => {
+                Arrival::List(v, list.iter().copied().zip(weights.iter().copied()).collect())
+            }
+            _ => return None,
+        })
+    }
+
     pub(crate) fn all_of(stream: &Stream) -> Vec<Arrival> {
         let mut arrivals = Vec::new();
         let Ok(()) = stream.play(|item| {
-            arrivals.push(match item {
-                Item::Mark(mark, v) => Arrival::Mark(mark, v),
-                Item::Edge(u, v) => Arrival::Edge(u, v, 1),
-                Item::Change(u, v, amount) => Arrival::Edge(u, v, amount),
-                Item::Vertex(v, list) => Arrival::List(v, list.iter().map(|&u| (u, 1)).collect()),
-                Item::WeightedVertex(v, list, weights) => {
-                    Arrival::List(v, list.iter().copied().zip(weights.iter().copied()).collect())
-                }
-                _ => return Ok(()),
-            });
+            arrivals.extend(Arrival::of(item));
             Ok::<(), Infallible>(())
         });
         arrivals
@@ -104,6 +109,19 @@ impl Arrival {
                 format!("{}: [{}]", name(gadget, v), joined(entries, ", "))
             }
         }
+    }
+}
+
+/// A gadget's labels, for an algorithm that puts its memory into words.
+pub(super) struct Labels<'a>(pub(super) &'a Gadget);
+
+impl Names for Labels<'_> {
+    fn vertex(&self, v: usize) -> String {
+        name(self.0, v)
+    }
+
+    fn item(&self, item: Item<'_>) -> String {
+        Arrival::of(item).map(|arrival| arrival.text(self.0)).unwrap_or_default()
     }
 }
 

@@ -1,13 +1,13 @@
 //! An algorithm to watch, and what can be seen of one of its runs.
 
-use lowbound_graph::text::{counted, shell_word};
-use lowbound_graph::{Model, seed};
+use lowbound_graph::Model;
+use lowbound_graph::text::counted;
 use lowbound_protocol::{Bits, Declaration, Message, Options, Snapshots, Transcript};
 use lowbound_reductions::{Gadget, Input, Share};
 use serde::Serialize;
 
-use super::arrivals::Arrival;
-use super::contents::Code;
+use super::arrivals::{Arrival, Labels};
+use super::contents;
 use crate::Error;
 use crate::figure::brief;
 use crate::site::Context;
@@ -43,12 +43,7 @@ impl Contender {
 
     /// The flags of `lowbound run` and `lowbound fool` that choose it.
     pub(crate) fn flags(&self) -> String {
-        let Options { passes, budget, seed, .. } = self.options;
-        let mut flags = format!("--algorithm {}", shell_word(&self.algorithm.to_string()));
-        flags.extend(passes.map(|passes| format!(" --passes {passes}")));
-        flags.extend(budget.map(|bits| format!(" --budget {bits}")));
-        flags.extend((seed != seed::DEFAULT).then(|| format!(" --seed {seed}")));
-        flags
+        self.algorithm.arguments(&self.options)
     }
 }
 
@@ -56,7 +51,7 @@ impl Contender {
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Memory {
     pub(crate) bits: String,
-    /// What the bits say, if the algorithm's code can be put into words.
+    /// What the bits say, if the algorithm puts its memory into words.
     pub(crate) words: Option<String>,
 }
 
@@ -65,14 +60,13 @@ pub(crate) struct Recorder<'a> {
     gadget: &'a Gadget,
     contender: &'a Contender,
     snapshots: Snapshots<'a>,
-    code: Option<Code>,
 }
 
 impl<'a> Recorder<'a> {
     pub(crate) fn new(gadget: &'a Gadget, contender: &'a Contender) -> Result<Self, Error> {
         let Contender { algorithm, options, .. } = contender;
         let snapshots = Snapshots::new(gadget, algorithm, options)?;
-        Ok(Recorder { gadget, contender, snapshots, code: Code::of(gadget, algorithm, options) })
+        Ok(Recorder { gadget, contender, snapshots })
     }
 
     pub(crate) fn run(&self, input: &Input) -> Result<Transcript, Error> {
@@ -106,7 +100,10 @@ impl<'a> Recorder<'a> {
 
     /// A memory that is read in this pass.
     pub(crate) fn memory(&self, pass: usize, bits: &Bits) -> Memory {
-        let words = self.code.as_ref().and_then(|code| code.read(self.gadget, pass, bits));
+        let words = match self.contender.algorithm.name.as_str() {
+            "union-find" => contents::components(self.gadget, bits),
+            _ => self.snapshots.in_words(pass, bits, &Labels(self.gadget)),
+        };
         Memory { bits: bits.to_string(), words }
     }
 
@@ -147,7 +144,7 @@ mod tests {
 
     use super::*;
 
-    const CONTEXT: Context = Context { seed: seed::DEFAULT };
+    const CONTEXT: Context = Context { seed: lowbound_graph::seed::DEFAULT };
 
     /// Alice adds to a weight and announces a number, and Bob takes the weight down.
     const WEIGHTED: &str = r#"{"format": 2, "model": "EA", "problem": {"kind": "min-cut"},

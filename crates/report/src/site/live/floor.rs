@@ -38,7 +38,8 @@ pub(super) fn beside(
         return none("the one with a known constant is for deterministic algorithms");
     }
     let bits = each.bits.ceil() as u64;
-    let (least, messages) = (counted(bits, "bit"), game.player_count() * passes - 1);
+    let least = counted(bits, "bit");
+    let messages = game.player_count() * passes - 1;
     let words = match messages {
         1 => format!(
             "Floor: every correct deterministic one-pass algorithm sends {least} or more on some input."

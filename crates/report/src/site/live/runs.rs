@@ -75,7 +75,8 @@ impl<'a> Runs<'a> {
     fn describe(&self, contender: &Contender, transcripts: &[Transcript]) -> Value {
         let Contender { algorithm, model, .. } = contender;
         let passes = transcripts.iter().map(Transcript::passes).max().unwrap_or(1);
-        let (mut id, mut name) = (algorithm.name.clone(), contender.name());
+        let mut id = algorithm.name.clone();
+        let mut name = contender.name();
         let same = || self.live.contenders.iter().filter(|c| c.algorithm.name == algorithm.name);
         if same().any(|other| other.model != *model) {
             id += &format!(".{}", model.code());

@@ -1,12 +1,11 @@
 //! A one-pass algorithm under every budget, from the least up to the first at which `fool` finds nothing.
 
 use lowbound_graph::text::{counted, grouped};
-use lowbound_protocol::{Attempt, Collision, fool, width};
+use lowbound_protocol::{Attempt, Collision, Declaration, Options, fool, width};
 use lowbound_reductions::{Gadget, Input, Splice, Window};
 use serde::Serialize;
 
 use super::contender::{Contender, Memory, Recorder, messages};
-use super::contents::least_budget;
 use super::controls::key;
 use super::floor::{self, Beside};
 use crate::Error;
@@ -14,6 +13,8 @@ use crate::site::Context;
 
 /// The algorithms that keep to any budget. The first that can be played is taken.
 const ALGORITHMS: [&str; 2] = ["gadget-optimal", "truncate"];
+/// Both start within this budget, if they can be played at all.
+const AMPLE: u64 = 66;
 const MOST_STOPS: usize = 40;
 /// A few random inputs are tried before all are listed, since the list starts with empty sets.
 const RANDOM_TRIES: u64 = 16;
@@ -105,6 +106,12 @@ impl Slider {
     pub(crate) fn last_fooled(&self) -> &Stop {
         &self.stops[self.start]
     }
+}
+
+/// The smallest budget under which `algorithm` starts.
+fn least_budget(gadget: &Gadget, algorithm: &Declaration) -> Option<u64> {
+    let starts = |bits| algorithm.applies_to(gadget, &Options::default().with_budget(bits)).is_ok();
+    starts(AMPLE).then(|| (2..AMPLE).find(|&bits| starts(bits)).unwrap_or(AMPLE))
 }
 
 /// A collision among a few random members of the fooling set or else among all, with the number of

@@ -32,7 +32,8 @@ impl IndexCode {
         let mut clues: Vec<Clue> =
             of_bob.filter_map(|(carrier, guard)| clue(*carrier, guard)).collect();
         clues.retain(|clue| met.insert(clue.facts.clone()));
-        let (count, columns) = (game.index_count() as u64, game.width() as u64);
+        let count = game.index_count() as u64;
+        let columns = game.width() as u64;
         let by_place = |number: usize| match clues[number].facts[..] {
             [Atom::Index(k) | Atom::Column(k)] => u64::from(k) - 1,
             [Atom::Row(k)] => (u64::from(k) - 1) << width(columns),

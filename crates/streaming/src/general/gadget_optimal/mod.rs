@@ -12,8 +12,9 @@ mod key;
 use std::ops::Range;
 
 use lowbound_graph::Item;
+use lowbound_graph::text::joined;
 use lowbound_protocol::{
-    Algorithm, BitReader, BitWriter, Carrier, Declaration, Error, Next, Public,
+    Algorithm, BitReader, BitWriter, Carrier, Declaration, Error, Names, Next, Public,
 };
 use lowbound_reductions::guard::Atom;
 use lowbound_reductions::{ALICE, Answer, BOB};
@@ -69,10 +70,12 @@ impl GadgetOptimal {
             Atom::Holds(ALICE, k) => self.set_bit(k as usize - 1, truth),
             Atom::Holds(BOB, k) if truth => self.found |= self.bit(k as usize - 1) == Some(true),
             Atom::Holds(BOB, k) => self.set_bit(k as usize - 1, false),
-            Atom::Maps(i, image) => (1..=game.width()).for_each(|gamma| {
-                let fact = (i as usize - 1) * game.width() + gamma - 1;
-                self.set_bit(fact, game.bit_of(image as usize, gamma));
-            }),
+            Atom::Maps(i, image) => {
+                for gamma in 1..=game.width() {
+                    let fact = (i as usize - 1) * game.width() + gamma - 1;
+                    self.set_bit(fact, game.bit_of(image as usize, gamma));
+                }
+            }
             _ => {}
         }
     }
@@ -158,5 +161,27 @@ impl Algorithm for GadgetOptimal {
             self.index_sum = message.fixed(self.key.index_code.bits)?;
         }
         Ok(())
+    }
+
+    fn in_words(&self, _: &dyn Names) -> Option<String> {
+        let facts = 0..self.key.facts();
+        if self.key.game.is_one_way() {
+            let shown =
+                facts.map(|fact| self.bit(fact).map_or('?', |bit| if bit { '1' } else { '0' }));
+            let index = if self.index_sum != 0 { "; and Bob’s index" } else { "" };
+            return Some(format!("Alice’s bits: {}{index}", joined(shown, " ")));
+        }
+        let having = |bit| {
+            let elements = facts.clone().filter(|&fact| self.bit(fact) == bit).map(|fact| fact + 1);
+            joined(elements, ", ")
+        };
+        let mut words = format!("candidates: {{{}}}", having(Some(true)));
+        if self.block.len() < facts.len() {
+            words += &format!("; not watched: {{{}}}", having(None));
+        }
+        if self.found {
+            words += "; one is common";
+        }
+        Some(words)
     }
 }

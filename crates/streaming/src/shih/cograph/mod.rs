@@ -25,6 +25,7 @@ pub(super) fn declaration() -> Declaration {
     .solves("induced P4", |problem| is_induced(problem, &path(4)))
     .passes("O(log² n)")
     .space("Õ(n)")
+    .counts_edges()
     .source(Paper::Shih.at("Theorem 27"))
 }
 

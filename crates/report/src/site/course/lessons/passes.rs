@@ -114,7 +114,8 @@ fn trade(scripts: Scripts, context: Context) -> Result<Slide, Error> {
         table
             .row([passes as u64, messages, each.ceil() as u64, run.peak_state_bits()].map(grouped));
     }
-    let (arguments, passes) = (large.arguments(), joined(PASSES, ","));
+    let arguments = large.arguments();
+    let passes = joined(PASSES, ",");
     Ok(Slide::new("trade", "Twice the passes, half the memory")
         .say(&format!("Here is the same algorithm on a random miss at $n = {LARGE}$."))
         .table(table)
