@@ -4,7 +4,7 @@ use lowbound_graph::text::joined;
 use lowbound_graph::traversal::{Search, UNREACHED};
 use lowbound_graph::{Demand, Graph, Property};
 
-use crate::{Answer, Gadget, Vertex};
+use crate::{Answer, Label, Vertex};
 
 /// A statement about every instance of a gadget, or about those on one side.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -130,21 +130,20 @@ impl Claim {
         }
     }
 
-    /// The claim in words, such as `a path once a, b are deleted`.
-    pub fn describe(&self, gadget: &Gadget) -> String {
-        let names = joined(self.vertices.iter().map(|&v| gadget.label(v)), ", ");
-        let text = match (&self.statement, self.vertices.len()) {
-            (Statement::Is(property), 0) => property.to_string(),
-            (Statement::Is(property), 1) => format!("{property} once {names} is deleted"),
-            (Statement::Is(property), _) => format!("{property} once {names} are deleted"),
-            (Statement::Dominated, _) => format!("dominated by {names}"),
-            (Statement::Within(depth), 1) => format!("within distance {depth} of {names}"),
-            (Statement::Within(depth), _) => {
-                format!(
-                    "within distance {depth} of {} are deleted",
-                    names.replacen(", ", " once ", 1)
-                )
+    /// The claim in words, given the `label` of each vertex.
+    pub(crate) fn in_words<'a>(&self, label: impl Fn(usize) -> Label<'a>) -> String {
+        let names = |vertices: &[usize]| joined(vertices.iter().map(|&v| label(v)), ", ");
+        let statement = match &self.statement {
+            Statement::Is(property) => property.to_string(),
+            Statement::Dominated => format!("dominated by {}", names(&self.vertices)),
+            Statement::Within(depth) => {
+                format!("within distance {depth} of {}", label(self.vertices[0]))
             }
+        };
+        let text = match self.deleted() {
+            [] => statement,
+            &[only] => format!("{statement} once {} is deleted", label(only)),
+            several => format!("{statement} once {} are deleted", names(several)),
         };
         match self.on {
             Some(answer) => format!("{text} on every {answer}"),

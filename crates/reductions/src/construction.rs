@@ -8,8 +8,8 @@ use lowbound_graph::{Oracle, Pattern, Problem, limits};
 
 use crate::domain::Domain;
 use crate::erratum::{Erratum, Kind};
-use crate::follows::Ladders;
-use crate::{Error, Gadget, Settings, Source, catalogue};
+use crate::follows::{Counts, Ladders};
+use crate::{Error, Gadget, Settings, Source};
 
 /// What is said of every result of a search.
 pub const FOUND: &str = "found by search and checked by lowbound; not reviewed, and we have not \
@@ -49,6 +49,8 @@ pub struct Construction {
     fixed_size: bool,
     default_pattern: Option<Pattern>,
     domain: Option<Domain>,
+    /// The end of the message that turns down a pattern outside the domain.
+    advice: fn(&Pattern) -> String,
     build: Arc<Build>,
     pub(crate) ladders: Ladders,
 }
@@ -89,6 +91,7 @@ impl Construction {
             fixed_size: false,
             default_pattern: None,
             domain: None,
+            advice: |_| String::new(),
             build: Arc::new(build),
             ladders: Ladders::default(),
         }
@@ -161,6 +164,14 @@ impl Construction {
         Construction { build: Arc::new(bound), ..self }
     }
 
+    /// The same construction, whose bound then rests on `counts`. They hold for one choice of
+    /// pattern and parameters.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_counts(self, counts: Counts) -> Self {
+        Construction { ladders: Ladders::resting_on(counts), ..self }
+    }
+
     /// Declares the idea of the proof.
     #[must_use]
     pub fn idea(self, idea: &str) -> Self {
@@ -219,6 +230,11 @@ impl Construction {
     /// Declares which patterns it applies to.
     pub(crate) fn domain(self, domain: Domain) -> Self {
         Construction { domain: Some(domain), ..self }
+    }
+
+    /// Declares what to tell a user whose pattern it does not apply to.
+    pub(crate) fn advising(self, advice: fn(&Pattern) -> String) -> Self {
+        Construction { advice, ..self }
     }
 
     /// Declares a parameter.
@@ -297,7 +313,7 @@ impl Construction {
     fn advice(&self, settings: &Settings) -> String {
         match (&settings.pattern, self.domain) {
             (Some(pattern), Some(domain)) if !(domain.qualifies)(settings) => {
-                catalogue::advice(self, pattern)
+                (self.advice)(pattern)
             }
             _ => String::new(),
         }

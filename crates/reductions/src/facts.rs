@@ -2,7 +2,14 @@
 
 use lowbound_graph::text::{grouped, joined};
 
-use crate::{Answer, Construction, Gadget};
+use crate::{Answer, Claim, Construction, Gadget};
+
+impl Claim {
+    /// The claim in words, such as `a path once a, b are deleted`.
+    pub fn describe(&self, gadget: &Gadget) -> String {
+        self.in_words(|v| gadget.label(v))
+    }
+}
 
 impl Construction {
     /// The declarations as headed lines, for `gadget`, which this construction built. A heading

@@ -10,10 +10,9 @@ mod shih;
 
 use std::sync::LazyLock;
 
-use lowbound_graph::Pattern;
-use lowbound_graph::text::{excerpt, joined, shell_word, suggestion};
+use lowbound_graph::text::{excerpt, suggestion};
 
-use crate::{Construction, Error, Paper};
+use crate::{Construction, Error};
 
 static ALL: LazyLock<Vec<Construction>> =
     LazyLock::new(|| [oostveen::all(), shih::all(), braverman::all(), chakrabarti::all()].concat());
@@ -39,18 +38,4 @@ pub fn find(id: &str) -> Result<&'static Construction, Error> {
         };
         Error::Unknown(format!("there is no construction `{}`{hint}", excerpt(id)))
     })
-}
-
-/// The end of a message in which `refuser` turns down `pattern`: the constructions that take it.
-pub(crate) fn advice(refuser: &Construction, pattern: &Pattern) -> String {
-    let is_shih = |c: &Construction| c.source.is_some_and(|source| source.paper == Paper::Shih);
-    let others: Vec<_> = all().iter().filter(|c| is_shih(c) && c.applies_to(pattern)).collect();
-    match others.len() {
-        _ if !is_shih(refuser) => String::new(),
-        0 => format!(
-            "; no construction applies to it, and `lowbound classify --pattern {}` says what is known",
-            shell_word(&pattern.to_string())
-        ),
-        _ => format!("; for this pattern use {}", joined(others.iter().map(|c| &c.id), " or ")),
-    }
 }

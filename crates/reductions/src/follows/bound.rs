@@ -3,8 +3,8 @@
 use lowbound_graph::Model;
 use lowbound_graph::text::{counted, excerpt};
 
+use super::counts::Ladder;
 use super::formula::{self, Product};
-use super::ladder::Ladder;
 use super::wording::Wording;
 use crate::{Floor, Gadget, Growth};
 

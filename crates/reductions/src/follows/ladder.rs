@@ -5,11 +5,11 @@
 //! such steps leave only zeros, and the steps that it took give the leading term. This is exact
 //! arithmetic, with rungs to spare as a check; a count that fits no such formula has no growth.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
-
+use super::counts::{Counts, Found, Ladder};
 use crate::{Answer, Construction, Floor, Gadget, Growth, Settings};
 
+/// The chance that a randomised algorithm may err.
+pub(super) const ERROR: f64 = 1.0 / 3.0;
 /// The ladder ends at this n, or with the first gadget of this many vertices and edges.
 const TOP: usize = 4_096;
 const LARGE: usize = 6_000;
@@ -18,52 +18,6 @@ const POWERS: usize = 6;
 const LOGS: usize = 2;
 /// The zeros that must be left for a formula to count as found.
 const SPARE: usize = 2;
-
-/// The ladders of one construction, by its other settings.
-#[derive(Clone, Default)]
-pub(crate) struct Ladders {
-    found: Arc<Mutex<HashMap<Vec<String>, Found>>>,
-    exact: Option<Counts>,
-}
-
-/// The powers of n in a construction's counts, where its rules give them.
-#[derive(Clone, Copy, Debug)]
-pub struct Counts {
-    /// In the number of vertices.
-    pub vertices: usize,
-    /// In the game's number of elements.
-    pub universe: usize,
-    /// In the number of pairs that may be joined.
-    pub edges: usize,
-    /// In the number of those between two players' vertices, if the rules show it.
-    pub cut: Option<usize>,
-}
-
-impl Construction {
-    /// The same construction, whose bound then rests on `counts`. They hold for one choice of
-    /// pattern and parameters.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn with_counts(mut self, counts: Counts) -> Self {
-        self.ladders = Ladders { found: Arc::default(), exact: Some(counts) };
-        self
-    }
-}
-
-type Found = Result<Ladder, &'static str>;
-
-/// The growth of each count, as a function of the number of vertices.
-#[derive(Clone, Debug)]
-pub(super) struct Ladder {
-    /// The least and the greatest n that were built, unless the counts are exact.
-    pub(super) sizes: Option<(usize, usize)>,
-    /// The bits that the algorithm must carry if it is deterministic, and if it is randomised.
-    pub(super) bits: [Option<Growth>; 2],
-    /// Of the pairs that may be joined, and whether an instance has a steady share of them.
-    pub(super) edges: Option<(Growth, bool)>,
-    /// Of the cut, if it is fixed on every rung.
-    pub(super) cut: Option<Growth>,
-}
 
 /// What is counted at one size.
 struct Rung {
@@ -90,7 +44,7 @@ impl Rung {
             universe: game.universe(),
             cut: gadget.cut(),
             announced: gadget.announced_bits(),
-            floors: [None, Some(super::theorem::ERROR)].map(|error| Floor::known(game, error)),
+            floors: [None, Some(ERROR)].map(|error| Floor::known(game, error)),
         }
     }
 }
@@ -100,20 +54,16 @@ impl Ladder {
     pub(super) fn of(gadget: &Gadget) -> Found {
         let construction = gadget.construction().filter(|c| !c.has_fixed_size());
         let construction = construction.ok_or("the gadget has one size, which shows no growth")?;
-        let key = gadget.settings().flags();
-        let known = || construction.ladders.found.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(found) = known().get(&key) {
-            return found.clone();
-        }
-        // Powers of two suit most constructions, and multiples of the default size the others.
-        let usual = construction.settings().n.max(1);
-        let mut rungs = climb(construction, gadget.settings(), 1);
-        if rungs.len() <= SPARE && !usual.is_power_of_two() {
-            rungs = climb(construction, gadget.settings(), usual >> usual.trailing_zeros());
-        }
-        let found = Ladder::fit(&rungs, construction.ladders.exact);
-        known().insert(key, found.clone());
-        found
+        let settings = gadget.settings();
+        construction.ladders.get_or_find(settings.flags(), || {
+            // Powers of two suit most constructions, and multiples of the default size the others.
+            let usual = construction.settings().n.max(1);
+            let mut rungs = climb(construction, settings, 1);
+            if rungs.len() <= SPARE && !usual.is_power_of_two() {
+                rungs = climb(construction, settings, usual >> usual.trailing_zeros());
+            }
+            Ladder::fit(&rungs, construction.ladders.exact)
+        })
     }
 
     fn fit(rungs: &[Rung], exact: Option<Counts>) -> Found {

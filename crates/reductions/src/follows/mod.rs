@@ -1,6 +1,7 @@
 //! What follows from a gadget whose gap holds, worked out from its game and its graph alone.
 
 mod bound;
+mod counts;
 mod formula;
 mod ladder;
 mod order;
@@ -11,8 +12,8 @@ use lowbound_graph::Model;
 use serde::Serialize;
 
 pub use bound::BoundCheck;
-pub use ladder::Counts;
-pub(crate) use ladder::Ladders;
+pub use counts::Counts;
+pub(crate) use counts::Ladders;
 
 use crate::{Floor, Gadget};
 
@@ -60,7 +61,7 @@ impl Gadget {
         Follows {
             bits: floor.as_ref().map(theorem::whole_bits),
             exact: floor.is_some_and(|floor| floor.proved),
-            randomised: Floor::known(game, Some(theorem::ERROR)).is_some(),
+            randomised: Floor::known(game, Some(ladder::ERROR)).is_some(),
             announced_bits: self.announced_bits(),
             vertices: self.vertex_count(),
             edges: self.most_edges(),

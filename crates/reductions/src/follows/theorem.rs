@@ -3,11 +3,9 @@
 use lowbound_graph::text::{counted, grouped, joined};
 use lowbound_graph::{Model, Weighting};
 
-use super::ladder::Ladder;
+use super::counts::Ladder;
+use super::ladder::ERROR;
 use crate::{Floor, Gadget, Growth};
-
-/// The chance that a randomised algorithm may err.
-pub(super) const ERROR: f64 = 1.0 / 3.0;
 
 pub(super) fn whole_bits(floor: &Floor) -> u64 {
     (floor.bits - 1e-9).ceil() as u64

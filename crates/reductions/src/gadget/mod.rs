@@ -12,6 +12,7 @@ mod overlap;
 mod spec;
 mod stream;
 mod symbolic;
+mod vertex;
 
 use std::collections::HashSet;
 use std::fmt;
@@ -22,12 +23,13 @@ use lowbound_graph::text::joined;
 use lowbound_graph::{Extras, Mark, Model, Problem};
 
 pub use announcement::{Announcement, Move};
-pub use builder::{Announced, Builder, End, Family, Vertex};
+pub use builder::{Announced, Builder, End, Family};
 pub use label::Label;
 pub use ledger::{AbsentEdge, Change};
 pub use locality::NotLocal;
 pub use spec::Spec;
 pub use symbolic::GuardedEdge;
+pub use vertex::Vertex;
 
 use crate::{Claim, Construction, Game, Gap, Guard, Player, Settings};
 

@@ -19,10 +19,13 @@ mod small_diameter;
 mod three_connected;
 mod two_nwo;
 
+use lowbound_graph::Pattern;
+use lowbound_graph::text::{joined, shell_word};
+
 use crate::Construction;
 
 pub(super) fn all() -> Vec<Construction> {
-    vec![
+    let all = [
         nonbipartite::construction(),
         even_cycle::construction(),
         forest::construction(),
@@ -38,5 +41,18 @@ pub(super) fn all() -> Vec<Construction> {
         induced_oriented_p3::construction(),
         induced_oriented_p4::construction(),
         oriented_c4_tail::construction(),
-    ]
+    ];
+    all.map(|construction| construction.advising(advice)).into()
+}
+
+/// The end of a message in which one of them turns down `pattern`: the others that take it.
+fn advice(pattern: &Pattern) -> String {
+    let others: Vec<Construction> = all().into_iter().filter(|c| c.applies_to(pattern)).collect();
+    if others.is_empty() {
+        return format!(
+            "; no construction applies to it, and `lowbound classify --pattern {}` says what is known",
+            shell_word(&pattern.to_string())
+        );
+    }
+    format!("; for this pattern use {}", joined(others.iter().map(|c| &c.id), " or "))
 }

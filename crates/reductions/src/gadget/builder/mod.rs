@@ -12,19 +12,9 @@ use lowbound_graph::{Extras, Mark, Model};
 
 use super::edges::{Amount, Edges, IMAGE};
 use super::label::Labels;
-use super::{Gadget, Label, Layout, Padding, Point, Spec};
+use super::{Gadget, Label, Layout, Padding, Point, Spec, Vertex};
 use crate::guard::Formula;
 use crate::{Claim, Error, Game, Guard, Player, Settings};
-
-/// A vertex that a [`Builder`] has declared.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Vertex(u32);
-
-impl Vertex {
-    pub(crate) fn index(self) -> usize {
-        self.0 as usize
-    }
-}
 
 /// An end of an edge: a [`Vertex`], or one that the permutation picks ([`Builder::image`]).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
