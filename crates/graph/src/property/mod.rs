@@ -5,6 +5,7 @@ mod demand;
 mod interval;
 mod name;
 
+use std::borrow::Cow;
 use std::fmt;
 
 pub use demand::Demand;
@@ -12,7 +13,7 @@ pub use demand::Demand;
 use crate::traversal::{components, two_colouring};
 use crate::{Graph, Pattern, Problem};
 
-/// A class of graphs. Directions are ignored, except by a directed pattern.
+/// A class of graphs. Weights are ignored, and so are directions, except by a directed pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Property {
@@ -38,7 +39,7 @@ pub enum Property {
     Regular(usize),
     /// The intersection graph of some intervals on a line.
     Interval,
-    /// Connected, with no two vertices further apart than this.
+    /// Connected, with no two vertices more than this many edges apart.
     Diameter(usize),
     /// Every cycle has this many edges.
     CyclesOfLength(usize),
@@ -53,20 +54,22 @@ impl Property {
     pub fn holds(&self, graph: &Graph) -> bool {
         let g = graph.underlying();
         let (n, m) = (g.vertex_count(), g.edge_count());
-        let mut degrees = g.vertices().map(|v| g.degree(v));
+        let degrees = || g.vertices().map(|v| g.degree(v));
         match self {
             Property::Connected => components(&g).len() <= 1,
             Property::Forest => m + components(&g).len() == n,
             Property::Tree => m + 1 == n && Property::Connected.holds(&g),
             Property::Path => Property::Tree.holds(&g) && Property::MaxDegree(2).holds(&g),
             Property::Bipartite => two_colouring(&g).is_some(),
-            Property::Split => is_split(degrees.collect()),
-            Property::Complete => degrees.all(|d| d + 1 == n),
+            Property::Split => is_split(degrees().collect()),
+            Property::Complete => degrees().all(|d| d + 1 == n),
             Property::Edgeless => m == 0,
-            Property::MaxDegree(most) => degrees.all(|d| d <= *most),
-            Property::Regular(degree) => degrees.all(|d| d == *degree),
+            Property::MaxDegree(most) => degrees().all(|d| d <= *most),
+            Property::Regular(degree) => degrees().all(|d| d == *degree),
             Property::Interval => interval::is_interval(&g),
             Property::Diameter(most) => {
+                let g =
+                    if g.is_weighted() { Cow::Owned(Graph::undirected(n, g.edges())) } else { g };
                 Problem::Diameter.solve(&g).value.level() <= n.min(*most) as u64
             }
             Property::CyclesOfLength(length) => cycles::all_have_length(&g, *length),

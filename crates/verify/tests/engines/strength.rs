@@ -265,3 +265,20 @@ fn a_fault_is_found_on_both_sides_of_every_size_at_which_the_engine_changes() {
         }
     }
 }
+
+#[test]
+fn a_claim_about_distances_counts_edges_whatever_they_weigh() {
+    for (most, verdict) in [(2, Verdict::Holds), (1, Verdict::Refuted)] {
+        let spec = Spec::new(Game::disj(1), Model::EdgeArrival, Problem::Diameter);
+        let mut g = Builder::new(spec.gap(10, ..=9)).unwrap();
+        let v = g.row(ALICE, "v", 1..=3);
+        g.path(v.iter().copied());
+        g.weight_if(x(1), v[0], v[1], 4);
+        g.weight_if(y(1), v[1], v[2], 4);
+        g.claim(Property::Diameter(most));
+        let gadget = g.finish().unwrap();
+        for method in [Method::Sample(16), Method::Exhaustive, Method::Prove] {
+            assert_eq!(report(&gadget, method).verdict, verdict, "at most {most}");
+        }
+    }
+}
