@@ -2,7 +2,7 @@
 
 use rhai::Engine;
 
-use crate::Outcome;
+use crate::values::Outcome;
 
 pub(super) fn register(engine: &mut Engine) {
     engine.register_fn("log2", |count: i64| -> Outcome<i64> {

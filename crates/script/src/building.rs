@@ -2,14 +2,14 @@
 
 use lowbound_graph::limits::check;
 use lowbound_graph::text::excerpt;
+use lowbound_reductions::user::Draft;
+use lowbound_reductions::{Announced, Answer, Builder, End, Family, Guard, Vertex};
 use rhai::{Array, Dynamic, Engine};
 
 use crate::guards::{check_in, guard};
-use crate::{Outcome, Run, expect, natural};
-use lowbound_reductions::user::Draft;
-use lowbound_reductions::{Announced, Answer, Builder, Claim, End, Family, Guard, Vertex};
-
 use crate::limits;
+use crate::run::Run;
+use crate::values::{Outcome, expect, natural};
 
 pub(super) const NO_GADGET: &str =
     "call gadget(#{ game: …, model: …, problem: … }) before the first vertex";
@@ -67,18 +67,16 @@ impl Run {
         weight: Option<Dynamic>,
     ) -> Outcome<()> {
         let [u, v] = ends.map(end);
-        let (u, v, weight) = (u?, v?, weight.map(self::weight).transpose()?);
-        self.when(when, |builder, when| match (deletes, weight) {
-            (false, None) => builder.edge_if(when, u, v),
-            (false, Some(weight)) => builder.weight_if(when, u, v, weight),
-            (true, None) => builder.delete_if(when, u, v),
-            (true, Some(weight)) => builder.delete_weight_if(when, u, v, weight),
-        })
+        let ends = [u?, v?];
+        let weight = weight.map(self::weight).transpose()?;
+        let when = guard(when)?;
+        self.guarded([&when].into_iter(), |draft| draft.edge(when.clone(), ends, deletes, weight))
     }
 
     fn shape(&self, shape: &Shape, lists: [Array; 2], weight: Option<Dynamic>) -> Outcome<()> {
         let [left, right] = lists.map(vertices);
-        let (left, right, weight) = (left?, right?, weight.map(self::weight).transpose()?);
+        let (left, right) = (left?, right?);
+        let weight = weight.map(self::weight).transpose()?;
         self.build((shape.edges)(left.len(), right.len()), |builder| match weight {
             Some(weight) => builder.weighing(weight, |builder| (shape.add)(builder, &left, &right)),
             None => (shape.add)(builder, &left, &right),
@@ -100,8 +98,9 @@ impl Run {
 
     /// Puts the vertices in a line, with its middle at (x, y) and steps of (dx, dy).
     fn place_line(&self, list: Array, numbers: [Dynamic; 4]) -> Outcome<()> {
+        let all = vertices(list)?;
         let [x, y, dx, dy] = numbers.map(coordinate);
-        let (all, (x, y), (dx, dy)) = (vertices(list)?, (x?, y?), (dx?, dy?));
+        let [x, y, dx, dy] = [x?, y?, dx?, dy?];
         self.draft(0, |draft| {
             all.iter().enumerate().try_for_each(|(i, &v)| {
                 let steps = i as f64 - (all.len() - 1) as f64 / 2.0;
@@ -116,8 +115,8 @@ impl Run {
     }
 
     fn claim(&self, name: &str, about: Array, on: Option<Answer>) -> Outcome<()> {
-        let (size, claim) = (1 + about.len(), Claim::named(name, vertices(about)?)?);
-        self.build(size, |builder| builder.claim(on.into_iter().fold(claim, Claim::on)))
+        let about = vertices(about)?;
+        self.draft(1 + about.len(), |draft| draft.claim(name, about, on))
     }
 }
 

@@ -3,22 +3,30 @@
 use lowbound_graph::limits::check;
 use lowbound_graph::text::{excerpt, joined};
 use lowbound_graph::{Pattern, Problem};
-use rhai::{Array, Dynamic, Engine, EvalAltResult, ImmutableString, Map, Position};
-
-use crate::guards::guard;
-use crate::{About, Outcome, Run, expect, natural};
 use lowbound_reductions::user::Draft;
 use lowbound_reductions::{Call, Game, GameKind, Side, Spec};
+use rhai::{Array, Dynamic, Engine, EvalAltResult, ImmutableString, Map, Position};
 
+use crate::about::About;
+use crate::guards::guard;
 use crate::limits;
+use crate::run::Run;
+use crate::values::{Outcome, expect, natural};
 
 /// The entries of a map, taken out one by one so that a misspelt key is left over.
-struct Entries(Map, Vec<&'static str>);
+struct Entries {
+    left: Map,
+    asked: Vec<&'static str>,
+}
 
 impl Entries {
+    fn new(map: Map) -> Self {
+        Entries { left: map, asked: Vec::new() }
+    }
+
     fn take(&mut self, key: &'static str) -> Option<Dynamic> {
-        self.1.push(key);
-        self.0.remove(key)
+        self.asked.push(key);
+        self.left.remove(key)
     }
 
     fn typed<T: Clone + Send + Sync + 'static>(
@@ -37,15 +45,19 @@ impl Entries {
         self.typed(key, "a whole number")?.map(natural).transpose()
     }
 
+    fn flag(&mut self, key: &'static str) -> Outcome<bool> {
+        Ok(self.typed(key, "true or false")?.unwrap_or(false))
+    }
+
     fn finish(self) -> Outcome<()> {
         let unknown = |key: &str| {
             format!(
                 "there is no key `{}` here; the keys are {}",
                 excerpt(key),
-                joined(&self.1, ", ")
+                joined(&self.asked, ", ")
             )
         };
-        self.0.keys().next().map_or(Ok(()), |key| Err(unknown(key).into()))
+        self.left.keys().next().map_or(Ok(()), |key| Err(unknown(key).into()))
     }
 }
 
@@ -66,7 +78,7 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
             }),
         };
     }
-    engine.register_fn("custom_game", |map: Map| custom_game(Entries(map, Vec::new())));
+    engine.register_fn("custom_game", |map: Map| custom_game(Entries::new(map)));
     // A problem that takes a size or a pattern is a function of it.
     for kind in Problem::kinds().filter(|kind| Problem::named(kind, None, false, None).is_err()) {
         let name = kind.replace('-', "_");
@@ -90,14 +102,14 @@ pub(super) fn register(engine: &mut Engine, run: &Run) {
     let shared = run.clone();
     engine.register_fn("about", move |map: Map| -> Outcome<()> {
         let mut state = shared.state();
-        state.about = about(Entries(map, Vec::new()))?;
+        state.about = about(Entries::new(map))?;
         end_survey(&mut state.is_survey)
     });
     let shared = run.clone();
     engine.register_fn("gadget", move |map: Map| -> Outcome<()> {
         let mut state = shared.state();
         end_survey(&mut state.is_survey)?;
-        let earlier = state.draft.replace(Draft::new(spec(Entries(map, Vec::new()))?)?);
+        let earlier = state.draft.replace(Draft::new(spec(Entries::new(map))?)?);
         earlier.map_or(Ok(()), |_| Err("a script calls gadget once".into()))
     });
     let shared = run.clone();
@@ -174,11 +186,12 @@ fn about(mut entries: Entries) -> Outcome<About> {
 
 fn spec(mut entries: Entries) -> Outcome<Spec> {
     let game = entries.typed::<Game>("game", "a game such as disj(n)")?;
-    let (model, problem) = (entries.text("model")?, entries.take("problem"));
+    let model = entries.text("model")?;
+    let problem = entries.take("problem");
     let (hit, miss) = (entries.take("hit"), entries.take("miss"));
-    let (vertices, directed) =
-        (entries.number("vertices")?, entries.typed::<bool>("directed", "true or false")?);
-    let multigraph = entries.typed::<bool>("multigraph", "true or false")?;
+    let vertices = entries.number("vertices")?;
+    let is_directed = entries.flag("directed")?;
+    let is_multigraph = entries.flag("multigraph")?;
     entries.finish()?;
     let (Some(game), Some(model), Some(problem)) = (game, model, problem) else {
         return Err("gadget needs a game, a model and a problem".into());
@@ -193,19 +206,21 @@ fn spec(mut entries: Entries) -> Outcome<Spec> {
         (None, None) => {}
         _ => return Err("give both hit and miss, or neither".into()),
     }
-    let advice = "choose a smaller --n";
-    check("vertices in a script", vertices.unwrap_or(0) as u64, limits::ADDED, advice)
-        .map_err(|limit| limit.to_string())?;
-    spec = vertices.into_iter().fold(spec, Spec::vertices);
-    if multigraph == Some(true) {
+    if let Some(count) = vertices {
+        check("vertices in a script", count as u64, limits::ADDED, "choose a smaller --n")
+            .map_err(|limit| limit.to_string())?;
+        spec = spec.vertices(count);
+    }
+    if is_multigraph {
         spec = spec.multigraph();
     }
-    Ok(if directed == Some(true) { spec.directed() } else { spec })
+    Ok(if is_directed { spec.directed() } else { spec })
 }
 
 fn custom_game(mut entries: Entries) -> Outcome<Game> {
-    let (players, universe) = (entries.number("players")?, entries.number("universe")?);
-    let is_one_way = entries.typed::<bool>("one_way", "true or false")?.unwrap_or(false);
+    let players = entries.number("players")?;
+    let universe = entries.number("universe")?;
+    let is_one_way = entries.flag("one_way")?;
     let (hit, miss) = (entries.take("hit"), entries.take("miss"));
     entries.finish()?;
     let (Some(universe), Some(hit), Some(miss)) = (universe, hit, miss) else {

@@ -1,19 +1,20 @@
 //! A script's guards.
 
-use rhai::{Array, Dynamic, Engine};
-
-use crate::{Outcome, Run, natural};
 use lowbound_reductions::guard::{
     Atom, asks, asks_column, asks_row, holds, known, maps, places, x, y,
 };
 use lowbound_reductions::{ALICE, BOB, Game, Guard, Player};
+use rhai::{Array, Dynamic, Engine};
+
+use crate::run::Run;
+use crate::values::{Outcome, expect, natural};
 
 /// A guard, or `true` or `false`.
 pub(super) fn guard(value: Dynamic) -> Outcome<Guard> {
     value
         .as_bool()
         .map(Guard::from)
-        .or_else(|_| crate::expect(value, "a condition", "a guard such as x(1), or true or false"))
+        .or_else(|_| expect(value, "a condition", "a guard such as x(1), or true or false"))
 }
 
 /// Each step is held to the limits, so a guard never grows deep enough to be dangerous.

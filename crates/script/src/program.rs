@@ -15,16 +15,17 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
+use crate::about::About;
 use crate::limits;
 
 const PREFIX: &str = "exec:";
 /// The version of the protocol, which is in every request.
 const VERSION: u32 = 1;
 
-/// What a program says of itself, before it is asked for a gadget.
+/// The reply in which a program says what it is, before it is asked for a gadget.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct About {
+struct Introduction {
     title: Option<String>,
     idea: Option<String>,
     bound: Option<String>,
@@ -62,37 +63,32 @@ pub fn start(name: &str) -> Result<Construction, Error> {
     let mut family =
         Family { name: name.to_owned(), program, worker: Ok(worker), built: HashMap::new() };
     let reply = family.ask(&json!({"lowbound": VERSION, "ask": "about"}))?;
-    let about: About = parse(name, &reply)?;
+    let about = parse::<Introduction>(name, &reply)?.checked(name)?;
 
     let family = Mutex::new(family);
     let build = move |settings: &Settings| {
         family.lock().unwrap_or_else(PoisonError::into_inner).gadget(settings)
     };
-    let construction = Construction::new(name, about.title.as_deref().unwrap_or(name), build);
-    about.declare(construction)
+    Ok(about.construction(name, build))
 }
 
-impl About {
-    fn declare(self, construction: Construction) -> Result<Construction, Error> {
-        let mut construction = construction
-            .idea(&self.idea.unwrap_or_default())
-            .bound(&self.bound.unwrap_or_default())
-            .vertices(&self.vertices.unwrap_or_default());
-        if let Some(least) = self.least_n {
-            construction = construction.least_n(least).default_n(least.max(4));
-        }
-        if let Some(n) = self.default_n {
-            construction = construction.default_n(n);
-        }
+impl Introduction {
+    fn checked(self, name: &str) -> Result<About, Error> {
         if let Some(text) = &self.pattern {
-            text.parse::<Pattern>().map_err(|why| fault(&construction.id, None, why))?;
-            construction = construction.pattern(text);
+            text.parse::<Pattern>().map_err(|why| fault(name, None, why))?;
         }
-        for (key, default) in &self.params {
-            let default = default.as_str().map_or(default.to_string(), str::to_owned);
-            construction = construction.parameter(key, Some(&default), "");
-        }
-        Ok(construction)
+        let text = |value: Value| value.as_str().map_or(value.to_string(), str::to_owned);
+        Ok(About {
+            title: self.title,
+            idea: self.idea.unwrap_or_default(),
+            bound: self.bound.unwrap_or_default(),
+            vertices: self.vertices.unwrap_or_default(),
+            default_n: self.default_n,
+            least_n: self.least_n,
+            pattern: self.pattern,
+            params: self.params.into_iter().map(|(key, default)| (key, text(default))).collect(),
+            ..About::default()
+        })
     }
 }
 

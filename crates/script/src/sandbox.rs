@@ -6,8 +6,9 @@ use std::time::{Duration, Instant};
 use lowbound_graph::text::{excerpt, grouped};
 use rhai::{AST, Dynamic, Engine, EvalAltResult, OptimizationLevel};
 
-use crate::limits;
-use crate::{Outcome, Run, arithmetic, building, declaring, guards};
+use crate::run::Run;
+use crate::values::Outcome;
+use crate::{arithmetic, building, declaring, guards, limits};
 
 /// A fault's line, and its cause.
 type Fault = (Option<usize>, String);
@@ -67,7 +68,8 @@ fn watch(engine: &mut Engine, run: &Run) {
         |run: Run| move |text: &str| run.state().printed.push(text.chars().take(200).collect());
     let (printer, debugger) = (print(run.clone()), print(run.clone()));
     engine.on_print(printer).on_debug(move |text, _, _| debugger(text));
-    let (run, started) = (run.clone(), Instant::now());
+    let run = run.clone();
+    let started = Instant::now();
     let (added, added_at) = (AtomicU64::new(0), AtomicU64::new(0));
     engine.on_progress(move |operations| {
         if !operations.is_multiple_of(64) {

@@ -115,3 +115,10 @@ fn a_guard_given_to_edge_is_pointed_to_edge_if_and_no_rust_type_is_named() {
         assert!(error.contains(advice) && !error.contains("::"), "{call}: {error}");
     }
 }
+
+#[test]
+fn a_bit_compares_with_a_number_however_its_call_is_spaced() {
+    for call in ["bit(5, 0)", "bit (5, 0)", "bit\n(5, 0)"] {
+        assert_eq!(build(&format!("{HEAD}print({call} == 1);")).unwrap().notes(), ["true"]);
+    }
+}

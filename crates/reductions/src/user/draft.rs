@@ -5,7 +5,10 @@ use std::collections::HashMap;
 use lowbound_graph::limits::check;
 use lowbound_graph::text::excerpt;
 
-use crate::{Announced, Builder, Gadget, Game, Guard, Player, Point, Spec, Vertex, limits};
+use crate::{
+    Announced, Answer, Builder, Claim, End, Gadget, Game, Guard, Player, Point, Spec, Vertex,
+    limits,
+};
 
 #[doc(hidden)]
 pub struct Draft {
@@ -46,6 +49,37 @@ impl Draft {
             .get(label)
             .copied()
             .ok_or_else(|| format!("no vertex is labelled `{}`", excerpt(label)))
+    }
+
+    /// Inserts the edge when `guard` holds, or else `deletes` it or so much of its `weight`.
+    pub fn edge(
+        &mut self,
+        guard: Guard,
+        [u, v]: [End; 2],
+        deletes: bool,
+        weight: Option<u64>,
+    ) -> Result<(), String> {
+        self.step(|builder| match (deletes, weight) {
+            (false, None) => builder.edge_if(guard, u, v),
+            (false, Some(weight)) => builder.weight_if(guard, u, v, weight),
+            (true, None) => builder.delete_if(guard, u, v),
+            (true, Some(weight)) => builder.delete_weight_if(guard, u, v, weight),
+        })
+    }
+
+    /// Adds the claim of this [name](Claim::named), for every input or for one `side`.
+    pub fn claim(
+        &mut self,
+        name: &str,
+        vertices: Vec<Vertex>,
+        side: Option<Answer>,
+    ) -> Result<(), String> {
+        let claim = Claim::named(name, vertices)?;
+        let claim = match side {
+            Some(answer) => claim.on(answer),
+            None => claim,
+        };
+        self.step(|builder| builder.claim(claim))
     }
 
     pub fn game(&self) -> Game {

@@ -8,9 +8,9 @@ use super::draft::Draft;
 use super::fault;
 use super::json::{
     AnnouncedFile, ClaimFile, EdgeFile, FORMAT, File, MarkFile, ModelFile, MoveFile, Name,
-    PaddingFile, ProblemFile, SideFile, TermFile, VertexFile, Weight,
+    PaddingFile, ProblemFile, SideFile, TermFile, VertexFile,
 };
-use crate::{Claim, Construction, Error, Gadget, Game, Guard, Spec, Vertex};
+use crate::{Construction, Error, Gadget, Game, Guard, Spec, Vertex};
 
 /// The construction of one size in `text`, the contents of the file `name`.
 pub fn from_json(name: &str, text: &str) -> Result<Construction, Error> {
@@ -142,12 +142,7 @@ fn edge(draft: &mut Draft, edge: EdgeFile) -> Result<(), String> {
     let guard = guard(when)?;
     let u = draft.find(&u.0)?;
     let v = draft.find(&v.0)?;
-    draft.step(|builder| match (delete, weight) {
-        (false, None) => builder.edge_if(guard, u, v),
-        (false, Some(Weight(weight))) => builder.weight_if(guard, u, v, weight),
-        (true, None) => builder.delete_if(guard, u, v),
-        (true, Some(Weight(weight))) => builder.delete_weight_if(guard, u, v, weight),
-    })
+    draft.edge(guard, [u.into(), v.into()], delete, weight.map(|weight| weight.0))
 }
 
 fn announced(draft: &mut Draft, AnnouncedFile { name, sum }: AnnouncedFile) -> Result<(), String> {
@@ -159,7 +154,8 @@ fn announced(draft: &mut Draft, AnnouncedFile { name, sum }: AnnouncedFile) -> R
 }
 
 fn step(draft: &mut Draft, MoveFile { by, times, when }: MoveFile) -> Result<(), String> {
-    let (guard, number) = (guard(when)?, times.map(|name| draft.announced(&name)).transpose()?);
+    let guard = guard(when)?;
+    let number = times.map(|name| draft.announced(&name)).transpose()?;
     draft.step(|builder| builder.move_gap_if(guard, by, number))
 }
 
@@ -175,8 +171,7 @@ fn mark(draft: &mut Draft, MarkFile { mark, vertex, when }: MarkFile) -> Result<
 }
 
 fn claim(draft: &mut Draft, ClaimFile { is, vertices, on }: ClaimFile) -> Result<(), String> {
-    let claim = Claim::named(&is, find_all(draft, &vertices)?)?;
-    draft.step(|builder| builder.claim(on.into_iter().fold(claim, Claim::on)))
+    draft.claim(&is, find_all(draft, &vertices)?, on)
 }
 
 fn padding(
