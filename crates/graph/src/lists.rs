@@ -13,6 +13,7 @@ pub(crate) struct Lists {
 impl Lists {
     pub(crate) fn new(n: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut starts = vec![0u32; n + 1];
+        // The pairs are often a chain, which `for_each` runs through faster than a loop does.
         pairs.clone().for_each(|(u, _)| starts[u as usize] += 1);
         for v in 0..n {
             starts[v + 1] += starts[v];

@@ -92,6 +92,11 @@ impl<'g> Search<'g> {
         self.graph.predecessors(v).find(|&u| self.distance[u] == nearer)
     }
 
+    /// Each vertex but the sources, after its parent. The search must have reached them all.
+    pub(crate) fn forest(&self) -> Vec<(usize, usize)> {
+        self.graph.vertices().filter_map(|v| Some((self.parent(v)?, v))).collect()
+    }
+
     /// A shortest path from the source to the reached vertex `v`.
     pub fn path_to(&self, v: usize) -> Vec<usize> {
         let mut path: Vec<usize> = std::iter::successors(Some(v), |&v| self.parent(v)).collect();

@@ -15,7 +15,7 @@ impl Wire {
 
     /// The node with this number.
     #[inline]
-    pub fn of_node(node: usize) -> Wire {
+    pub(crate) fn of_node(node: usize) -> Wire {
         Wire(2 * node as u32)
     }
 

@@ -115,6 +115,14 @@ impl Solver {
         self.allowance().spend(GATE_STEPS * gates as u64)
     }
 
+    /// Makes gates whose number is not known beforehand, and then [pays](Solver::reserve) for them.
+    pub fn build<T>(&mut self, gates: impl FnOnce(&mut Circuit) -> T) -> Result<T, GaveUp> {
+        let before = self.circuit.node_count();
+        let built = gates(&mut self.circuit);
+        self.reserve(self.circuit.node_count() - before)?;
+        Ok(built)
+    }
+
     /// Demands that at least one of `wires` is true.
     pub fn require(&mut self, wires: impl IntoIterator<Item = Wire>) {
         self.encode_new_gates();
@@ -139,19 +147,14 @@ impl Solver {
     /// Demands that `sum` is within `bound`.
     pub fn require_sum(&mut self, sum: &Sum, bound: Bound) -> Result<(), GaveUp> {
         self.reserve(sum.terms().len())?;
-        let before = self.circuit.node_count();
-        let is_within = self.circuit.within(sum, bound);
-        self.reserve(self.circuit.node_count() - before)?;
+        let is_within = self.build(|circuit| circuit.within(sum, bound))?;
         self.require([is_within]);
         Ok(())
     }
 
     /// When `sum` is below `least`, and when it is above `most`.
     pub fn out_of_range(&mut self, sum: &Sum, least: i64, most: i64) -> Result<[Wire; 2], GaveUp> {
-        let before = self.circuit.node_count();
-        let faults = [!self.circuit.at_least(sum, least), self.circuit.at_least(sum, most + 1)];
-        self.reserve(self.circuit.node_count() - before)?;
-        Ok(faults)
+        self.build(|circuit| [!circuit.at_least(sum, least), circuit.at_least(sum, most + 1)])
     }
 
     /// Whether every demand can be met. If so, [`Solver::value`] tells how.

@@ -83,7 +83,8 @@ impl<'a> Backtrack<'a> {
         if self.is_late || self.tries == 0 {
             return true;
         }
-        let (host, n) = (self.host, self.host.vertex_count());
+        let host = self.host;
+        let n = self.host.vertex_count();
         let Some(step) = self.steps.get(self.image.len()) else {
             self.first.get_or_insert_with(|| self.image.clone());
             self.found += 1;

@@ -5,8 +5,7 @@ use crate::{Graph, Solution, Witness};
 
 /// A spanning tree, or else a smallest component.
 pub(crate) fn connectivity(graph: &Graph) -> Solution {
-    let search = Search::everywhere(graph);
-    let tree: Vec<_> = graph.vertices().filter_map(|v| Some((search.parent(v)?, v))).collect();
+    let tree = Search::everywhere(graph).forest();
     if tree.len() + 1 >= graph.vertex_count() {
         return Solution::new(true, Some(Witness::SpanningTree(tree)));
     }

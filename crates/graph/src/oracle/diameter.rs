@@ -70,14 +70,14 @@ fn most_eccentric(
     let mut idle = 0;
     for round in 0.. {
         clock.spend(graph.edge_count())?;
-        let (source, distance) = (search.order[0] as usize, &search.distance);
+        let source = search.order[0] as usize;
+        let distance = &search.distance;
         let eccentricity = search.farthest().map_or(0, |v| distance[v]);
         best = best.max((eccentricity, source));
         searched[source] = true;
-        least
-            .iter_mut()
-            .zip(distance)
-            .for_each(|(low, &d)| *low = d.max(eccentricity - d).max(*low));
+        for (low, &d) in least.iter_mut().zip(distance) {
+            *low = d.max(eccentricity - d).max(*low);
+        }
         // A longer path has both ends open, so only the distance to open vertices matters.
         let reach = open.iter().map(|o| distance[o.vertex]).max().unwrap_or(0);
         let before = open.len();

@@ -42,7 +42,7 @@ fn subdivision(graph: &Graph, clock: &Clock) -> Result<Vec<Vec<usize>>, Unsolved
     let n = graph.vertex_count();
     // Beside a spanning forest, few edges are needed, and they are quickly found.
     let search = Search::everywhere(graph);
-    let forest: Vec<_> = graph.vertices().filter_map(|v| Some((search.parent(v)?, v))).collect();
+    let forest = search.forest();
     let in_forest: HashSet<_> = forest.iter().map(|&(u, v)| (u.min(v), u.max(v))).collect();
     let mut others: Vec<_> = graph.edges().filter(|edge| !in_forest.contains(edge)).collect();
     others.sort_by_key(|&(u, _)| search.distance[u]);

@@ -9,7 +9,8 @@ pub(crate) fn triangles(graph: &Graph, clock: &Clock) -> Result<Solution, Unsolv
     let upwards = graph.edges().map(|(u, v)| if rank(u) < rank(v) { (u, v) } else { (v, u) });
     let up = Graph::directed(graph.vertex_count(), upwards);
     let mut above = vec![usize::MAX; graph.vertex_count()];
-    let (mut count, mut example) = (0usize, None);
+    let mut count = 0usize;
+    let mut example = None;
     for u in up.vertices() {
         for v in up.neighbours(u) {
             above[v] = u;

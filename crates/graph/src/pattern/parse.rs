@@ -72,7 +72,8 @@ fn list(text: &str) -> Result<Graph, PatternError> {
     if directed && text.contains('-') {
         return Err(unreadable("it mixes edges (-) with arcs (>)"));
     }
-    let (mut used, mut edges) = (Vec::new(), Vec::new());
+    let mut used = Vec::new();
+    let mut edges = Vec::new();
     for walk in text.split(',') {
         let stops = walk
             .split(['-', '>', '<'])

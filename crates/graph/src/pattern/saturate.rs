@@ -22,7 +22,8 @@ impl Pattern {
     /// For each edge, in each direction and up to symmetry, a search for the rest that starts at
     /// its ends.
     fn plans_less_one_edge(&self) -> Vec<Vec<Step>> {
-        let (mut kinds, mut plans) = (Vec::<Vec<Step>>::new(), Vec::new());
+        let mut kinds = Vec::<Vec<Step>>::new();
+        let mut plans = Vec::new();
         for ends in self.edges().flat_map(|(u, v)| [[u, v], [v, u]]) {
             if !kinds.iter().any(|steps| oracle::embed(steps, self, true, &ends).is_some()) {
                 kinds.push(plan::plan(self, &ends));

@@ -9,6 +9,7 @@ impl<'a> Definition<'a> for Acyclic {
     fn about(&self) -> About<'a> {
         About {
             minds_directions: true,
+            always_has_witness: true,
             ..About::question("acyclic", "acyclicity", ["acyclic", "has a cycle"])
         }
     }
@@ -23,10 +24,6 @@ impl<'a> Definition<'a> for Acyclic {
             Witness::Order(order) => level == 1 && check::rules_out_cycles(graph, &[], order),
             _ => false,
         }
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

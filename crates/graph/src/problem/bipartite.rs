@@ -7,7 +7,10 @@ pub(super) struct Bipartite;
 
 impl<'a> Definition<'a> for Bipartite {
     fn about(&self) -> About<'a> {
-        About::question("bipartite", "bipartiteness", ["bipartite", "not bipartite"])
+        About {
+            always_has_witness: true,
+            ..About::question("bipartite", "bipartiteness", ["bipartite", "not bipartite"])
+        }
     }
 
     fn solve(&self, graph: &Graph, _: &Clock) -> Result<Solution, Unsolved> {
@@ -23,10 +26,6 @@ impl<'a> Definition<'a> for Bipartite {
             Witness::OddCycle(cycle) => level == 0 && cycle.len() % 2 == 1,
             _ => false,
         }
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

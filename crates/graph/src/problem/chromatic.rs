@@ -10,7 +10,7 @@ pub(super) struct Chromatic;
 
 impl<'a> Definition<'a> for Chromatic {
     fn about(&self) -> About<'a> {
-        About::number("chromatic", "chromatic number")
+        About { always_has_witness: true, ..About::number("chromatic", "chromatic number") }
     }
 
     fn solve(&self, graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
@@ -24,10 +24,6 @@ impl<'a> Definition<'a> for Chromatic {
         level == classes.len() as u64
             && !colour.contains(&None)
             && graph.edges().all(|(u, v)| colour[u] != colour[v])
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

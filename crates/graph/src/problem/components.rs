@@ -10,13 +10,11 @@ pub(super) struct Components;
 
 impl<'a> Definition<'a> for Components {
     fn about(&self) -> About<'a> {
-        About::number("components", "component count")
+        About { always_has_witness: true, ..About::number("components", "component count") }
     }
 
     fn solve(&self, graph: &Graph, _: &Clock) -> Result<Solution, Unsolved> {
-        let search = Search::everywhere(graph);
-        let forest: Vec<_> =
-            graph.vertices().filter_map(|v| Some((search.parent(v)?, v))).collect();
+        let forest = Search::everywhere(graph).forest();
         Ok(Solution::new(graph.vertex_count() - forest.len(), Some(Witness::Forest(forest))))
     }
 
@@ -26,10 +24,6 @@ impl<'a> Definition<'a> for Components {
         forest.iter().all(|&(u, v)| trees.union(u, v))
             && graph.edges().all(|(u, v)| trees.equiv(u, v))
             && level == (graph.vertex_count() - forest.len()) as u64
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

@@ -9,6 +9,7 @@ impl<'a> Definition<'a> for Connectivity {
     fn about(&self) -> About<'a> {
         About {
             along_arcs: Some("strong-connectivity"),
+            always_has_witness: true,
             ..About::question("connectivity", "connectivity", ["connected", "disconnected"])
         }
     }
@@ -23,10 +24,6 @@ impl<'a> Definition<'a> for Connectivity {
             Witness::Component(part) => level == 0 && check::is_cut_off(graph, part),
             _ => false,
         }
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

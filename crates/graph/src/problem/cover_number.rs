@@ -7,7 +7,7 @@ pub(super) struct CoverNumber;
 
 impl<'a> Definition<'a> for CoverNumber {
     fn about(&self) -> About<'a> {
-        About::number("cover-number", "vertex cover number")
+        About { always_has_witness: true, ..About::number("cover-number", "vertex cover number") }
     }
 
     fn solve(&self, graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
@@ -18,10 +18,6 @@ impl<'a> Definition<'a> for CoverNumber {
     fn shows(&self, &Evidence { graph, level, witness }: &Evidence<'_>) -> bool {
         let Witness::Cover(cover) = witness else { return false };
         level == cover.len() as u64 && check::is_cover(graph, cover)
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

@@ -39,20 +39,15 @@ pub(crate) trait Definition<'a> {
 
     /// Whether `value` says that something is absent, so that there is nothing to show.
     fn needs_no_witness(&self, _: &Graph, value: Value) -> bool {
-        value.level() == 0
+        value.level() == 0 && !self.about().always_has_witness
     }
 
-    /// What a [`Witness::Component`] is here, if it is not a component of the undirected graph.
-    fn closed_set(&self) -> Option<&'static str> {
-        None
-    }
-
-    /// What any other witness is, in a few words.
+    /// What a witness is, in a few words, unless it is an [`About::closed_set`].
     fn meaning(&self, witness: &Witness) -> &'static str {
         witness.noun()
     }
 
-    /// What the key of a figure calls the highlight of any other witness.
+    /// What the key of a figure calls the highlight of such a witness.
     fn legend(&self, witness: &Witness) -> String {
         witness.caption().unwrap_or(self.meaning(witness)).to_owned()
     }
@@ -103,6 +98,10 @@ pub(crate) struct About<'a> {
     pub(super) marks: &'static [Mark],
     /// Whether it also looks at any other marks that a graph has.
     pub(super) reads_every_mark: bool,
+    /// Whether even 0 or no comes with a witness.
+    pub(super) always_has_witness: bool,
+    /// What a [`Witness::Component`] is here, if it is not a component of the undirected graph.
+    pub(super) closed_set: Option<&'static str>,
     pub(super) pattern: Option<&'a Pattern>,
     pub(super) is_induced: bool,
     pub(super) k: Option<usize>,
@@ -120,6 +119,8 @@ impl About<'_> {
             weighting: Weighting::Ignored,
             marks: &[],
             reads_every_mark: false,
+            always_has_witness: false,
+            closed_set: None,
             pattern: None,
             is_induced: false,
             k: None,

@@ -10,6 +10,7 @@ impl<'a> Definition<'a> for DirectedDiameter {
         About {
             minds_directions: true,
             weighting: Weighting::Lengths,
+            closed_set: Some("vertices that no arc leaves"),
             ..About::number("directed-diameter", "directed diameter")
         }
     }
@@ -20,10 +21,6 @@ impl<'a> Definition<'a> for DirectedDiameter {
 
     fn shows(&self, evidence: &Evidence<'_>) -> bool {
         Diameter.shows(evidence)
-    }
-
-    fn closed_set(&self) -> Option<&'static str> {
-        Some("vertices that no arc leaves")
     }
 
     fn meaning(&self, witness: &Witness) -> &'static str {

@@ -11,6 +11,8 @@ impl<'a> Definition<'a> for Distance {
             minds_directions: true,
             weighting: Weighting::Lengths,
             marks: &[Mark::Source, Mark::Target],
+            always_has_witness: true,
+            closed_set: Some("all that s reaches"),
             ..About::number("distance", "s–t distance")
         }
     }
@@ -31,14 +33,6 @@ impl<'a> Definition<'a> for Distance {
             Witness::Component(part) => level == u64::MAX && check::traps_sources(graph, part),
             _ => false,
         }
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
-    }
-
-    fn closed_set(&self) -> Option<&'static str> {
-        Some("all that s reaches")
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

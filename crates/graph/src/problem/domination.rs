@@ -7,7 +7,7 @@ pub(super) struct Domination;
 
 impl<'a> Definition<'a> for Domination {
     fn about(&self) -> About<'a> {
-        About::number("domination", "domination number")
+        About { always_has_witness: true, ..About::number("domination", "domination number") }
     }
 
     fn solve(&self, graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
@@ -20,10 +20,6 @@ impl<'a> Definition<'a> for Domination {
         let is_chosen = check::members(graph, set);
         let is_dominated = |v| graph.neighbours(v).chain([v]).any(|u| is_chosen[u]);
         level == set.len() as u64 && graph.vertices().all(is_dominated)
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

@@ -10,6 +10,7 @@ impl<'a> Definition<'a> for FeedbackVertexSet {
     fn about(&self) -> About<'a> {
         About {
             minds_directions: true,
+            always_has_witness: true,
             ..About::number("feedback-vertex-set", "feedback vertex number")
         }
     }
@@ -21,10 +22,6 @@ impl<'a> Definition<'a> for FeedbackVertexSet {
     fn shows(&self, &Evidence { graph, level, witness }: &Evidence<'_>) -> bool {
         let Witness::FeedbackSet { set, order } = witness else { return false };
         level == set.len() as u64 && check::rules_out_cycles(graph, set, order)
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

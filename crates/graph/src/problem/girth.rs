@@ -7,7 +7,11 @@ pub(super) struct Girth;
 
 impl<'a> Definition<'a> for Girth {
     fn about(&self) -> About<'a> {
-        About { minds_directions: true, ..About::number("girth", "girth") }
+        About {
+            minds_directions: true,
+            always_has_witness: true,
+            ..About::number("girth", "girth")
+        }
     }
 
     fn solve(&self, graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
@@ -22,10 +26,6 @@ impl<'a> Definition<'a> for Girth {
             }
             _ => false,
         }
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn meaning(&self, witness: &Witness) -> &'static str {

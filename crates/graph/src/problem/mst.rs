@@ -12,7 +12,11 @@ pub(super) struct Mst;
 
 impl<'a> Definition<'a> for Mst {
     fn about(&self) -> About<'a> {
-        About { weighting: Weighting::Lengths, ..About::number("mst", "MST weight") }
+        About {
+            weighting: Weighting::Lengths,
+            always_has_witness: true,
+            ..About::number("mst", "MST weight")
+        }
     }
 
     fn solve(&self, graph: &Graph, _: &Clock) -> Result<Solution, Unsolved> {
@@ -32,10 +36,6 @@ impl<'a> Definition<'a> for Mst {
             Witness::Component(part) => level == u64::MAX && check::is_cut_off(graph, part),
             _ => false,
         }
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
     }
 
     fn meaning(&self, witness: &Witness) -> &'static str {

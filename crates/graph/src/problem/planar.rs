@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use lowbound_logic::Circuit;
 use petgraph::unionfind::UnionFind;
 
 use super::prelude::*;
@@ -14,7 +15,10 @@ pub(super) struct Planar;
 
 impl<'a> Definition<'a> for Planar {
     fn about(&self) -> About<'a> {
-        About::question("planar", "planarity", ["planar", "not planar"])
+        About {
+            always_has_witness: true,
+            ..About::question("planar", "planarity", ["planar", "not planar"])
+        }
     }
 
     fn solve(&self, graph: &Graph, clock: &Clock) -> Result<Solution, Unsolved> {
@@ -29,10 +33,6 @@ impl<'a> Definition<'a> for Planar {
         }
     }
 
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
-    }
-
     fn refine(&self, solver: &mut Solver, union: &Union, stray: &Stray<'_>) -> Result<(), GaveUp> {
         if let AtLeast(_) = stray.bound {
             union.forbid(solver, stray.witness.edges_given(None));
@@ -42,7 +42,7 @@ impl<'a> Definition<'a> for Planar {
         let n = union.vertex_count();
         let mut planar: Vec<_> = stray.graph.edges().collect();
         let mut outside = Vec::new();
-        for (u, v, present) in trimmed(solver, union)?.edges() {
+        for (u, v, present) in solver.build(|circuit| trimmed(circuit, union))?.edges() {
             if stray.graph.has_edge(u, v) {
                 continue;
             }
@@ -59,19 +59,17 @@ impl<'a> Definition<'a> for Planar {
 }
 
 /// The edges that are present and survive the cutting off of leaves.
-fn trimmed(solver: &mut Solver, union: &Union) -> Result<Union, GaveUp> {
-    let before = solver.circuit.node_count();
+fn trimmed(circuit: &mut Circuit, union: &Union) -> Union {
     let mut rest = union.clone();
     for _ in 0..TRIMMING_ROUNDS {
         let mut stays = Vec::new();
         for v in rest.graph.vertices() {
             let edges: Vec<Wire> = rest.at(v).map(|edge| edge.1).collect();
-            stays.push(solver.circuit.count(&edges, 2)[2]);
+            stays.push(circuit.count(&edges, 2)[2]);
         }
-        rest = rest.keeping(&mut solver.circuit, |circuit, u, v| circuit.all([stays[u], stays[v]]));
+        rest = rest.keeping(circuit, |circuit, u, v| circuit.all([stays[u], stays[v]]));
     }
-    solver.reserve(solver.circuit.node_count() - before)?;
-    Ok(rest)
+    rest
 }
 
 /// Whether the faces glue together into a sphere for each component that has an edge: they use each

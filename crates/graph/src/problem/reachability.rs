@@ -11,6 +11,8 @@ impl<'a> Definition<'a> for Reachability {
         About {
             minds_directions: true,
             marks: &[Mark::Source, Mark::Target],
+            always_has_witness: true,
+            closed_set: Some("all that s reaches"),
             ..About::question("reachability", "s–t reachability", answers)
         }
     }
@@ -28,14 +30,6 @@ impl<'a> Definition<'a> for Reachability {
             Witness::Component(part) => level == 0 && check::traps_sources(graph, part),
             _ => false,
         }
-    }
-
-    fn needs_no_witness(&self, _: &Graph, _: Value) -> bool {
-        false
-    }
-
-    fn closed_set(&self) -> Option<&'static str> {
-        Some("all that s reaches")
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

@@ -10,6 +10,7 @@ impl<'a> Definition<'a> for StrongConnectivity {
         let answers = ["strongly connected", "not strongly connected"];
         About {
             minds_directions: true,
+            closed_set: Some("vertices that no arc leaves"),
             ..About::question("strong-connectivity", "strong connectivity", answers)
         }
     }
@@ -34,10 +35,6 @@ impl<'a> Definition<'a> for StrongConnectivity {
 
     fn needs_no_witness(&self, graph: &Graph, value: Value) -> bool {
         graph.vertex_count() == 0 && value == Value::Bool(true)
-    }
-
-    fn closed_set(&self) -> Option<&'static str> {
-        Some("vertices that no arc leaves")
     }
 
     fn pose(&self, solver: &mut Solver, union: &Union, bound: Bound) -> Result<(), GaveUp> {

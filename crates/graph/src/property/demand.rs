@@ -37,13 +37,8 @@ impl Demand {
                 Ok(faults)
             }
             Demand::Near(sources, distance) => {
-                let reached = within_edges(
-                    solver,
-                    union,
-                    (0..n).map(|v| Wire::TRUE.is(sources.contains(&v))).collect(),
-                    None,
-                    *distance,
-                )?;
+                let reached =
+                    within_edges(solver, union, union.constant_set(sources), None, *distance)?;
                 Ok(reached.into_iter().map(|is_reached| !is_reached).collect())
             }
         }

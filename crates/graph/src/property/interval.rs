@@ -30,9 +30,11 @@ pub(super) fn is_interval(graph: &Graph) -> bool {
 /// The maximal cliques at each vertex of a chordal graph, by maximum cardinality search.
 fn maximal_cliques(graph: &Graph) -> Option<Vec<Cliques>> {
     let n = graph.vertex_count();
-    let (mut earlier, mut at) = (vec![Vec::new(); n], vec![Cliques::new(); n]);
+    let mut earlier = vec![Vec::new(); n];
+    let mut at = vec![Cliques::new(); n];
     let mut queue: BinaryHeap<(usize, usize)> = graph.vertices().map(|v| (0, v)).collect();
-    let (mut clique, mut size) = (0, 0);
+    let mut clique = 0;
+    let mut size = 0;
     while let Some((count, v)) = queue.pop() {
         if !at[v].is_empty() {
             continue;

@@ -29,6 +29,7 @@ impl Shape {
         Shape { induced: false, ..Shape::of(pattern, true) }
     }
 
+    /// A copy of `pattern`, induced or not.
     pub fn of(pattern: &Pattern, induced: bool) -> Self {
         // Unless the copy is induced, isolated vertices fit wherever there are vertices left.
         let needed = |step: &&Step| induced || step.in_degree + step.out_degree > 0;
@@ -47,6 +48,7 @@ impl Shape {
         }
     }
 
+    /// A clique of any size, which may be past the limit on patterns.
     pub fn clique(size: usize) -> Self {
         let step = |vertex: usize| Step {
             vertex,
@@ -323,7 +325,8 @@ impl<C: Carrier> Search<'_, C> {
         let words = self.host.words;
         let (above, below) = self.domains.split_at_mut((depth + 1) * k * words);
         (depth + 1..k).all(|later| {
-            let (step, domain) = (&self.shape.steps[later], &mut below[later * words..][..words]);
+            let step = &self.shape.steps[later];
+            let domain = &mut below[later * words..][..words];
             domain.copy_from_slice(&above[(depth * k + later) * words..][..words]);
             domain[v / 64] &= !(1 << (v % 64));
             if step.above.contains(&depth) {
@@ -332,7 +335,9 @@ impl<C: Carrier> Search<'_, C> {
             }
             let Link { from, to } = step.links[depth];
             let mut keep = |row, flip: u64| {
-                domain.iter_mut().zip(self.host.row(v, row)).for_each(|(d, row)| *d &= row ^ flip)
+                for (word, allowed) in domain.iter_mut().zip(self.host.row(v, row)) {
+                    *word &= allowed ^ flip;
+                }
             };
             for (wanted, possible, fixed) in
                 [(from, Row::Out, Row::FixedOut), (to, Row::In, Row::FixedIn)]

@@ -63,9 +63,7 @@ pub(crate) fn require_heavy(solver: &mut Solver, union: &Union, least: u64) -> R
     };
     let mut ways = Vec::new();
     for weight in candidates {
-        let before = solver.circuit.node_count();
-        ways.push(solver.circuit.within(&weight, bound));
-        solver.reserve(solver.circuit.node_count() - before)?;
+        ways.push(solver.build(|circuit| circuit.within(&weight, bound))?);
     }
     solver.require(ways);
     Ok(())

@@ -54,14 +54,14 @@ impl Union {
                 ));
             }
         }
-        let before = solver.circuit.node_count();
-        let mut options = Vec::new();
-        for value in values.into_iter().filter(|value| (1..=most).contains(value)) {
-            let is_heavier = solver.circuit.at_least(&weight, value + 1);
-            options.push((value as u64, solver.circuit.all([self.wire(u, v), !is_heavier])));
-        }
-        solver.reserve(solver.circuit.node_count() - before)?;
-        Ok(options)
+        solver.build(|circuit| {
+            let mut options = Vec::new();
+            for value in values.into_iter().filter(|value| (1..=most).contains(value)) {
+                let is_heavier = circuit.at_least(&weight, value + 1);
+                options.push((value as u64, circuit.all([self.wire(u, v), !is_heavier])));
+            }
+            options
+        })
     }
 
     /// For each vertex, the constant that says whether it is in `set`.
@@ -77,12 +77,10 @@ impl Union {
         set: &[Wire],
         count: u64,
     ) -> Result<Wire, GaveUp> {
-        let before = solver.circuit.node_count();
-        let inside =
-            Sum::count(self.at(v).map(|(w, present)| solver.circuit.all([present, set[w]])));
-        let has_enough = solver.circuit.within(&inside, Bound::AtLeast(count));
-        solver.reserve(solver.circuit.node_count() - before)?;
-        Ok(has_enough)
+        solver.build(|circuit| {
+            let inside = Sum::count(self.at(v).map(|(w, present)| circuit.all([present, set[w]])));
+            circuit.within(&inside, Bound::AtLeast(count))
+        })
     }
 
     /// Demands some vertices that each have `degree` neighbours or successors among them.
