@@ -332,7 +332,8 @@ impl Construction {
 
     fn admit(&self, settings: &Settings) -> Result<(), Error> {
         let refuse = |why: String| Err(Error::NotApplicable(format!("{} {why}", self.id)));
-        let (n, least) = (settings.n, if settings.as_printed { 1 } else { self.least_n });
+        let n = settings.n;
+        let least = if settings.as_printed { 1 } else { self.least_n };
         if self.fixed_size && n != self.default_n {
             return refuse(format!("has the one size n = {}; leave out --n", self.default_n));
         }

@@ -17,7 +17,8 @@ impl Gadget {
         format: Format,
         out: &mut dyn Write,
     ) -> io::Result<()> {
-        let (game, settings) = (self.game(), self.settings());
+        let game = self.game();
+        let settings = self.settings();
         let mut about = vec![
             ("format", json!(1)),
             ("reduction", json!(self.name())),
@@ -32,7 +33,8 @@ impl Gadget {
         ];
         if let Some(gap) = self.gap() {
             let side = |answer| {
-                let (side, shift) = (gap.side(answer), self.shift(input));
+                let side = gap.side(answer);
+                let shift = self.shift(input);
                 match i64::try_from(side.max).map(|most| most.saturating_add(shift)) {
                     // On this input no graph can be on that side.
                     Ok(most) if most < 0 => json!({"max": most}),
@@ -41,26 +43,26 @@ impl Gadget {
             };
             about.extend([("hit", side(Answer::Hit)), ("miss", side(Answer::Miss))]);
         }
-        about.extend(
-            settings.pattern.as_ref().map(|pattern| ("pattern", json!(pattern.to_string()))),
-        );
-        about.extend((!settings.params.is_empty()).then(|| ("params", json!(settings.params))));
+        if let Some(pattern) = &settings.pattern {
+            about.push(("pattern", json!(pattern.to_string())));
+        }
+        if !settings.params.is_empty() {
+            about.push(("params", json!(settings.params)));
+        }
         // Beside its kind, players and universe, a game may have keys of its own.
-        about.extend(
-            Some(game.to_keys())
-                .filter(|keys| keys.len() > 3)
-                .map(|keys| ("game_keys", json!(keys))),
-        );
-        about.extend(settings.as_printed.then(|| ("as_printed", json!(true))));
+        let keys = game.to_keys();
+        if keys.len() > 3 {
+            about.push(("game_keys", json!(keys)));
+        }
+        if settings.as_printed {
+            about.push(("as_printed", json!(true)));
+        }
         let edge = |u, v| {
             let (owner, fixed, copies) = self.origin_on(u, v, input);
             let mut keys = vec![("owner", json!(owner)), ("fixed", json!(fixed))];
-            keys.extend(
-                self.extras()
-                    .parallel_edges
-                    .then(|| ("copies", json!(copies)))
-                    .filter(|_| !self.extras().weights),
-            );
+            if self.extras().parallel_edges && !self.extras().weights {
+                keys.push(("copies", json!(copies)));
+            }
             keys
         };
         let document = Document {

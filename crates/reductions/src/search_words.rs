@@ -29,7 +29,8 @@ impl Gadget {
     /// source, game, model and problem, and the names of the small patterns that it is about or
     /// can be built for. So a bound for every non-bipartite pattern has `triangle` and `k3`.
     pub fn search_words(&self) -> Vec<String> {
-        let (problem, model) = (self.problem(), self.model());
+        let problem = self.problem();
+        let model = self.model();
         let mut texts = vec![
             self.name().to_owned(),
             self.game().kind().to_string(),

@@ -163,7 +163,7 @@ impl Fact {
         Fact { kind, ends, when }
     }
 
-    pub fn is_link(&self) -> bool {
+    pub(crate) fn is_link(&self) -> bool {
         matches!(self.kind, Kind::Edge(_) | Kind::Arc(_))
     }
 

@@ -91,7 +91,8 @@ impl Goal {
     }
 
     pub(crate) fn is_met(&self, level: u64, n: usize) -> bool {
-        let (level, wanted) = (i128::from(level), self.level.at(n));
+        let level = i128::from(level);
+        let wanted = self.level.at(n);
         if self.is_least { level >= wanted } else { level <= wanted }
     }
 }
@@ -103,7 +104,9 @@ pub struct Sides(pub [[Line; 2]; 2]);
 impl Sides {
     /// The lines through the gaps of a gadget and the next larger one.
     pub(crate) fn through(small: &Gadget, large: &Gadget) -> Option<Sides> {
-        let (now, then, n) = (levels(small)?, levels(large)?, small.settings().n as i128);
+        let now = levels(small)?;
+        let then = levels(large)?;
+        let n = small.settings().n as i128;
         let line = |side: usize, end: usize| {
             let slope = then[side][end] - now[side][end];
             Line { slope, constant: now[side][end] - slope * n }

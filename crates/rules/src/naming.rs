@@ -199,7 +199,8 @@ impl Naming {
     }
 
     fn bit(&self, atom: Atom, value: bool, gadget: &Gadget) -> Result<Condition, Unread> {
-        let (n, width) = (gadget.settings().n, gadget.game().width());
+        let n = gadget.settings().n;
+        let width = gadget.game().width();
         let single = |k: u32| [Index::At(k as i32), Index::Absent];
         let element =
             |k: u32| if self.dimensions == 2 { pair(k as usize - 1, n) } else { single(k) };

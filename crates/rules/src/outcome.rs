@@ -40,8 +40,9 @@ pub(crate) fn undecided(
         why.extend((!sizes.is_empty()).then(|| format!(". It is proved at n = {sizes}")));
         report.verdict = Verdict::Undecided;
         for check in report.checks.iter_mut().filter(|check| check.name.starts_with("gap")) {
-            (check.verdict, check.method, check.checked) =
-                (Verdict::Undecided, Coverage::AllN, None);
+            check.verdict = Verdict::Undecided;
+            check.method = Coverage::AllN;
+            check.checked = None;
             check.detail = Some(why.clone());
         }
     }
@@ -94,7 +95,8 @@ pub(crate) fn holds(
                 proof.push(explained(check, plan));
             }
         }
-        (check.method, check.checked) = (how, None);
+        check.method = how;
+        check.checked = None;
     }
     proof.push(format!(
         "What is left is each size from {sizes}, and a SAT solver proves those for every input."

@@ -110,6 +110,7 @@ fn with_rules(sizes: Sizes<'_>, rules: &Rules, short: usize) -> Result<Report, E
     let cut_off = cut_off.max(widest).saturating_sub(short).max(rules.least_n);
     let mut reports = sizes.prove(rules.least_n..=cut_off)?;
 
+    // Past the cut-off, the gadget itself is tried wherever it departs from its rules or they fail.
     let failures = gap.iter().chain(&claims).filter_map(|plan| match plan {
         Err(Obstacle::Fails { n, input, .. }) => Some((*n, Some(input))),
         _ => None,
@@ -129,30 +130,29 @@ fn with_rules(sizes: Sizes<'_>, rules: &Rules, short: usize) -> Result<Report, E
         go_on_hunting(sizes, &mut reports);
     }
 
-    let is_proved = hold(&reports);
-    let why = match gap.iter().chain(&claims).enumerate().find_map(|(i, plan)| match plan {
-        Err(Obstacle::Open(why)) if i < gap.len() => {
-            Some(format!("its rules are not proved for every n: {why}"))
-        }
-        Err(Obstacle::Fails { n, .. }) => {
-            Some(format!("its rules fail at n = {n}, where it does not follow them"))
-        }
-        _ => None,
-    }) {
-        _ if !rules.departures.is_empty() => {
-            format!(
-                "it departs from its rules at n = {}",
-                joined(rules.departures.iter().take(8), ", ")
-            )
-        }
-        Some(why) => why,
-        None if cut_off > rules.matches_up_to => {
-            "it grows too large to compare with its rules up to the cut-off".to_owned()
-        }
-        None if is_proved => {
-            return Ok(outcome::holds(rules, reports, sizes.settings.n, &gap, &claims));
-        }
-        None => "a size below the cut-off was not proved".to_owned(),
+    let why = if !rules.departures.is_empty() {
+        let sizes = joined(rules.departures.iter().take(8), ", ");
+        format!("it departs from its rules at n = {sizes}")
+    } else if let Some(why) = first_obstacle(&gap, &claims) {
+        why
+    } else if cut_off > rules.matches_up_to {
+        "it grows too large to compare with its rules up to the cut-off".to_owned()
+    } else if !hold(&reports) {
+        "a size below the cut-off was not proved".to_owned()
+    } else {
+        return Ok(outcome::holds(rules, reports, sizes.settings.n, &gap, &claims));
     };
     Ok(outcome::undecided(reports, why, Some(rules)))
+}
+
+/// Why the plans are no proof, if they are not. A claim that is only left open does not count,
+/// since the report then says at which sizes it holds.
+fn first_obstacle(gap: &[Plan], claims: &[Plan]) -> Option<String> {
+    let of_claims = claims.iter().filter(|plan| matches!(plan, Err(Obstacle::Fails { .. })));
+    Some(match gap.iter().chain(of_claims).find_map(|plan| plan.as_ref().err())? {
+        Obstacle::Open(why) => format!("its rules are not proved for every n: {why}"),
+        Obstacle::Fails { n, .. } => {
+            format!("its rules fail at n = {n}, where it does not follow them")
+        }
+    })
 }

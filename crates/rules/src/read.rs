@@ -108,13 +108,15 @@ impl Rules {
     }
 
     fn guess(sample: Gadget, next: &Gadget, least_n: usize) -> Result<Rules, Unread> {
-        let (n, naming) = (sample.settings().n, Naming::of(&sample, next)?);
+        let n = sample.settings().n;
+        let naming = Naming::of(&sample, next)?;
         let graph =
             Shapes::of(&naming.facts(&sample)?, n, naming.dimensions).ok_or(Unread::Shape)?;
         let named =
             |claim| Shapes::of(&naming.named_by(claim, &sample).ok()?, n, naming.dimensions);
         let claims = sample.claims().iter().map(named).collect();
-        let (frame, sides) = (Frame::of(&sample)?, Sides::through(&sample, next));
+        let frame = Frame::of(&sample)?;
+        let sides = Sides::through(&sample, next);
         Ok(Rules {
             naming,
             frame,
@@ -148,6 +150,7 @@ impl Rules {
         if usual > self.matches_up_to {
             self.compare_one(&build(usual)?, &mut misfits);
         }
+        // A gap that is mostly off its line has no line. Otherwise those sizes are departures.
         if 2 * misfits.len() > self.matches_up_to {
             self.sides = None;
         } else {

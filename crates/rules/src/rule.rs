@@ -136,10 +136,13 @@ pub(crate) fn chain(facts: &[Fact], n: usize) -> Option<Vec<Rule>> {
         for run in anchors.chunk_by(|a, b| a + 1 == *b) {
             let (first, last) = (run[0], run[run.len() - 1]);
             let rule = Rule { scope: Scope::Range(first, last - n), fact: fact.clone() };
+            // A run must span the middle third, or else keep to one end and be named one by one.
             if first <= n / 3 && last >= 2 * n / 3 {
                 ranged.push(rule);
             } else if last <= n / 3 || first >= 2 * n / 3 {
-                run.iter().for_each(|&i| once(rule.with(&[i], n)));
+                for &i in run {
+                    once(rule.with(&[i], n));
+                }
             } else {
                 return None;
             }

@@ -37,8 +37,10 @@ impl Sizes<'_> {
         if gadget.game().input_count().is_none_or(|count| count > EXHAUSTED) {
             options = options.effort(self.allowance.steps);
         }
-        let left = self.allowance.deadline.map(|end| end.saturating_duration_since(Instant::now()));
-        verify(gadget, &left.into_iter().fold(options, Options::timeout))
+        if let Some(deadline) = self.allowance.deadline {
+            options = options.timeout(deadline.saturating_duration_since(Instant::now()));
+        }
+        verify(gadget, &options)
     }
 
     /// A proof at each size that the construction takes, up to the first that does not hold.
@@ -83,6 +85,7 @@ impl Sizes<'_> {
             .take_while(is_early)
             .find_map(|gadget| fails(&brief, gadget))?;
 
+        // Halving the range finds a small failure quickly, and proofs then look below it.
         let mut passed = proved.max(found.n / 2);
         while passed + 1 < found.n {
             let middle = (passed + found.n) / 2;

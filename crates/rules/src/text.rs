@@ -19,7 +19,8 @@ pub(crate) enum Script {
 pub(crate) fn vertex_formula(n: usize, count: impl Fn(usize) -> usize) -> String {
     // Twice the coefficients of a polynomial of degree two.
     let [a, b, c] = [n, n + 1, n + 2].map(|n| count(n) as i128);
-    let (n, square) = (n as i128, a - 2 * b + c);
+    let n = n as i128;
+    let square = a - 2 * b + c;
     let linear = 2 * (b - a) - square * (2 * n + 1);
     let terms = [(square, "n²"), (linear, "n"), (2 * a - square * n * n - linear * n, "")];
     match square % 2 {
@@ -33,17 +34,22 @@ impl Sides {
     pub(crate) fn describe(self, answer: Answer, problem: &Problem, game: &Game) -> String {
         let [least, most] = self.of(answer);
         let written = |line: Line| polynomial(&[(line.slope, "n"), (line.constant, "")]);
-        let side = match () {
-            () if least.slope == 0 && most.slope == 0 => self.at(answer, 0).describe(problem),
-            () if least == most => format!("{problem} {}", written(least)),
-            () if least == Line::flat(0) => format!("{problem} ≤ {}", written(most)),
-            () if most == Line::flat(u64::MAX) => format!("{problem} ≥ {}", written(least)),
-            () => format!("{problem} from {} to {}", written(least), written(most)),
+        let side = if least.slope == 0 && most.slope == 0 {
+            self.at(answer, 0).describe(problem)
+        } else if least == most {
+            format!("{problem} {}", written(least))
+        } else if least == Line::flat(0) {
+            format!("{problem} ≤ {}", written(most))
+        } else if most == Line::flat(u64::MAX) {
+            format!("{problem} ≥ {}", written(least))
+        } else {
+            format!("{problem} from {} to {}", written(least), written(most))
         };
         format!("{}: {side}", game.describe(answer))
     }
 }
 
+/// A sum of terms, each a factor and what it multiplies, without the terms that are 0.
 pub(crate) fn polynomial(terms: &[(i128, &str)]) -> String {
     let mut text = String::new();
     for &(factor, power) in terms.iter().filter(|term| term.0 != 0) {
@@ -57,6 +63,17 @@ pub(crate) fn polynomial(terms: &[(i128, &str)]) -> String {
         text += power;
     }
     if text.is_empty() { "0".to_owned() } else { text }
+}
+
+/// `index` minus the number `less`, such as `i + 1` or `n − 2`. A variable with no letter is `*`.
+pub(crate) fn index_less(index: Index, less: i32) -> String {
+    let (letter, plus) = match index {
+        Index::Absent => ("", 0),
+        Index::At(k) => ("", k),
+        Index::Variable(which, plus) => (*LETTERS.get(usize::from(which)).unwrap_or(&"*"), plus),
+        Index::End(plus) => ("n", plus),
+    };
+    polynomial(&[(i128::from(!letter.is_empty()), letter), ((plus - less).into(), "")])
 }
 
 pub(crate) struct Writer<'a> {
@@ -134,10 +151,7 @@ impl Writer<'_> {
             ));
         }
         if let Some([hit, miss]) = gap {
-            sentences.push(
-                self.words(&format!("Gap, for {}. {hit}; {miss}.", game.kind()))
-                    .replacen(". ", ", ", 1),
-            );
+            sentences.push(self.words(&format!("Gap, for {}, {hit}; {miss}.", game.kind())));
         }
         sentences
     }
@@ -173,16 +187,7 @@ impl Writer<'_> {
     }
 
     fn index(&self, index: Index, less: i32) -> String {
-        let (letter, plus) = match index {
-            Index::Absent => ("", 0),
-            Index::At(k) => ("", k),
-            Index::Variable(which, plus) => {
-                (*LETTERS.get(usize::from(which)).unwrap_or(&"*"), plus)
-            }
-            Index::End(plus) => ("n", plus),
-        };
-        polynomial(&[(i128::from(!letter.is_empty()), letter), ((plus - less).into(), "")])
-            .replace(' ', "")
+        index_less(index, less).replace(' ', "")
     }
 
     fn subscripted(&self, name: &str, subscripts: Vec<String>) -> String {
@@ -241,16 +246,10 @@ impl Writer<'_> {
             if self.script == Script::Tex { format!("\\mathrm{{{word}}}") } else { word.to_owned() }
         };
         let name = match bit {
-            Bit::Holds(player) if self.game.player_count() > 2 => {
-                format!(
-                    "S{}",
-                    if self.script == Script::Tex {
-                        format!("^{{{}}}", player.number())
-                    } else {
-                        player.number().to_string()
-                    }
-                )
-            }
+            Bit::Holds(player) if self.game.player_count() > 2 => match self.script {
+                Script::Plain => format!("S{}", player.number()),
+                Script::Tex => format!("S^{{{}}}", player.number()),
+            },
             Bit::Holds(ALICE) => "x".to_owned(),
             Bit::Holds(_) => "y".to_owned(),
             Bit::Asked => word("index"),

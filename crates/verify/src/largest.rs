@@ -4,9 +4,9 @@ use lowbound_reductions::{Construction, Settings};
 
 use crate::{Method, Options, Report, Verdict, verify};
 
-/// Proves the gap and the side claims at the size in `settings` and then at larger ones up to `most_n`, each within
-/// `effort` steps a side (see [`Options::effort`]). It returns the last proof that held, or the
-/// refutation if it meets one.
+/// Proves the gap and the side claims at the size in `settings` and then at larger ones up to
+/// `most_n`, each within `effort` steps a side (see [`Options::effort`]). It returns the last proof
+/// that held, or the refutation if it meets one.
 pub fn largest_proved(
     construction: &Construction,
     settings: &Settings,

@@ -16,6 +16,7 @@
 mod certificate;
 mod certificate_files;
 mod checks;
+mod error;
 mod inputs;
 mod job;
 mod lanes;
@@ -34,10 +35,11 @@ mod union;
 
 pub use certificate::Certificate;
 pub use checks::verify;
+pub use error::Error;
 pub use largest::largest_proved;
 pub use options::{Method, Options};
 #[doc(hidden)]
 pub use proof::prove_side;
-pub use report::{AllN, Check, Counterexample, Coverage, Error, Report, Seen, Verdict};
+pub use report::{AllN, Check, Counterexample, Coverage, Report, Seen, Verdict};
 #[doc(hidden)]
 pub use {survey::Survey, test::gap_fault, totals::Totals, union::Wired};

@@ -59,8 +59,8 @@ impl Options {
         Options { timeout: Some(timeout), ..self }
     }
 
-    /// Gives up on a side of a proof or on a side claim, undecided, after about this many steps. Unlike a timeout it
-    /// gives the same verdict on every machine. A few million steps take a second.
+    /// Gives up on a side of a proof or on a side claim, undecided, after about this many steps.
+    /// Unlike a timeout it gives the same verdict on every machine. A few million steps take a second.
     #[must_use]
     pub fn effort(self, steps: u64) -> Self {
         Options { effort: Some(steps), ..self }

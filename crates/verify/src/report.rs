@@ -4,30 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use lowbound_graph::Value;
-use lowbound_graph::limits::TooLarge;
 use lowbound_graph::text::{counted, grouped};
 use lowbound_reductions::{Answer, Follows, Gap, Input, Side};
 use serde::{Deserialize, Serialize};
 
 use crate::Certificate;
-
-/// Why a verification could not start.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// The job is past a limit.
-    #[error(transparent)]
-    TooLarge(#[from] TooLarge),
-    /// The gadget cannot be built.
-    #[error(transparent)]
-    Gadget(#[from] lowbound_reductions::Error),
-    /// The method cannot be used on this gadget.
-    #[error("{0}")]
-    Unusable(String),
-    /// The program that decides a custom problem is missing, or failed.
-    #[error("{0}")]
-    Oracle(String),
-}
 
 /// The outcome of a check. A later one is worse. There will always be just these three.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

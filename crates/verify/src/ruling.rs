@@ -42,7 +42,8 @@ impl Ruling {
     }
 
     pub(crate) fn undecided(mut self, why: String) -> Self {
-        (self.check.verdict, self.check.detail) = (Verdict::Undecided, Some(why));
+        self.check.verdict = Verdict::Undecided;
+        self.check.detail = Some(why);
         self
     }
 
@@ -62,7 +63,8 @@ impl Ruling {
             detail: detail.clone(),
             smallest,
         });
-        (self.check.verdict, self.check.detail) = (Verdict::Refuted, Some(detail));
+        self.check.verdict = Verdict::Refuted;
+        self.check.detail = Some(detail);
         self
     }
 

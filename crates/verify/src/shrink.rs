@@ -1,5 +1,7 @@
 //! Making a failing input as small as it can be.
 
+use std::ops::RangeInclusive;
+
 use lowbound_reductions::{Input, RawInput};
 
 use crate::job::Job;
@@ -8,6 +10,8 @@ use crate::job::Job;
 const EXHAUSTIVE_WORK: u64 = 5_000_000;
 /// Edges that a descent may look at in all, so that a huge gadget still gets its answer.
 const DESCENT_WORK: u64 = 200_000_000;
+/// A descent moves an element or the index only to a place below this one.
+const LOW: usize = 64;
 
 /// A small input on which `fails` is true, starting from one, and whether none is smaller.
 pub(crate) fn shrink(
@@ -53,59 +57,63 @@ fn size(raw: &RawInput) -> (usize, usize, Option<usize>) {
 
 /// Inputs one change smaller, the boldest changes first. Some may break the promise.
 fn smaller(raw: &RawInput) -> impl Iterator<Item = RawInput> + '_ {
-    let changed = |change: &dyn Fn(&mut RawInput)| {
-        let mut raw = raw.clone();
-        change(&mut raw);
-        raw
-    };
     let mut held = raw.sets.concat();
     held.sort_unstable();
     held.dedup();
+    // All the elements, then each half of them, each quarter, and so on.
     let halves =
         std::iter::successors(Some(held.len()), |&length| (length > 1).then(|| length.div_ceil(2)));
     let chunks = halves.flat_map(|length| held.chunks(length.max(1)));
     let ranges: Vec<_> = chunks.map(|chunk| chunk[0]..=chunk[chunk.len() - 1]).collect();
     // From everybody's set at once, and then from one set.
     let whose = [None].into_iter().chain((0..raw.sets.len()).map(Some));
-    let dropped = ranges.into_iter().flat_map(move |range| {
-        whose.clone().map(move |only| {
-            changed(&|raw| {
-                let sets = raw
-                    .sets
-                    .iter_mut()
-                    .enumerate()
-                    .filter(|(i, _)| only.is_none_or(|only| only == *i));
-                for (_, set) in sets {
-                    set.retain(|element| !range.contains(element));
-                }
-            })
-        })
-    });
-    let unmoved = (0..raw.perm.as_ref().map_or(0, Vec::len)).map(move |i| {
-        changed(&|raw| {
-            if let Some(perm) = &mut raw.perm {
-                let holder = perm.iter().position(|&image| image == i + 1).unwrap_or(i);
-                perm.swap(i, holder);
-            }
-        })
-    });
+    let dropped = ranges
+        .into_iter()
+        .flat_map(move |range| whose.clone().map(move |only| without(raw, &range, only)));
+    let unmoved = (1..=raw.perm.as_ref().map_or(0, Vec::len)).map(|i| fixing(raw, i));
     let lowered = held
         .into_iter()
-        .flat_map(|from| (1..from.min(64)).map(move |to| (from, to)))
-        .map(move |(from, to)| {
-            let swap = |element: &mut usize| {
-                *element = if *element == from {
-                    to
-                } else if *element == to {
-                    from
-                } else {
-                    *element
-                }
-            };
-            changed(&|raw| raw.sets.iter_mut().flatten().chain(&mut raw.index).for_each(swap))
-        });
-    let asked = (1..raw.index.unwrap_or(0).min(64))
-        .map(move |index| changed(&|raw| raw.index = Some(index)));
+        .flat_map(move |from| (1..from.min(LOW)).map(move |to| exchanging(raw, from, to)));
+    let asked = (1..raw.index.unwrap_or(0).min(LOW)).map(|index| {
+        let mut raw = raw.clone();
+        raw.index = Some(index);
+        raw
+    });
     let before = size(raw);
     dropped.chain(unmoved).chain(lowered).chain(asked).filter(move |raw| size(raw) < before)
+}
+
+/// `raw` without these elements in `only` one set, or else in all.
+fn without(raw: &RawInput, elements: &RangeInclusive<usize>, only: Option<usize>) -> RawInput {
+    let mut raw = raw.clone();
+    for (i, set) in raw.sets.iter_mut().enumerate() {
+        if only.is_none_or(|only| only == i) {
+            set.retain(|element| !elements.contains(element));
+        }
+    }
+    raw
+}
+
+/// `raw` with two images swapped, so that its permutation leaves `i` in place.
+fn fixing(raw: &RawInput, i: usize) -> RawInput {
+    let mut raw = raw.clone();
+    if let Some(perm) = &mut raw.perm
+        && let Some(place) = perm.iter().position(|&image| image == i)
+    {
+        perm.swap(i - 1, place);
+    }
+    raw
+}
+
+/// `raw` with two elements trading names, in the sets and in the index.
+fn exchanging(raw: &RawInput, one: usize, other: usize) -> RawInput {
+    let mut raw = raw.clone();
+    for element in raw.sets.iter_mut().flatten().chain(&mut raw.index) {
+        if *element == one {
+            *element = other;
+        } else if *element == other {
+            *element = one;
+        }
+    }
+    raw
 }

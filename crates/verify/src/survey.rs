@@ -42,11 +42,9 @@ impl<'c> Survey<'c> {
         settings: Settings,
     ) -> Result<Option<String>, Error> {
         match construction.build(&settings) {
+            Ok(_) => self.add(construction, vec![settings]).map(|()| None),
             Err(lowbound_reductions::Error::NotApplicable(why)) => Ok(Some(why)),
-            built => built
-                .map_err(Error::from)
-                .and_then(|_| self.add(construction, vec![settings]))
-                .map(|()| None),
+            Err(error) => Err(error.into()),
         }
     }
 
@@ -99,10 +97,15 @@ impl<'c> Survey<'c> {
 /// overstays.
 fn verify_on_time(gadget: Gadget, options: &Options) -> Result<Report, Error> {
     let Some(timeout) = options.timeout else { return verify(&gadget, options) };
-    let (gadget, (sender, receiver)) = (Arc::new(gadget), mpsc::channel());
+    let gadget = Arc::new(gadget);
     let board = Arc::new(Board::new(&gadget, options)?);
-    let job = (Arc::clone(&board), Arc::clone(&gadget), options.clone());
-    let worker = std::thread::spawn(move || sender.send(verify_on(&job.0, &job.1, &job.2)).is_ok());
+    let (sender, receiver) = mpsc::channel();
+    let worker = std::thread::spawn({
+        let board = Arc::clone(&board);
+        let gadget = Arc::clone(&gadget);
+        let options = options.clone();
+        move || sender.send(verify_on(&board, &gadget, &options)).is_ok()
+    });
     match receiver.recv_timeout(timeout.saturating_add(GRACE)) {
         Ok(report) => report,
         Err(mpsc::RecvTimeoutError::Timeout) => Ok(board.report(&gadget)),

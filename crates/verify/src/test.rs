@@ -70,11 +70,13 @@ pub(crate) fn gap_fault_at(
     input: &Input,
     value: Value,
 ) -> Option<String> {
-    let (answer, declared) = (input.answer(), gap.side(input.answer()));
+    let answer = input.answer();
+    let declared = gap.side(input.answer());
     if declared.contains(gadget.unshifted(value, input)) {
         return None;
     }
-    let (kind, found) = (gadget.game().describe(answer), gadget.problem().describe(value));
+    let kind = gadget.game().describe(answer);
+    let found = gadget.problem().describe(value);
     let kind = if kind == answer.to_string() { String::new() } else { format!(" ({kind})") };
     let shift = gadget.shift_name().map(|name| format!(", with {name} = {}", gadget.shift(input)));
     let declared = gadget.describe_side(declared);

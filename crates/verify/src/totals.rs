@@ -28,9 +28,9 @@ impl Totals {
     /// The totals of those of `lines` that are reports in JSON.
     pub fn of_lines<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
         let mut totals = Totals::default();
-        lines
-            .filter_map(|line| serde_json::from_str(line).ok())
-            .for_each(|outcome| totals.count(outcome));
+        for outcome in lines.filter_map(|line| serde_json::from_str(line).ok()) {
+            totals.count(outcome);
+        }
         totals
     }
 

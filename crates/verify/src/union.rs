@@ -89,13 +89,15 @@ impl<'g> Wired<'g> {
             union.add_mark(*mark, *v, when, &mut self.circuit);
         }
         let reads_weights = gadget.problem().weighting() != lowbound_graph::Weighting::Ignored;
-        for changes in gadget.changes().filter(|_| reads_weights && gadget.has_weighted_instances())
-        {
-            let (u, v) = changes[0].ends;
-            // A faulty deletion could leave a total below 0, which must weigh nothing.
-            let deletes = changes.iter().any(|change| change.amount < 0);
-            let weight = self.total(changes, if deletes { union.wire(u, v) } else { Wire::TRUE });
-            union.set_weight(u, v, weight);
+        if reads_weights && gadget.has_weighted_instances() {
+            for changes in gadget.changes() {
+                let (u, v) = changes[0].ends;
+                // A faulty deletion could leave a total below 0, which must weigh nothing.
+                let deletes = changes.iter().any(|change| change.amount < 0);
+                let weight =
+                    self.total(changes, if deletes { union.wire(u, v) } else { Wire::TRUE });
+                union.set_weight(u, v, weight);
+            }
         }
         union
     }

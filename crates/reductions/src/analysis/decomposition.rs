@@ -39,7 +39,8 @@ impl Class {
 
     /// A number of pieces that counting alone shows to be needed.
     fn least_pieces(self, h: &Graph) -> usize {
-        let (m, k) = (h.edge_count(), h.vertices().filter(|&v| h.degree(v) > 0).count().max(2));
+        let m = h.edge_count();
+        let k = h.vertices().filter(|&v| h.degree(v) > 0).count().max(2);
         let max_degree = h.vertices().map(|v| h.degree(v)).max().unwrap_or(0);
         match self {
             Class::Forest => m.div_ceil(k - 1),
@@ -54,12 +55,15 @@ impl Class {
             Class::Matching => piece[u] | piece[v] == 0,
             Class::TriangleFree => piece[u] & piece[v] == 0,
             Class::Forest | Class::Bipartite => {
-                let (mut seen, mut frontier, mut steps) = (0, 1u32 << u, 0);
+                // The edge closes a cycle of one more edge than the steps from u to v.
+                let mut seen = 0;
+                let mut frontier = 1u32 << u;
+                let mut steps = 0;
                 while frontier != 0 && frontier >> v & 1 == 0 {
                     seen |= frontier;
                     let reached = (0..piece.len()).filter(|w| frontier >> w & 1 == 1);
-                    (frontier, steps) =
-                        (reached.fold(0, |next, w| next | piece[w]) & !seen, steps + 1);
+                    frontier = reached.fold(0, |next, w| next | piece[w]) & !seen;
+                    steps += 1;
                 }
                 frontier == 0 || (self == Class::Bipartite && steps % 2 == 1)
             }

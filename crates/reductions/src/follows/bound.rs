@@ -5,7 +5,7 @@ use lowbound_graph::text::{counted, excerpt};
 
 use super::counts::Ladder;
 use super::formula::{self, Product};
-use super::wording::Wording;
+use super::wording::{SIGNS, Wording};
 use crate::{Floor, Gadget, Growth};
 
 /// What became of a declared bound. There will always be just these three.
@@ -39,8 +39,7 @@ impl Gadget {
 
 /// What follows each Ω in `text`, and whether it is one that hides logarithms.
 fn omegas(text: &str) -> Vec<(&str, bool)> {
-    let signs = ["Ω", "\u{2126}", "Omega", "Θ", "Theta"];
-    let starts = signs.into_iter().flat_map(|sign| text.match_indices(sign));
+    let starts = SIGNS.into_iter().flat_map(|sign| text.match_indices(sign));
     let omega = |(at, sign): (usize, &str)| {
         let before = &text[..at];
         let after = &text[at + sign.len()..];
@@ -160,7 +159,8 @@ impl<'a> Claim<'a> {
 
     /// Whether it names algorithms that the gadget says nothing of.
     fn wrong_algorithms(&self) -> Option<String> {
-        let (gadget, game) = (self.gadget, self.gadget.game());
+        let gadget = self.gadget;
+        let game = self.gadget.game();
         let is_easy =
             Floor::known(game, None).is_some() && Floor::known(game, Some(0.25)).is_none();
         if self.is_randomised() && is_easy {
@@ -208,6 +208,7 @@ impl<'a> Claim<'a> {
             Some(edges) if formula.edges > 0.0 => edges,
             _ => return Err(uncertain),
         };
+        // A tilde allows any power of a logarithm below the line.
         let logs = if self.hides_logs { f64::NEG_INFINITY } else { formula.logs };
         let claimed = Growth { power: formula.vertices, logs }.times(edges.to_the(formula.edges));
 
@@ -215,15 +216,16 @@ impl<'a> Claim<'a> {
         let saves_on_passes = divisor.is_some() && is_for_any_p && formula.passes > -1.0;
         let is_too_large = claimed.exceeds(follows) || saves_on_passes && !follows.exceeds(claimed);
         if !is_too_large {
-            let is_for_more_passes = self.passes() == usize::MAX && game.most_passes().is_some();
-            return match () {
-                () if is_for_more_passes => {
-                    Err("the game covers a fixed number of passes, and the text any number")
-                }
-                () if saves_on_passes => Err("it falls more slowly with p than what follows"),
-                () => Ok(BoundCheck::Holds),
+            return if self.passes() == usize::MAX && game.most_passes().is_some() {
+                Err("the game covers a fixed number of passes, and the text any number")
+            } else if saves_on_passes {
+                Err("it falls more slowly with p than what follows")
+            } else {
+                Ok(BoundCheck::Holds)
             };
-        } else if formula.unknowns < 0.0 {
+        }
+        // It seems to claim too much, but it is refuted only if that is certain.
+        if formula.unknowns < 0.0 {
             return Err("it depends on letters whose growth is not known");
         } else if !is_steady {
             return Err("an instance may have far fewer edges than the gadget has pairs");

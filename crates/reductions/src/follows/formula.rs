@@ -109,10 +109,12 @@ impl Reader<'_> {
     fn sum(&mut self) -> Option<Product> {
         let mut sum = self.quotient()?;
         loop {
-            let sign = match () {
-                () if self.eat(&["+"]) => 1.0,
-                () if self.eat(&["-", "−"]) => -1.0,
-                () => return Some(sum),
+            let sign = if self.eat(&["+"]) {
+                1.0
+            } else if self.eat(&["-", "−"]) {
+                -1.0
+            } else {
+                return Some(sum);
             };
             sum = sum.plus(sign, self.quotient()?)?;
         }

@@ -90,6 +90,7 @@ impl Ladder {
         for (i, floors) in lower.floors.iter().zip(&top.floors).enumerate() {
             let (Some(low), Some(high)) = floors else { continue };
             let Growth { power, logs } = high.growth;
+            // The floor over its stated growth is a constant, unless another setting moves it.
             let share = |floor: &Floor, rung: &Rung| {
                 let n = rung.universe.max(2) as f64;
                 floor.bits / (n.powf(power) * n.log2().powf(logs))
@@ -104,6 +105,7 @@ impl Ladder {
             } else {
                 universe.to_the(power)
             };
+            // The announced bits come off the game's, which must outgrow them to leave a bound.
             bits[i] = Some(match top.announced {
                 0 => needed,
                 _ if needed.exceeds(announced) => needed,

@@ -57,7 +57,8 @@ impl Gadget {
     /// The bound that it supports if its gap holds and it is local. To find how that grows, its
     /// construction is built at a few sizes.
     pub fn follows(&self) -> Follows {
-        let (game, floor) = (self.game(), Floor::known(self.game(), None));
+        let game = self.game();
+        let floor = Floor::known(self.game(), None);
         Follows {
             bits: floor.as_ref().map(theorem::whole_bits),
             exact: floor.is_some_and(|floor| floor.proved),

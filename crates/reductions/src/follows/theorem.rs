@@ -33,7 +33,8 @@ pub(super) fn sentences(gadget: &Gadget) -> Vec<String> {
 }
 
 fn at_this_size(gadget: &Gadget, floor: &Floor) -> String {
-    let (game, model) = (gadget.game(), gadget.stream_model());
+    let game = gadget.game();
+    let model = gadget.stream_model();
     let passes = match game.most_passes() {
         None => "p passes".to_owned(),
         Some(1) => "one pass".to_owned(),
@@ -57,7 +58,8 @@ fn at_this_size(gadget: &Gadget, floor: &Floor) -> String {
     let senders = game.player_count() as u64 - 1;
     let spent = (gadget.announced_bits() + counting) * senders;
     let Some(bits) = whole_bits(floor).checked_sub(spent).filter(|&bits| bits > 0) else {
-        let (spent, needed) = (counted(spent, "bit"), whole_bits(floor));
+        let spent = counted(spent, "bit");
+        let needed = whole_bits(floor);
         return format!(
             "Nothing at this size: the players send {spent} beside the memory, and the game needs only {needed}."
         );
@@ -155,7 +157,8 @@ fn in_rounds(gadget: &Gadget, floor: &Floor, ladder: Option<&Ladder>) -> Option<
 }
 
 pub(super) fn assumptions(gadget: &Gadget) -> Vec<String> {
-    let (problem, extras) = (gadget.problem(), gadget.extras());
+    let problem = gadget.problem();
+    let extras = gadget.extras();
     let mut assumed = Vec::from_iter(gadget.ignored_directions());
     // A mark that does not depend on the input could be told first, and so can the first player's.
     let late = gadget.marks().iter().filter(|(_, v, guard)| {

@@ -7,6 +7,8 @@ const KNOWN: &str = "a adjacency al algorithm also an and any arrival bit bound 
     edge error even for four graph in insertion list lower memory model multi number of omega on one \
     only p pas passe randomised randomized round several single space stream streaming the theta three \
     tilde too two va vertex vertice widetilde with";
+/// The ways to write the sign of a lower bound. The second is the sign for ohms.
+pub(super) const SIGNS: [&str; 5] = ["Ω", "\u{2126}", "Omega", "Θ", "Theta"];
 /// What comes after one of these is an aside, and no claim.
 const ASIDES: [&str; 7] = ["not", "no", "but", "unless", "except", "while", "("];
 
@@ -46,8 +48,7 @@ impl Wording {
 
 /// `text` without the first brackets that follow an Ω, and what they hold.
 fn without_formula(text: &str) -> String {
-    let sign =
-        ["Ω", "\u{2126}", "Omega", "Θ", "Theta"].iter().filter_map(|sign| text.find(sign)).min();
+    let sign = SIGNS.iter().filter_map(|sign| text.find(sign)).min();
     let Some(start) = sign.and_then(|sign| Some(sign + text[sign..].find(['(', '{'])?)) else {
         return text.to_owned();
     };

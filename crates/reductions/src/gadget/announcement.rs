@@ -131,8 +131,8 @@ impl Gadget {
                 (_, false) => " + ",
                 (_, true) => " − ",
             };
-            let amount = match (step.number.map(|i| &self.announcements[i].name), step.times.abs())
-            {
+            let number = step.number.map(|i| &self.announcements[i].name);
+            let amount = match (number, step.times.unsigned_abs()) {
                 (None, times) => times.to_string(),
                 (Some(number), 1) => number.clone(),
                 (Some(number), times) => format!("{times}·{number}"),

@@ -67,7 +67,10 @@ impl Gadget {
 
     /// Checks that on `input` every deleted edge is there when its turn comes.
     pub fn check_deletions(&self, input: &Input) -> Result<(), AbsentEdge> {
-        for changes in self.changes().filter(|_| self.extras.deletions) {
+        if !self.extras.deletions {
+            return Ok(());
+        }
+        for changes in self.changes() {
             let mut total = 0;
             for change in changes.iter().filter(|change| change.guard.holds_on(input)) {
                 if total + change.amount < 0 {

@@ -23,8 +23,13 @@ pub struct Elementwise {
 impl Elementwise {
     /// A game without a promise.
     pub(super) fn settled_by(decisive: Guard, decides: Answer) -> Self {
-        let (allowed, at_most_once) = (Guard::ALWAYS, Guard::NEVER);
-        Elementwise { allowed, at_most_once, needed: Vec::new(), decisive, decides }
+        Elementwise {
+            allowed: Guard::ALWAYS,
+            at_most_once: Guard::NEVER,
+            needed: Vec::new(),
+            decisive,
+            decides,
+        }
     }
 
     /// A hit is an element that all the players hold.

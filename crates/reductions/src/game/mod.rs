@@ -169,7 +169,8 @@ impl Game {
     #[inline]
     pub fn has(&self, atom: Atom) -> bool {
         let up_to = |number: u32, most: usize| (1..=most).contains(&(number as usize));
-        let (n, indices) = (self.universe(), self.index_count());
+        let n = self.universe();
+        let indices = self.index_count();
         match atom {
             Atom::Holds(player, element) => up_to(element, self.set_size(player)),
             Atom::Maps(i, image) | Atom::Places(i, image) => {

@@ -110,7 +110,8 @@ impl Variables {
 
     /// Demands an input that keeps the promise, and has `answer` if one is given.
     pub fn require(&self, solver: &mut Solver, answer: Option<Answer>) -> Result<(), GaveUp> {
-        let (game, n) = (&self.game, self.game.universe());
+        let game = &self.game;
+        let n = self.game.universe();
         solver.reserve(self.count())?;
         for player in game.players().take(game.set_count()) {
             for element in game.set_size(player)..n {
@@ -120,9 +121,11 @@ impl Variables {
         if game.index_count() > 0 {
             self.require_one_index(solver);
         }
-        for i in (0..n).filter(|_| game.permuter().is_some()) {
-            solver.exactly_one(&Vec::from_iter((0..n).map(|image| self.maps(i, image))));
-            solver.exactly_one(&Vec::from_iter((0..n).map(|other| self.maps(other, i))));
+        if game.permuter().is_some() {
+            for i in 0..n {
+                solver.exactly_one(&Vec::from_iter((0..n).map(|image| self.maps(i, image))));
+                solver.exactly_one(&Vec::from_iter((0..n).map(|other| self.maps(other, i))));
+            }
         }
         game.definition().require_promise(solver, *self)?;
         if let Some(answer) = answer {
@@ -183,7 +186,8 @@ impl Wiring {
     fn atom(&mut self, circuit: &mut Circuit, atom: Atom) -> Wire {
         let variables = &self.variables;
         let from_zero = |number: u32| number as usize - 1;
-        let (width, indices) = (variables.game.width(), variables.game.index_count());
+        let width = variables.game.width();
+        let indices = variables.game.index_count();
         let (among, also) = match atom {
             Atom::Holds(player, k) => return variables.holds(player.index(), from_zero(k)),
             Atom::Maps(i, image) | Atom::Places(i, image) => {

@@ -36,7 +36,8 @@ impl Window {
 
     /// Each input of `small`, with the other elements as in `rest`.
     fn widening(small: &Game, rest: &Input) -> Window {
-        let (game, free) = (rest.game(), small.universe());
+        let game = rest.game();
+        let free = small.universe();
         let widened = |input: Input| {
             let mut parts = with_first(rest.parts(), free, |set, k| input.parts().sets[set][k]);
             parts.index = input.parts().index;

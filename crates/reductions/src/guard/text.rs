@@ -18,7 +18,7 @@ impl Guard {
     }
 
     /// [`Guard::render`] with a sign for exclusive or too.
-    pub fn render_with(&self, atom: &impl Fn(Atom) -> String, signs: [&str; 4]) -> String {
+    fn render_with(&self, atom: &impl Fn(Atom) -> String, signs: [&str; 4]) -> String {
         let [not, and, or, odd] = signs;
         let (parts, sign) = match &self.formula {
             Formula::True => return (!self.negated).to_string(),

@@ -14,7 +14,9 @@ use crate::{Answer, Error, Gadget, Guard};
 pub fn to_json(gadget: &Gadget, spread: bool) -> Result<String, Error> {
     let name = |v: usize| Name(gadget.label(v).to_string());
     let names = |vertices: &[usize]| vertices.iter().copied().map(name).collect::<Vec<_>>();
-    let (positions, round) = (gadget.positions(), |x: f64| (x * 1e3).round() / 1e3 + 0.0);
+    let positions = gadget.positions();
+    // Adding 0 turns −0 into 0.
+    let round = |x: f64| (x * 1e3).round() / 1e3 + 0.0;
     let vertex = |v: usize| VertexFile {
         label: name(v),
         owner: gadget.owner(v).number(),
@@ -32,10 +34,10 @@ pub fn to_json(gadget: &Gadget, spread: bool) -> Result<String, Error> {
     file.one("model", json!(gadget.model()));
     file.one("game", json!(gadget.game().to_keys()));
     file.one("problem", json!(ProblemFile::of(gadget.problem())));
-    for (gap, answer) in
-        gadget.gap().into_iter().flat_map(|gap| Answer::BOTH.map(|answer| (gap, answer)))
-    {
-        file.one(&answer.to_string(), json!(SideFile::of(gap.side(answer), gadget.problem())));
+    if let Some(gap) = gadget.gap() {
+        for answer in Answer::BOTH {
+            file.one(&answer.to_string(), json!(SideFile::of(gap.side(answer), gadget.problem())));
+        }
     }
     if gadget.is_directed() {
         file.one("directed", json!(true));

@@ -145,7 +145,8 @@ impl Blueprint {
 
     /// Its gap in words.
     pub fn gap_sentence(&self) -> Option<String> {
-        let (sides, game) = (self.sides?, self.game.at(self.least_n));
+        let sides = self.sides?;
+        let game = self.game.at(self.least_n);
         let gap = Answer::BOTH.map(|answer| sides.describe(answer, &self.problem, &game));
         Some(self.tell(Vec::new(), Some(gap)))
     }

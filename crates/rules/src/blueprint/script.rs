@@ -8,7 +8,7 @@ use crate::fact::{Bit, Condition, Fact, Index, Join, Kind, Spot};
 use crate::frame::Line;
 use crate::naming::{Class, Place};
 use crate::statement::{LETTERS, Quantifier, Statement};
-use crate::text::polynomial;
+use crate::text::{index_less, polynomial};
 
 /// Names of one or two letters that the language or the builder has taken.
 const TAKEN: [&str; 12] = ["x", "y", "n", "if", "in", "fn", "do", "is", "as", "go", "ln", "PI"];
@@ -95,13 +95,18 @@ impl Blueprint {
             let n = if line.slope.abs() == 1 { "n" } else { " * n" };
             polynomial(&[(line.slope, n), (line.constant, "")]).replace('−', "-")
         };
-        match () {
-            () if !self.problem.is_numeric() => (least.constant > 0).to_string(),
-            () if least == Line::flat(u64::MAX) => quoted("infinite"),
-            () if least == most => written(least),
-            () if least == Line::flat(0) => format!("at_most({})", written(most)),
-            () if most == Line::flat(u64::MAX) => format!("at_least({})", written(least)),
-            () => format!("between({}, {})", written(least), written(most)),
+        if !self.problem.is_numeric() {
+            (least.constant > 0).to_string()
+        } else if least == Line::flat(u64::MAX) {
+            quoted("infinite")
+        } else if least == most {
+            written(least)
+        } else if least == Line::flat(0) {
+            format!("at_most({})", written(most))
+        } else if most == Line::flat(u64::MAX) {
+            format!("at_least({})", written(least))
+        } else {
+            format!("between({}, {})", written(least), written(most))
         }
     }
 }
@@ -125,13 +130,7 @@ fn folded(text: &str) -> String {
 
 /// A variable plus a number, or the like.
 fn number(index: Index, less: i32) -> String {
-    let (name, plus) = match index {
-        Index::Absent => ("", 0),
-        Index::At(k) => ("", k),
-        Index::Variable(which, plus) => (LETTERS[usize::from(which)], plus),
-        Index::End(plus) => ("n", plus),
-    };
-    polynomial(&[((!name.is_empty()).into(), name), ((plus - less).into(), "")]).replace('−', "-")
+    index_less(index, less).replace('−', "-")
 }
 
 fn player(player: Player) -> String {

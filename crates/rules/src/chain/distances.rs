@@ -32,14 +32,7 @@ impl Distances {
             0 => goal.level.constant as u32 + u32::from(!goal.is_least),
             _ => INFINITE,
         };
-        Distances {
-            cap,
-            length: 1,
-            is_between_terminals,
-            boundary: Vec::new(),
-            profiles: Vec::new(),
-            pairs: Vec::new(),
-        }
+        Distances { cap, length: 1, is_between_terminals, ..Distances::reach() }
     }
 
     /// Distances of 0 or infinity, between s and t.

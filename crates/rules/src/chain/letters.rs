@@ -26,7 +26,8 @@ pub(super) struct Alphabet {
 
 impl Alphabet {
     pub(super) fn new(game: &Game) -> Option<Alphabet> {
-        let (sets, has_index) = (game.set_count(), game.index_count() > 0);
+        let sets = game.set_count();
+        let has_index = game.index_count() > 0;
         let mut alphabet = Alphabet { sets, game: game.elementwise(1)?, letters: Vec::new() };
         let all = (0..1 << (sets + usize::from(has_index))).map(Letter);
         alphabet.letters =

@@ -35,7 +35,8 @@ pub(crate) fn argue(
     goal: &Goal,
     allowance: Allowance,
 ) -> Result<Argument, Obstacle> {
-    let (frame, kind) = (&rules.frame, goal.problem.kind());
+    let frame = &rules.frame;
+    let kind = goal.problem.kind();
     if frame.extras.any() || goal.along_arcs {
         return open("chains are followed only without weights, deletions and directions");
     }

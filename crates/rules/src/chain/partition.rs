@@ -33,7 +33,8 @@ impl Partition {
     }
 
     fn join(&mut self, u: usize, v: usize) {
-        let ((a, side), (b, other_side)) = (self.parts[u], self.parts[v]);
+        let (a, side) = self.parts[u];
+        let (b, other_side) = self.parts[v];
         let is_odd = side == other_side && self.question == Question::IsBipartite;
         if a == b {
             self.has_cycle |=

@@ -81,7 +81,8 @@ impl<'a> Search<'a> {
 
     pub(super) fn run<S: Summary>(&self, summary: S) -> Result<Argument, Obstacle> {
         let (opening, closing) = self.chain.steps.split_at(self.chain.repeated);
-        let (first, slope) = (self.chain.steps.len(), self.goal.level.slope as u32);
+        let first = self.chain.steps.len();
+        let slope = self.goal.level.slope as u32;
         let mut trail = Trail::new();
         let start =
             State { progress: Progress::default(), letters: Vec::new(), summary, trail: None };
@@ -159,7 +160,8 @@ impl<'a> Search<'a> {
         trail: &mut Trail,
     ) -> Result<Vec<State<S>>, Obstacle> {
         for step in steps {
-            let (mut next, mut worst) = (Vec::new(), Worst::new());
+            let mut next = Vec::new();
+            let mut worst = Worst::new();
             for state in &layer {
                 self.allowance.borrow_mut().spend(STATE_STEPS)?;
                 for &letter in &self.alphabet.letters {

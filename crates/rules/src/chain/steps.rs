@@ -118,7 +118,9 @@ impl<'f> Schedule<'f> {
         }
         for part in components(&Graph::undirected(spots.len(), among_hubs)) {
             let first = part.iter().map(|&v| needed[v]).min().unwrap_or(n);
-            part.into_iter().for_each(|v| needed[v] = first);
+            for v in part {
+                needed[v] = first;
+            }
         }
 
         let edges = Vec::from_iter(

@@ -58,7 +58,8 @@ impl Hereditary<'_> {
                 goal.problem.kind()
             ));
         };
-        let (answer, arity) = (goal.answer, self.rules.arity());
+        let answer = goal.answer;
+        let arity = self.rules.arity();
         let path = paths::most_indices(&self.graph, goal.along_arcs).map(|most| most * arity);
         let too_long = "a path or cycle in these rules can pass through any number of indices";
         Ok(match method {

@@ -55,28 +55,26 @@ impl Board {
         self.posted.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Puts each ruling in the place of its check, or else at the end.
+    /// Puts each ruling in the place of its check, or else at the end. A claim that is declared
+    /// twice has two places.
     pub(super) fn post(&self, rulings: impl IntoIterator<Item = Ruling>) {
         for ruling in rulings {
-            let mut posted = self.posted();
-            let mut places = posted
-                .rulings
-                .iter_mut()
-                .filter(|old| old.check.name == ruling.check.name)
-                .peekable();
-            if places.peek().is_some() {
-                for place in places {
-                    place.clone_from(&ruling);
-                }
-            } else {
-                posted.rulings.push(ruling);
+            let board = &mut self.posted().rulings;
+            let is_same = |old: &Ruling| old.check.name == ruling.check.name;
+            if !board.iter().any(is_same) {
+                board.push(ruling);
+                continue;
+            }
+            for old in board.iter_mut().filter(|old| is_same(old)) {
+                old.clone_from(&ruling);
             }
         }
     }
 
     pub(super) fn post_values(&self, seen: &Seen, checked: Option<u64>) {
         let mut posted = self.posted();
-        (posted.seen, posted.checked) = (seen.clone(), checked);
+        posted.seen = seen.clone();
+        posted.checked = checked;
     }
 
     /// The theorem that the gadget supports, and the check of the declared bound against it.
@@ -101,7 +99,8 @@ impl Board {
     }
 
     pub(crate) fn report(&self, gadget: &Gadget) -> Report {
-        let (posted, settings) = (self.posted(), gadget.settings());
+        let posted = self.posted();
+        let settings = gadget.settings();
         let rulings = &posted.rulings;
         let repaired = gadget.construction().filter(|_| !settings.as_printed);
         Report {

@@ -11,7 +11,7 @@ use crate::ruling::Ruling;
 use crate::test::Test;
 use crate::{Coverage, Method, Verdict, limits};
 
-/// Of a large sample a claim gets one input in so many, and at least so many.
+/// Of a large sample a claim gets one input in this many, and never fewer inputs than this.
 const SHARE: u64 = 512;
 /// Inputs times the gadget's size up to which a claim that has no proof is given every input.
 const EXHAUSTIVE_WORK: u64 = 200_000_000;
@@ -87,7 +87,8 @@ fn rule(job: &Job<'_>, tests: &[Test], inputs: &Inputs) -> Vec<(Test, Ruling)> {
 
 /// The ruling of `test` on every input, if they are few enough.
 fn exhausted(job: &Job<'_>, test: Test) -> Option<Ruling> {
-    let (gadget, game) = (job.gadget, *job.gadget.game());
+    let gadget = job.gadget;
+    let game = *job.gadget.game();
     let affordable = EXHAUSTIVE_WORK / (gadget.vertex_count() + gadget.edge_count()).max(1) as u64;
     let most = if job.options.effort.is_some() { 0 } else { affordable.min(limits::CLAIM_INPUTS) };
     let count = game.input_count().filter(|&count| count <= most)?;

@@ -32,7 +32,8 @@ pub(super) fn rulings(job: &Job<'_>) -> Vec<Ruling> {
         }
         ("locality", _) => locality(job, ruling),
         ("marks", _) => {
-            let (marks, problem) = (joined(unmarked(gadget), " or "), gadget.problem().kind());
+            let marks = joined(unmarked(gadget), " or ");
+            let problem = gadget.problem().kind();
             let detail =
                 format!("no vertex is marked {marks}, and {problem} asks about marked vertices");
             refuted_on_any_input(job, ruling, detail)

@@ -80,7 +80,8 @@ impl Prover<'_> {
             |solver, input| {
                 let shift = self.job.gadget.shift(input);
                 shifts.push(shift);
-                let (count, advice) = (shifts.len() as u64, "choose a smaller --n");
+                let count = shifts.len() as u64;
+                let advice = "choose a smaller --n";
                 lowbound_graph::limits::check("places of a gap", count, limits::SHIFTS, advice)?;
                 let is_there = equals(solver, sum, shift)?;
                 solver.require([!is_there]);

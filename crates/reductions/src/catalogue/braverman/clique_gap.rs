@@ -57,7 +57,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, (r, s)) = (settings.n, clique_sizes(settings)?);
+    let n = settings.n;
+    let (r, s) = clique_sizes(settings)?;
     let s = s.unwrap_or(2);
     let players = (r - 1).ilog(s) as usize + 1;
     // The first of the digits in which two places differ.

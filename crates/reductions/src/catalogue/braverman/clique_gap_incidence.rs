@@ -36,7 +36,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, (r, s)) = (settings.n, clique_sizes(settings)?);
+    let n = settings.n;
+    let (r, s) = clique_sizes(settings)?;
     let (players, s) = if settings.as_printed { (r, s.unwrap_or(2)) } else { blocks(r, s)? };
     let spec = Spec::new(Game::multi_disj(players, n), Model::AdjacencyList, Problem::Clique);
     let mut g = Builder::new(spec.gap(r, ..=s).vertices(r * n).edges_at_most(pair_count(n, r)))?;

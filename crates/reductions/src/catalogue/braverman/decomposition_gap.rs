@@ -38,7 +38,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn class(settings: &Settings) -> Result<Class, Error> {
-    let (h, class) = (settings.pattern()?, Class::named(settings.text("class")?)?);
+    let h = settings.pattern()?;
+    let class = Class::named(settings.text("class")?)?;
     check_undirected(h)?;
     match class.property() {
         property if property.holds(h) => {
@@ -64,7 +65,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     for i in 1..=n {
         let v = group(&mut g, i, size, |_| ALICE);
         for (piece, player) in pieces.iter().zip(g.game().players()) {
-            piece.edges().for_each(|(a, b)| g.edge_if(holds(player, i), v[a], v[b]));
+            for (a, b) in piece.edges() {
+                g.edge_if(holds(player, i), v[a], v[b]);
+            }
         }
     }
     let perfect = settings.as_printed && class == Class::Matching;

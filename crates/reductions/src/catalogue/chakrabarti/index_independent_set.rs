@@ -23,6 +23,8 @@ pub(super) fn construction() -> Construction {
 fn build(settings: &Settings) -> Result<Gadget, Error> {
     let (mut g, [left, right]) =
         matrix(settings.n, Problem::IndependentSet, [false.into(), true.into()], 0)?;
-    left.into_iter().chain(right).for_each(|(v, asked)| g.mark_if(asked, Mark::U, v));
+    for (v, asked) in left.into_iter().chain(right) {
+        g.mark_if(asked, Mark::U, v);
+    }
     g.finish()
 }

@@ -36,7 +36,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, repaired) = (settings.n, !settings.as_printed);
+    let n = settings.n;
+    let repaired = !settings.as_printed;
     let tail = if repaired { 1 } else { 4 };
     // The text names no threshold, but wants s_i and t_j to decide: 3 + tail apart, or 2 more.
     let spec = Spec::new(Game::disj(n * n), Model::AdjacencyList, Problem::Diameter)

@@ -45,10 +45,9 @@ pub(super) fn build(n: usize, subdivided: bool, as_printed: bool) -> Result<Gadg
         let [a, a_prime] = ["a", "a'"].map(|name| w.g.vertices(ALICE, name, i, [1, 2, 3, 4]));
         let [b, b_prime] = ["b", "b'"].map(|name| w.g.vertices(BOB, name, i, [1, 2, 3, 4]));
         w.block(i);
-        a.into_iter()
-            .chain(a_prime)
-            .zip(b.into_iter().chain(b_prime))
-            .for_each(|(a, b)| w.join(ALICE, a, b));
+        for (a, b) in a.into_iter().chain(a_prime).zip(b.into_iter().chain(b_prime)) {
+            w.join(ALICE, a, b);
+        }
         w.turn_or_cross(b, &asks_row(i));
         w.turn_or_pass(b_prime, &queried_bit_is_set(&w.g.game(), i));
         tops.push(a);
@@ -92,7 +91,8 @@ fn printed_chain(
     images: &[[End; 4]],
     [first, last]: [Vertex; 2],
 ) {
-    let (n, [start, _, _, end]) = (tops.len(), images[i - 1]);
+    let n = tops.len();
+    let [start, _, _, end] = images[i - 1];
     g.edge_if(maps(i, 1), first, start);
     g.edge_if(maps(i, n), end, last);
     if i > 1 {

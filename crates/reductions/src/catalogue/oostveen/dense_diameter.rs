@@ -28,7 +28,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, repaired) = (settings.n, !settings.as_printed);
+    let n = settings.n;
+    let repaired = !settings.as_printed;
     let spec = Spec::new(Game::disj(n * n), Model::AdjacencyList, Problem::Diameter);
     let spec = spec.gap(5.., ..=4).vertices(7 * n + 2 + usize::from(repaired));
     let mut g = Builder::new(spec.edges_at_most(2 * n * n + 10 * n))?;
@@ -71,8 +72,8 @@ pub(super) fn matrices(
     }
     let split_hubs = hubs[0][0] != hubs[0][1];
     g.layout(move |name, subscripts| {
-        let (row, half) =
-            (subscripts.first().map_or(0.0, |&i| 1.7 * level(i, n)), 0.85 * n as f64 + 0.3);
+        let row = subscripts.first().map_or(0.0, |&i| 1.7 * level(i, n));
+        let half = 0.85 * n as f64 + 0.3;
         let up = if name.contains(['a', 'A']) { half } else { -half };
         let right = if name.contains('\'') { 1.0 } else { -1.0 };
         match (name, subscripts) {

@@ -45,7 +45,8 @@ pub(super) fn split(g: &mut Builder, n: usize, with_b: bool) -> [Vec<Vertex>; 2]
     }
     // The clique is a row, with Alice's outside vertices above it and Bob's below.
     g.layout(move |name, subscripts| {
-        let (i, side) = (subscripts[0] as f64, if name.starts_with('a') { -1.0 } else { 1.0 });
+        let i = subscripts[0] as f64;
+        let side = if name.starts_with('a') { -1.0 } else { 1.0 };
         match name {
             "a" if !with_b => (-2.0 * level(subscripts[0] + 1, n + 2), 0.0),
             "b" if !with_b => (2.0 * level(1, n + 2), 0.0),

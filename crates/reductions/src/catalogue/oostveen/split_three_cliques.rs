@@ -29,7 +29,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, with_b) = (settings.n, settings.as_printed);
+    let n = settings.n;
+    let with_b = settings.as_printed;
     let vertices = if with_b { 4 * n + 2 } else { 3 * n + 2 };
     let mut g = Builder::new(spec(n).vertices(vertices).edges_at_most(5 * n * n + 6 * n + 1))?;
     for outside in split(&mut g, n, with_b) {

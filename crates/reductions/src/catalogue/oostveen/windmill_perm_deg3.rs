@@ -24,7 +24,8 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, depth) = (settings.n, binary_tree::depth(settings.n));
+    let n = settings.n;
+    let depth = binary_tree::depth(settings.n);
     let spec = Spec::new(Game::perm(n), Model::AdjacencyList, Problem::Diameter)
         .gap(14 + 2 * depth.., ..=13 + 2 * depth);
     let mut g = Builder::new(spec.vertices(9 * n + 6 + depth).edges_at_most(11 * n + 5 + depth))?;

@@ -136,7 +136,8 @@ impl Copies {
     /// copy stands on its far side, which halves the fan at each copy of v.
     fn layout(&self, n: usize) -> impl Fn(&str, &[usize]) -> Point + Send + Sync + use<> {
         let h = self.h.underlying();
-        let (mut order, mut stack) = (vec![self.v], vec![self.spokes[0]]);
+        let mut order = vec![self.v];
+        let mut stack = vec![self.spokes[0]];
         while let Some(x) = stack.pop() {
             if !order.contains(&x) {
                 order.push(x);

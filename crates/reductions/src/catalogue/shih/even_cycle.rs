@@ -35,7 +35,8 @@ fn half_length(h: &Pattern) -> Result<usize, Error> {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h) = (settings.n, settings.pattern()?);
+    let n = settings.n;
+    let h = settings.pattern()?;
     let half = half_length(h)?;
     let skeleton = Skeleton::new(settings, h, Shape::Any)?;
     let universe = skeleton.edges.len();

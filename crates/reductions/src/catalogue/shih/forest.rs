@@ -31,7 +31,8 @@ fn largest_tree(h: &Pattern) -> Result<Vec<usize>, Error> {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h) = (settings.n, settings.pattern()?);
+    let n = settings.n;
+    let h = settings.pattern()?;
     let part = largest_tree(h)?;
     let tree = h.induced(&part);
     let size = part.len();

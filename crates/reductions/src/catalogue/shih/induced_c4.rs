@@ -53,7 +53,8 @@ pub(super) fn gadget(n: usize, h: &Pattern, flipped: bool) -> Result<Gadget, Err
     }
     g.layout(move |name, subscripts| {
         // Quarters of a circle, clockwise from Bob's U, with equal subscripts level.
-        let (i, quarter) = (subscripts[1], n + 1);
+        let i = subscripts[1];
+        let quarter = n + 1;
         let (x, y) = on_circle(i, 4 * quarter - 2, 2.0);
         (if subscripts[0] == 1 { -x - 0.3 } else { x + 0.3 }, if name == "u" { y } else { -y })
     });

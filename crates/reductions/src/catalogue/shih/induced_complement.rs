@@ -42,7 +42,8 @@ fn complement(h: &Pattern) -> Result<Pattern, Error> {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h) = (settings.n, settings.pattern()?);
+    let n = settings.n;
+    let h = settings.pattern()?;
     let complement = complement(h)?;
     if Property::Bipartite.holds(&complement) {
         return induced_c4::gadget(n, h, true);

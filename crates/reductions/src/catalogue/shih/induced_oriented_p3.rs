@@ -56,7 +56,8 @@ pub(super) fn choose(h: &Pattern, cases: &'static [Case]) -> Result<(&'static Ca
 }
 
 pub(super) fn build(settings: &Settings, cases: &'static [Case]) -> Result<Gadget, Error> {
-    let (n, h) = (settings.n, settings.pattern()?);
+    let n = settings.n;
+    let h = settings.pattern()?;
     let (case, reversed) = choose(h, cases)?;
     let spec =
         Spec::new(Game::disj(n * n), Model::EdgeArrival, Problem::InducedSubgraph(h.clone()));

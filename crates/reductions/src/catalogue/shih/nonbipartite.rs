@@ -38,7 +38,8 @@ pub(super) fn gadget(
     settings: &Settings,
     problem: fn(Pattern) -> Problem,
 ) -> Result<Gadget, Error> {
-    let (n, h) = (settings.n, settings.pattern()?);
+    let n = settings.n;
+    let h = settings.pattern()?;
     let (copies, choice) = choose(h)?;
     let mut g =
         copies.build(n, Game::multi_disj(copies.spokes.len(), n * n), problem(h.clone()))?;

@@ -50,7 +50,9 @@ pub(super) fn construction() -> Construction {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h, omits_diagonal) = (settings.n, settings.pattern()?, commits(settings, "diagonal")?);
+    let n = settings.n;
+    let h = settings.pattern()?;
+    let omits_diagonal = commits(settings, "diagonal")?;
     let (case, mut copies) = choose(h)?;
     copies.diagonal = case == 1 || !omits_diagonal;
     if settings.as_printed && case == 3 {

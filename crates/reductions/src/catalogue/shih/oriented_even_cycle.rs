@@ -73,7 +73,9 @@ fn check(h: &Pattern) -> Result<(), Error> {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h, slips) = (settings.n, settings.pattern()?, commits(settings, "arcs")?);
+    let n = settings.n;
+    let h = settings.pattern()?;
+    let slips = commits(settings, "arcs")?;
     check(h)?;
     if settings.as_printed {
         return printed(n, h, slips);
@@ -86,7 +88,8 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
 /// The vertices v_1 to v_2ℓ in order round the cycle, and the last k below 2ℓ such that the arcs
 /// out of v_1 and v_k both run forwards.
 fn labelling(h: &Graph) -> Option<(Vec<usize>, usize)> {
-    let (cycle, size) = (h.underlying(), h.vertex_count());
+    let cycle = h.underlying();
+    let size = h.vertex_count();
     h.edges().find_map(|(first, second)| {
         let step =
             |&(before, v): &(usize, usize)| Some((v, cycle.neighbours(v).find(|&w| w != before)?));
@@ -136,8 +139,8 @@ fn printed(n: usize, h: &Pattern, slips: bool) -> Result<Gadget, Error> {
 
 fn look_for_labelling() -> Evidence {
     let settings = example(2, "1>2,2>3,1>4,4>3");
-    let (h, gadget) =
-        (settings.pattern().expect("a pattern"), build(&settings).expect("a small gadget"));
+    let h = settings.pattern().expect("a pattern");
+    let gadget = build(&settings).expect("a small gadget");
     let is_right = |input: crate::Input| {
         h.find_in(&gadget.instance(&input), false).is_some()
             == (input.answer() == crate::Answer::Hit)

@@ -23,7 +23,9 @@ pub(super) fn outside(settings: &Settings, h: &Graph, component: &[usize]) -> Ve
 /// Adds a fixed copy of `h` on the vertices `outside`, named z_x after the pattern's vertex x.
 pub(super) fn add(g: &mut Builder, h: &Graph, outside: &[usize]) {
     let z = g.row(ALICE, "z", outside.iter().map(|x| x + 1));
-    h.induced(outside).edges().for_each(|(u, v)| g.edge(z[u], z[v]));
+    for (u, v) in h.induced(outside).edges() {
+        g.edge(z[u], z[v]);
+    }
 }
 
 /// Where z_x goes: on a circle whose leftmost point is about `left`.

@@ -21,7 +21,8 @@ pub(super) struct QueriedArc<'a> {
 
 impl QueriedArc<'_> {
     pub(super) fn build(&self, n: usize) -> Result<Builder, Error> {
-        let (h, (u, v)) = (self.h, self.ends);
+        let h = self.h;
+        let (u, v) = self.ends;
         let spec =
             Spec::new(Game::index_grid(n, n), Model::EdgeArrival, Problem::Subgraph(h.clone()));
         let spec = spec.gap(true, false).vertices(2 * n + self.built.len() - 2);
@@ -74,7 +75,8 @@ impl QueriedArc<'_> {
     /// The two columns in the middle, and each other vertex as far out as it is from u or from v.
     /// They are raised if an edge must pass over the columns. Other components go below.
     fn layout(&self, n: usize) -> impl Fn(&str, &[usize]) -> Point + Send + Sync + use<> {
-        let (h, (u, v)) = (self.h.underlying(), self.ends);
+        let h = self.h.underlying();
+        let (u, v) = self.ends;
         let [from_u, from_v] = [u, v].map(|end| Search::from_source(&h, end).distance);
         let column = |w: usize| match from_u[w].min(from_v[w]) {
             UNREACHED => 0,
@@ -85,7 +87,8 @@ impl QueriedArc<'_> {
         let place = |w: usize| {
             let peers: Vec<usize> =
                 h.vertices().filter(|&z| z != u && z != v && column(z) == column(w)).collect();
-            let (k, count) = (peers.partition_point(|&z| z < w) + 1, peers.len());
+            let k = peers.partition_point(|&z| z < w) + 1;
+            let count = peers.len();
             let x = column(w).signum() as f64 * 4.0 + 1.6 * column(w) as f64;
             match column(w) {
                 0 => shifted(on_circle(k, count, 1.4), 0.0, -1.2 * n as f64 - 0.5 * count as f64),

@@ -72,7 +72,8 @@ fn component(h: &Pattern) -> Result<Vec<usize>, Error> {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h) = (settings.n, settings.pattern()?);
+    let n = settings.n;
+    let h = settings.pattern()?;
     check_bipartite(h)?;
     // As printed, the gadget is also tried on the whole of a pattern that has no such component.
     let part = component(h).or_else(|refusal| {

@@ -49,7 +49,8 @@ fn component(h: &Pattern) -> Result<Vec<usize>, Error> {
 }
 
 fn build(settings: &Settings) -> Result<Gadget, Error> {
-    let (n, h) = (settings.n, settings.pattern()?);
+    let n = settings.n;
+    let h = settings.pattern()?;
     let part = component(h)?;
     let c = Pattern::new(h.induced(&part))?;
     let outside = other_components::outside(settings, h, &part);
@@ -69,7 +70,9 @@ fn build(settings: &Settings) -> Result<Gadget, Error> {
     let ends = [0, c.neighbours(0).next().unwrap_or(1)];
     let rest: Vec<usize> = c.vertices().filter(|v| !ends.contains(v)).collect();
     let attached = g.row(BOB, "h", rest.iter().map(|&v| part[v] + 1));
-    c.induced(&rest).edges().for_each(|(u, v)| g.edge(attached[u], attached[v]));
+    for (u, v) in c.induced(&rest).edges() {
+        g.edge(attached[u], attached[v]);
+    }
     for (&vertex, role) in skeletal.iter().zip(roles) {
         for (end, guard) in ends.into_iter().zip(role.map(Guard::any)) {
             let neighbours = rest.iter().zip(&attached).filter(|&(&v, _)| c.has_edge(end, v));

@@ -101,8 +101,8 @@ fn choose(h: &Pattern) -> Result<((usize, usize), String), Error> {
 
 fn count_critical_paths() -> Evidence {
     let settings = example(3, "1>2,2>3,4>3,5>4,1>6,6>7");
-    let (h, gadget) =
-        (settings.pattern().expect("a pattern"), build(&settings).expect("a small gadget"));
+    let h = settings.pattern().expect("a pattern");
+    let gadget = build(&settings).expect("a small gadget");
     let all_but_first = crate::RawInput::new(vec![(2..=9).collect()], None, Some(1));
     let input = gadget.game().input(&all_but_first).expect("a valid input");
     let graph = gadget.instance(&input);

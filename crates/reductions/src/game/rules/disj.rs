@@ -66,8 +66,10 @@ impl Definition for Disj {
     }
 
     fn require_promise(&self, solver: &mut Solver, variables: Variables) -> Result<(), GaveUp> {
-        for set in (0..2).filter(|_| self.non_empty) {
-            solver.require((0..self.n).map(|element| variables.holds(set, element)));
+        if self.non_empty {
+            for set in 0..2 {
+                solver.require((0..self.n).map(|element| variables.holds(set, element)));
+            }
         }
         Ok(())
     }

@@ -82,8 +82,10 @@ impl Definition for ForeheadDisj {
         let mut parts = Parts::of_sets((0..self.players).map(|_| set()).collect());
         let keeps_many =
             answer == Answer::Hit && style == Style::Varied && random.random_ratio(1, 4);
-        for element in parts.common().ones().filter(|_| !keeps_many) {
-            parts.sets[random.random_range(0..self.players)].remove(element);
+        if !keeps_many {
+            for element in parts.common().ones() {
+                parts.sets[random.random_range(0..self.players)].remove(element);
+            }
         }
         if answer == Answer::Hit {
             recipe::plant(&mut parts.sets, random.random_range(0..self.n));

@@ -165,7 +165,8 @@ impl Definition for GapHamming {
     fn shape(&self) -> Option<Floor> {
         let n = self.n as f64;
         let bits = n.min((n / self.gap as f64).powi(2));
-        let (scope, source) = ("randomised gap-Hamming", "Chakrabarti and Regev 2012");
+        let scope = "randomised gap-Hamming";
+        let source = "Chakrabarti and Regev 2012";
         Some(Floor::rough(bits, "min(N, N²/g²)", scope, source))
     }
 }

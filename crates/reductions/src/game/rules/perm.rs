@@ -47,12 +47,14 @@ impl Perm {
 
 impl Definition for Perm {
     fn layout(&self) -> Layout {
-        let (indices, width) = (self.indices(), self.width());
+        let indices = self.indices();
+        let width = self.width();
         Layout { sets: 0, permuter: Some(ALICE), indices, width, ..Layout::of_sets(2, self.n) }
     }
 
     fn check(&self) -> Result<(), String> {
-        let (n, next) = (self.n, self.n.max(2).next_power_of_two());
+        let n = self.n;
+        let next = self.n.max(2).next_power_of_two();
         if n != next {
             return Err(format!(
                 "PERM needs n to be a power of two from 2 up, not {n}; try {next}"
@@ -95,13 +97,15 @@ impl Definition for Perm {
     }
 
     fn shape(&self) -> Option<Floor> {
-        let (n, scope) = (self.n as f64, "randomised one-way PERM");
+        let n = self.n as f64;
+        let scope = "randomised one-way PERM";
         let floor = Floor::rough(n * n.log2(), "n log n", scope, "Sun and Woodruff 2015");
         Some(floor.growing(1.0, 1.0))
     }
 
     fn deterministic_floor(&self) -> Option<Floor> {
-        let (bits, source) = (log_factorial(self.n as f64), "counting Alice's permutations");
+        let bits = log_factorial(self.n as f64);
+        let source = "counting Alice's permutations";
         Some(Floor::exact(bits, "log₂ n! (deterministic one-way PERM)", source).growing(1.0, 1.0))
     }
 

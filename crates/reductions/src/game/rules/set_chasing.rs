@@ -132,8 +132,11 @@ impl Definition for SetChasing {
     }
 
     fn check_promise(&self, parts: &Parts) -> Result<(), String> {
+        if !self.single {
+            return Ok(());
+        }
         let n = self.points;
-        for (relation, player) in parts.sets.iter().zip(1..).filter(|_| self.single) {
+        for (relation, player) in parts.sets.iter().zip(1..) {
             if let Some(i) = (0..n).find(|i| relation.count_ones(i * n..(i + 1) * n) != 1) {
                 let point = i + 1;
                 let first = i * n + 1;
@@ -153,10 +156,12 @@ impl Definition for SetChasing {
 
     fn require_promise(&self, solver: &mut Solver, variables: Variables) -> Result<(), GaveUp> {
         let n = self.points;
-        for relation in (0..self.players()).filter(|_| self.single) {
-            for i in 0..n {
-                let row = (0..n).map(|j| variables.holds(relation, i * n + j));
-                solver.exactly_one(&Vec::from_iter(row));
+        if self.single {
+            for relation in 0..self.players() {
+                for i in 0..n {
+                    let row = (0..n).map(|j| variables.holds(relation, i * n + j));
+                    solver.exactly_one(&Vec::from_iter(row));
+                }
             }
         }
         Ok(())
@@ -219,13 +224,18 @@ impl Definition for SetChasing {
             }
         }
         let end = random.random_range(0..n);
-        for chain in (0..2).filter(|_| answer == Answer::Hit) {
-            let mut from = 0;
-            for relation in self.chain(chain) {
-                let to =
-                    if relation == chain * self.steps { end } else { random.random_range(0..n) };
-                self.point(&mut sets[relation], from, to);
-                from = to;
+        if answer == Answer::Hit {
+            for chain in 0..2 {
+                let mut from = 0;
+                for relation in self.chain(chain) {
+                    let to = if relation == chain * self.steps {
+                        end
+                    } else {
+                        random.random_range(0..n)
+                    };
+                    self.point(&mut sets[relation], from, to);
+                    from = to;
+                }
             }
         }
         Parts::of_sets(sets)

@@ -18,7 +18,6 @@ pub(super) struct Judge<'a> {
     pub(super) union: Union,
     /// Where among the indices the core may lie.
     pub(super) placements: Vec<Vec<i32>>,
-    pub(super) distance: Problem,
 }
 
 impl Judge<'_> {
@@ -28,7 +27,10 @@ impl Judge<'_> {
         } else {
             graph.underlying().into_owned()
         };
-        self.distance.solve(&graph.with_marks([(Mark::Source, u), (Mark::Target, v)])).value.level()
+        Problem::Distance
+            .solve(&graph.with_marks([(Mark::Source, u), (Mark::Target, v)]))
+            .value
+            .level()
     }
 
     /// The certificates that are right on `graph`, with the core in its first place.
@@ -107,10 +109,11 @@ impl Judge<'_> {
         let names = self.namer.names(place);
         let vertices: BTreeMap<Name, usize> = names.iter().copied().zip(0..).collect();
         let has_distance = |u: &Name, v: usize, bound| {
-            let (mut solver, mut union) = (self.inputs.solver(case, place)?, self.union.clone());
+            let mut solver = self.inputs.solver(case, place)?;
+            let mut union = self.union.clone();
             union.add_mark(Mark::Source, vertices[u], Wire::TRUE, &mut solver.circuit);
             union.add_mark(Mark::Target, v, Wire::TRUE, &mut solver.circuit);
-            Query { problem: &self.distance, union: &union, bound }.pose(&mut solver)?;
+            Query { problem: &Problem::Distance, union: &union, bound }.pose(&mut solver)?;
             solver.solve()
         };
         match candidate {
@@ -120,15 +123,10 @@ impl Judge<'_> {
             }),
             Candidate::Cut(set, most) => {
                 let mut terms = Vec::new();
-                for (u, v, _) in self
-                    .union
-                    .edges()
-                    .filter(|&(u, v, _)| set.contains(&names[u]) != set.contains(&names[v]))
-                {
-                    let weight = self.union.weight(u, v);
-                    terms.push((Wire::TRUE, weight.least()));
-                    terms
-                        .extend(weight.terms().iter().map(|&(wire, amount)| (wire, amount as i64)));
+                for (u, v, _) in self.union.edges() {
+                    if set.contains(&names[u]) != set.contains(&names[v]) {
+                        terms.extend(self.union.weight(u, v).parts());
+                    }
                 }
                 let mut solver = self.inputs.solver(case, place)?;
                 solver.require_sum(&Sum::new(terms), Bound::AtLeast(most + 1))?;

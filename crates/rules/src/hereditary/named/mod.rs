@@ -12,7 +12,6 @@ mod names;
 
 use std::collections::BTreeSet;
 
-use lowbound_graph::Problem;
 use lowbound_graph::text::counted;
 use lowbound_logic::GaveUp;
 use lowbound_reductions::{Answer, Gadget};
@@ -84,7 +83,6 @@ fn judge<'a>(
     let union = wired.union();
     let is_symmetric = rules.rules.is_symmetric();
     let placements = increasing(core, if is_symmetric { core } else { gadget.settings().n } as i32);
-    let distance = Problem::named("distance", None, false, None).map_err(Obstacle::Open)?;
     Ok(Judge {
         inputs: Inputs {
             gadget,
@@ -97,7 +95,6 @@ fn judge<'a>(
         namer: Namer { spots, n: gadget.settings().n as i32, core: core as i32, is_symmetric },
         union,
         placements,
-        distance,
     })
 }
 
