@@ -11,6 +11,7 @@ mod generated_docs;
 mod graph_files;
 mod long_runs;
 mod manual;
+mod plots;
 mod release_0_1;
 mod report;
 mod results_page;

@@ -12,6 +12,8 @@ use crate::Declaration;
 
 /// A count follows a power of n if its exponent is this close to a whole number or a half.
 const TOLERANCE: f64 = 0.04;
+/// An algorithm whose exponent is this far under that of its claim has met easy graphs.
+const SLACK: f64 = 0.05;
 
 /// The variable in which a trend is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,24 +46,25 @@ impl Along {
         largest.into_iter().map(|(x, y)| (x as f64, y)).collect()
     }
 
-    /// The power of this variable that `count` follows in the rows of one construction, if it
-    /// follows one.
-    pub fn power_of(self, rows: &[&Row], count: fn(&Row) -> usize) -> Option<f64> {
+    /// How `count` grows with this variable in the rows of one construction, if it is regular.
+    pub fn growth_of(self, rows: &[&Row], count: fn(&Row) -> usize) -> Option<Growth> {
         let in_n = |count: fn(&Row) -> usize| {
-            let exponent = Trend::of(&Along::N.points(rows, |row| count(row) as f64))?.exponent;
-            let power = (2.0 * exponent).round() / 2.0;
-            (power > 0.0 && (exponent - power).abs() < TOLERANCE).then_some(power)
+            let points = Along::N.points(rows, |row| count(row) as f64);
+            as_power(&points).or_else(|| as_power_times_log(&points))
         };
         match self {
             Along::N => in_n(count),
-            Along::Vertices => Some(in_n(count)? / in_n(|row| row.vertices)?),
+            Along::Vertices => {
+                let vertices = in_n(|row| row.vertices).filter(|growth| growth.logs == 0.0)?;
+                Some(in_n(count)?.of(Growth { power: vertices.power.recip(), logs: 0.0 }))
+            }
             Along::Passes => None,
         }
     }
 
     /// How the floor of these rows of one construction grows, if their game has a regular size.
     pub fn floor_growth(self, rows: &[&Row]) -> Option<Growth> {
-        let universe = Growth { power: self.power_of(rows, |row| row.universe)?, logs: 0.0 };
+        let universe = self.growth_of(rows, |row| row.universe)?;
         let last = rows.iter().max_by_key(|row| row.n)?;
         let whole = last.transcript_floor()?;
         let messages = last.players * last.most_passes() - 1;
@@ -69,6 +72,33 @@ impl Along {
         let left = last.state_floor()?.bits * messages as f64;
         (2.0 * left >= whole.bits).then(|| whole.growth.of(universe))
     }
+}
+
+/// The whole or half power that the last points follow. A count that grows in jumps could fit one
+/// by chance, so no single step may stray far from it.
+fn as_power(points: &[(f64, f64)]) -> Option<Growth> {
+    const STRAY: f64 = 0.2;
+    let trend = Trend::of(points)?;
+    let growth = Growth { power: (2.0 * trend.exponent).round() / 2.0, logs: 0.0 };
+    let is_regular = last_steps_along(points, growth, STRAY) + 1 >= trend.over.len();
+    let fits = growth.power > 0.0 && (trend.exponent - growth.power).abs() < TOLERANCE;
+    (fits && is_regular).then_some(growth)
+}
+
+/// n log n, n² log n and so on. A logarithm is a small effect, so it takes more steps to show one.
+fn as_power_times_log(points: &[(f64, f64)]) -> Option<Growth> {
+    const STEPS: usize = 4;
+    let growth = Growth { power: Trend::of(points)?.exponent.floor(), logs: 1.0 };
+    (growth.power > 0.0 && last_steps_along(points, growth, TOLERANCE) >= STEPS).then_some(growth)
+}
+
+/// How many of the last steps from point to point have the exponent of `growth`, within `error`.
+fn last_steps_along(points: &[(f64, f64)], growth: Growth, error: f64) -> usize {
+    let follows = |step: &&[(f64, f64)]| {
+        let [before, after] = [step[0], step[1]].map(|(n, count)| count / growth.at(n));
+        (after / before).log(step[1].0 / step[0].0).abs() < error
+    };
+    points.windows(2).rev().take_while(follows).count()
 }
 
 impl Trend {
@@ -127,16 +157,20 @@ impl Trend {
         let Some((growth, fit)) = claim(space, rows[0]) else { return self };
         // A claim is in the number of vertices.
         let vertices = along.points(rows, |row| row.vertices as f64);
-        let power = along.power_of(rows, |row| row.vertices);
-        let in_n = |power: f64| growth.of(Growth { power, logs: 0.0 });
+        let law = along.growth_of(rows, |row| row.vertices).map(|vertices| growth.of(vertices));
+        let claimed = |x| growth.at(value_at(&vertices, x));
         if fit == Fit::Close {
-            let formula = power.map(|power| format!("O({})", in_words(in_n(power))));
-            return self
-                .beside(&formula.unwrap_or_default(), fit, |x| growth.at(value_at(&vertices, x)));
+            // A claim is an upper bound, which predicts nothing where the graphs are easy.
+            let is_loose = self.exponent_of(claimed).is_some_and(|it| self.exponent < it - SLACK);
+            return match law.map(in_words) {
+                Some(law) if is_loose => self.beside(&law, Fit::AtMost, claimed),
+                Some(law) => self.beside(&format!("O({law})"), fit, claimed),
+                None => self.beside("", fit, claimed),
+            };
         }
         // These say less, so the nearest power will do where lower terms still bend the vertices.
         let rough = Trend::of(&vertices).map_or(1.0, |trend| trend.exponent.round().max(1.0));
-        let law = in_n(power.unwrap_or(rough));
+        let law = law.unwrap_or(growth.of(Growth { power: rough, logs: 0.0 }));
         self.beside(&in_words(law), fit, |n| law.at(n))
     }
 }
@@ -175,4 +209,12 @@ fn claim(space: &str, row: &Row) -> Option<(Growth, Fit)> {
         params.fold(Settings::new(row.n), |all, (key, value)| all.with_param(key, value));
     let (growth, _) = Growth::read(&inside, &settings).filter(|_| inside.ends_with(')'))?;
     Some((growth, fit))
+}
+
+#[cfg(test)]
+#[test]
+fn a_count_that_fits_a_power_only_by_jumping_has_none() {
+    let power = |middle| as_power(&[(8.0, 64.0), (16.0, middle), (32.0, 1024.0)]);
+    assert_eq!(power(250.0), Some(Growth { power: 2.0, logs: 0.0 }));
+    assert_eq!(power(100.0), None);
 }

@@ -39,7 +39,7 @@ pub enum Fit {
     Close,
     /// The formula hides logarithms, so the measured one may be somewhat larger.
     UpToLogs,
-    /// The formula is for the densest graphs, so it bounds the figure and predicts no exponent.
+    /// The formula is for harder graphs than these, so it bounds the figure and predicts no exponent.
     AtMost,
 }
 
@@ -53,16 +53,16 @@ impl Trend {
         Some(Trend { exponent: slope(tail)?, over, predicted: None })
     }
 
-    /// The same beside a formula, whose value at x is `law(x)`.
+    /// The exponent that a formula has over the same values of x, where its value is `law(x)`.
+    pub fn exponent_of(&self, law: impl Fn(f64) -> f64) -> Option<f64> {
+        slope(&Vec::from_iter(self.over.iter().map(|&x| (x, law(x)))))
+    }
+
+    /// The same trend beside a formula, whose value at x is `law(x)`.
     #[must_use]
     pub fn beside(self, formula: &str, fit: Fit, law: impl Fn(f64) -> f64) -> Trend {
-        let points = Vec::from_iter(self.over.iter().map(|&x| (x, law(x))));
-        let predicted = slope(&points).map(|exponent| Prediction {
-            exponent,
-            fit,
-            formula: formula.to_owned(),
-        });
-        Trend { predicted, ..self }
+        let prediction = |exponent| Prediction { exponent, fit, formula: formula.to_owned() };
+        Trend { predicted: self.exponent_of(law).map(prediction), ..self }
     }
 }
 
@@ -70,7 +70,8 @@ fn slope(points: &[(f64, f64)]) -> Option<f64> {
     let logs = Vec::from_iter(points.iter().map(|(x, y)| (x.ln(), y.ln())));
     let mean =
         |term: &dyn Fn(&(f64, f64)) -> f64| logs.iter().map(term).sum::<f64>() / logs.len() as f64;
-    let (x, y) = (mean(&|p| p.0), mean(&|p| p.1));
+    let x = mean(&|p| p.0);
+    let y = mean(&|p| p.1);
     let slope = mean(&|p| (p.0 - x) * (p.1 - y)) / mean(&|p| (p.0 - x).powi(2));
     slope.is_finite().then_some(slope)
 }

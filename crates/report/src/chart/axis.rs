@@ -43,20 +43,30 @@ impl Axis {
         self.scale == Scale::Log
     }
 
+    /// What is written along it.
+    pub(super) fn name(&self) -> String {
+        if self.is_log() { format!("{}, log scale", self.label) } else { self.label.clone() }
+    }
+
     pub(super) fn shows(&self, value: f64) -> bool {
         value.is_finite() && (value > 0.0 || !self.is_log())
     }
 
-    /// The stretch of the axis that holds `values`, with at most so many ticks.
-    pub(super) fn ruler(&self, values: impl Iterator<Item = f64>, most_ticks: usize) -> Ruler {
+    /// The stretch of the axis that holds `values`, with at most so many ticks. On a log scale its
+    /// ends are at least a factor of `least_span` apart.
+    pub(super) fn ruler(
+        &self,
+        values: impl Iterator<Item = f64>,
+        most_ticks: usize,
+        least_span: f64,
+    ) -> Ruler {
         let values: Vec<f64> = values.filter(|&value| self.shows(value)).collect();
         let least = values.iter().copied().fold(f64::INFINITY, f64::min);
         let most = values.iter().copied().fold(least, f64::max);
         let (range, ticks) = match self.scale {
             Scale::Log => {
-                // Values that hardly differ should look level.
-                let margin =
-                    (most / least).powf(0.05).max(if most < 2.0 * least { 3.2 } else { 1.0 });
+                let span = most / least;
+                let margin = span.powf(0.05).max((least_span / span).sqrt());
                 let range = least / margin..most * margin;
                 let doubling = values.iter().all(|value| value.log2().fract() == 0.0);
                 (range.clone(), log_ticks(&range, doubling, most_ticks))
@@ -175,11 +185,19 @@ mod tests {
     use super::*;
 
     #[test]
+    fn values_that_hardly_differ_lie_close_together_on_an_axis_with_a_least_span() {
+        for most in [1.0, 1.9, 2.1, 3.0] {
+            let ruler = Axis::log("").ruler([1.0, most].into_iter(), 9, 10.0);
+            assert!((ruler.share(most) - ruler.share(1.0) - most.log10()).abs() < 1e-9, "{most}");
+        }
+    }
+
+    #[test]
     fn every_range_gets_a_few_distinct_short_labels() {
         for least in [0.001, 1.0, 3.0, 128.0, 999.0, 1e8] {
             for ratio in [1.0, 1.01, 2.0, 4.0, 30.0, 1e3, 1e7] {
                 for axis in [Axis::log(""), Axis::linear("")] {
-                    let ruler = axis.ruler([least, least * ratio].into_iter(), 9);
+                    let ruler = axis.ruler([least, least * ratio].into_iter(), 9, 2.0);
                     let labels: Vec<_> = ruler.ticks.iter().map(|&t| ruler.label(t)).collect();
                     assert!((1..=9).contains(&labels.len()), "{ruler:?}");
                     assert!(labels.len() > 1 || ratio == 1.0, "{ruler:?}");

@@ -1,6 +1,5 @@
 //! Each line's name, written beside the line.
 
-use super::series::Series;
 use super::trace::Trace;
 use crate::picture::palette::{PAPER, SLATE};
 use crate::picture::{Font, Lettering, Pen, Picture, Rect, Text, Xy, xy};
@@ -28,12 +27,29 @@ fn size_of_line(is_name: bool) -> f64 {
 }
 
 impl Label {
-    pub(super) fn of(series: &Series) -> Label {
+    /// A label for each trace. One that a later trace covers for long says so.
+    pub(super) fn for_each(traces: &[Trace<'_>]) -> Vec<Label> {
+        let label = |(i, trace): (usize, &Trace<'_>)| {
+            let mut notes = trace.series.small_print();
+            notes.extend(traces[i + 1..].iter().find_map(|other| {
+                let name = &other.series.name;
+                match trace.overlap(other) {
+                    1.0 => Some(format!("overlaps {name}")),
+                    0.3.. => Some(format!("partly overlaps {name}")),
+                    _ => None,
+                }
+            }));
+            Label::new(&trace.series.name, &notes)
+        };
+        traces.iter().enumerate().map(label).collect()
+    }
+
+    fn new(name: &str, notes: &[String]) -> Label {
         let width = MARGIN_WIDTH - GAP.x;
-        let name = Text::wrapped(&series.name, Font::Bold, NAME_SIZE, width);
+        let name = Text::wrapped_with_powers(name, Font::Bold, NAME_SIZE, width);
         let mut lines = Vec::from_iter(name.into_iter().map(|line| (line, true)));
-        for note in series.small_print() {
-            let note = Text::wrapped(&note, Font::Regular, NOTE_SIZE, width);
+        for note in notes {
+            let note = Text::wrapped_with_powers(note, Font::Regular, NOTE_SIZE, width);
             lines.extend(note.into_iter().map(|line| (line, false)));
         }
         let mut size = Xy::default();
@@ -93,7 +109,9 @@ pub(super) fn inside(labels: &[Label], traces: &[Trace<'_>], area: Rect) -> Opti
 /// A line that ends early is named where it is, since a long hairline would seem to continue it.
 pub(super) fn in_the_margin(labels: &[Label], traces: &[Trace<'_>], area: Rect) -> Vec<Place> {
     let wanted = |i: usize| end_of(&traces[i]).y - NAME_SIZE / 2.0;
-    let (mut places, mut taken, mut column) = (Vec::new(), Vec::new(), Vec::new());
+    let mut places = Vec::new();
+    let mut taken = Vec::new();
+    let mut column = Vec::new();
     for (i, label) in labels.iter().enumerate() {
         let ends_early = area.max().x - end_of(&traces[i]).x > EARLY;
         let inside = ends_early.then(|| next_to(label, i, traces, area, &taken)).flatten();
@@ -123,7 +141,8 @@ pub(super) fn in_the_margin(labels: &[Label], traces: &[Trace<'_>], area: Rect) 
 /// A hairline from the end of a line to its label, if that is in the margin.
 pub(super) fn lead(picture: &mut Picture, trace: &Trace<'_>, area: Rect, place: Place) {
     let Place::InTheMargin(label) = place else { return };
-    let (end, name) = (end_of(trace), label.min() + xy(-5.0, NAME_SIZE / 2.0 + 1.0));
+    let end = end_of(trace);
+    let name = label.min() + xy(-5.0, NAME_SIZE / 2.0 + 1.0);
     picture.line(&[end, xy(area.max().x, end.y), name], Pen::new(trace.colour(), 1.0));
 }
 
@@ -137,18 +156,20 @@ fn next_to(
 ) -> Option<Rect> {
     let strokes = Vec::from_iter(traces.iter().flat_map(|t| t.segments().chain(t.bars.clone())));
     let is_clear = |place: &Rect| {
-        let slack = area.half - place.half - xy(4.0, 4.0);
+        let slack = area.half - place.half - xy(8.0, 4.0);
         let apart = place.centre - area.centre;
         apart.x.abs() < slack.x
             && apart.y.abs() < slack.y
             && !taken.iter().any(|other| other.overlaps(place.grown(GAP.y)))
             && !strokes.iter().any(|&[a, b]| place.grown(9.0).meets(a, b))
     };
-    // The best place is far nearer to its own line than to any other.
+    // The best place is far nearer to its own line than to any other, and then near the line's end,
+    // where its exponent was fitted.
     let doubt = |place: Rect| {
         let others = (0..traces.len()).filter(|&other| other != own);
         let nearest = others.map(|other| distance(place, &traces[other])).fold(60.0, f64::min);
-        2.0 * distance(place, &traces[own]) - nearest
+        let from_the_end = place.distance(end_of(&traces[own]), 0.0);
+        2.0 * distance(place, &traces[own]) - nearest + 0.03 * from_the_end
     };
     let clear = around(label, &traces[own]).filter(is_clear).map(|place| (doubt(place), place));
     Some(clear.min_by(|a, b| a.0.total_cmp(&b.0))?.1)

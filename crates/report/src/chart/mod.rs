@@ -6,6 +6,7 @@
 mod axis;
 mod backend;
 mod labels;
+mod look;
 mod paint;
 mod series;
 mod trace;
@@ -38,8 +39,14 @@ struct Panel {
 impl Chart {
     /// A chart with no series yet.
     pub fn new(title: &str, x: Axis, y: Axis) -> Self {
-        let (subtitle, footnote, panels) = Default::default();
-        Chart { title: title.to_owned(), subtitle, footnote, x, y, panels }
+        Chart {
+            title: title.to_owned(),
+            subtitle: String::new(),
+            footnote: String::new(),
+            x,
+            y,
+            panels: Vec::new(),
+        }
     }
 
     /// Adds a sentence under the title: what to look at.

@@ -7,8 +7,9 @@ use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea};
 use super::axis::Ruler;
 use super::backend::{Backend, TICK_SIZE, fine, rgb};
 use super::labels::{self, Label, MARGIN_WIDTH};
+use super::look::Look;
 use super::series::{Role, Series};
-use super::trace::{Look, Trace};
+use super::trace::Trace;
 use super::{Chart, Panel};
 use crate::Error;
 use crate::picture::palette::{Colour, INK, RULE, SLATE};
@@ -23,6 +24,8 @@ const TICK_ROOM: f64 = 36.0;
 const AXIS_ROOM: f64 = 72.0;
 const LEAST_PANEL_HEIGHT: f64 = 300.0;
 const GUTTER: f64 = 22.0;
+/// The least factor between the ends of a log axis. Values that hardly differ should look level.
+const LEAST_SPAN: Xy = xy(2.0, 10.0);
 
 /// Where the lines' labels stand.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +52,7 @@ struct Paragraph {
 
 impl Paragraph {
     fn new(text: &str, (font, size, colour): (Font, f64, Colour), width: f64) -> Paragraph {
-        let lines = Text::wrapped(text, font, size, width);
+        let lines = Text::wrapped_with_powers(text, font, size, width);
         Paragraph { lines, style: Lettering::left(size, colour) }
     }
 
@@ -79,12 +82,14 @@ struct Sheet<'a> {
     width: f64,
     /// What tells each measured series from the others, once each.
     names: Vec<String>,
+    /// The look of each of those.
+    looks: Vec<Look>,
 }
 
 impl<'a> Sheet<'a> {
     fn new(chart: &'a Chart, labels: Labels) -> Self {
         let samples = || chart.series().flat_map(|series| &series.samples);
-        let y = chart.y.ruler(samples().flat_map(|s| [s.low, s.y, s.high]), 9);
+        let y = chart.y.ruler(samples().flat_map(|s| [s.low, s.y, s.high]), 9, LEAST_SPAN.y);
         let widths = y.ticks.iter().map(|&tick| Text::plain(&y.label(tick)).width(TICK_SIZE));
         let left = MARGIN + 48.0 + widths.fold(0.0, f64::max);
         let (most_columns, beside) = match labels {
@@ -94,14 +99,16 @@ impl<'a> Sheet<'a> {
         let columns = chart.panels.len().min(most_columns);
         let pitch = (SIZE.x - left - 6.0) / columns as f64;
         let width = pitch - beside;
-        let x = chart.x.ruler(samples().map(|sample| sample.x), (width / 76.0) as usize);
+        let x =
+            chart.x.ruler(samples().map(|sample| sample.x), (width / 76.0) as usize, LEAST_SPAN.x);
         let mut names: Vec<String> = Vec::new();
         for name in chart.panels.iter().flat_map(distinct_names).flatten() {
             if !names.contains(&name) {
                 names.push(name);
             }
         }
-        Sheet { chart, labels, x, y, columns, left, pitch, width, names }
+        let looks = Look::for_each(&names);
+        Sheet { chart, labels, x, y, columns, left, pitch, width, names, looks }
     }
 
     /// The picture, unless some label finds no place.
@@ -130,7 +137,8 @@ impl<'a> Sheet<'a> {
         title.paint(&mut picture, xy(MARGIN, 16.0));
         sentence.paint(&mut picture, xy(MARGIN, 18.0 + title.height()));
         for (place, panel) in chart.panels.iter().enumerate() {
-            let (row, column) = (place / self.columns, place % self.columns);
+            let row = place / self.columns;
+            let column = place % self.columns;
             let corner = xy(self.left + column as f64 * self.pitch, top + row as f64 * row_height);
             heading(panel).paint(&mut picture, corner + xy(0.0, 4.0));
             let corner = corner + xy(0.0, heading_room);
@@ -145,11 +153,27 @@ impl<'a> Sheet<'a> {
     }
 
     fn least_height(&self) -> f64 {
-        let column = |panel: &Panel| {
-            labels::column_height(&Vec::from_iter(panel.series.iter().map(Label::of)))
-        };
+        // No panel is lower than this, so none has more lines that overlap, or longer labels.
+        let lowest = Rect::between(Xy::default(), xy(self.width, LEAST_PANEL_HEIGHT));
+        let column = |panel| labels::column_height(&Label::for_each(&self.traces(panel, lowest)));
         let in_margin = self.chart.panels.iter().filter(|_| self.labels == Labels::InTheMargin);
         in_margin.map(column).fold(LEAST_PANEL_HEIGHT, f64::max)
+    }
+
+    /// The series of `panel` as they lie in `area`. The bounds come first, to be painted underneath.
+    fn traces<'p>(&self, panel: &'p Panel, area: Rect) -> Vec<Trace<'p>> {
+        let place = |x: f64, y: f64| {
+            let across = self.x.share(x) * area.half.x;
+            let down = (1.0 - self.y.share(y)) * area.half.y;
+            area.min() + xy(across, down) * 2.0
+        };
+        let mut traces = Vec::new();
+        for (series, name) in panel.series.iter().zip(distinct_names(panel)) {
+            let known = self.names.iter().position(|known| Some(known) == name.as_ref());
+            traces.push(Trace::new(series, known.map(|i| self.looks[i]), place));
+        }
+        traces.sort_by_key(|trace| trace.look.is_some());
+        traces
     }
 
     fn panel(
@@ -159,17 +183,8 @@ impl<'a> Sheet<'a> {
         area: Rect,
         is_leftmost: bool,
     ) -> Result<Option<Picture>, Error> {
-        let place = |x: f64, y: f64| {
-            let (right, up) = (self.x.share(x), self.y.share(y));
-            area.min() + xy(right * area.half.x, (1.0 - up) * area.half.y) * 2.0
-        };
-        let looks =
-            distinct_names(panel).into_iter().map(|name| Some(Look::of(&name?, &self.names)));
-        let traces = panel.series.iter().zip(looks).map(|(it, look)| Trace::new(it, look, place));
-        let mut traces = Vec::from_iter(traces);
-        // The bounds are painted first, so that they lie under the measurements.
-        traces.sort_by_key(|trace| trace.look.is_some());
-        let texts = Vec::from_iter(traces.iter().map(|trace| Label::of(trace.series)));
+        let traces = self.traces(panel, area);
+        let texts = Label::for_each(&traces);
         let places = match self.labels {
             Labels::Inside => labels::inside(&texts, &traces, area),
             Labels::InTheMargin => Some(labels::in_the_margin(&texts, &traces, area)),
@@ -194,11 +209,11 @@ impl<'a> Sheet<'a> {
     /// The grid, the ticks and the axes' names. Only the leftmost panel repeats the upright axis.
     fn axes(&self, mut picture: Picture, area: Rect, is_leftmost: bool) -> Result<Picture, Error> {
         let style = Lettering::centred(AXIS_SIZE, INK);
-        let name = Text::plain(&self.chart.x.label);
+        let name = Text::plain(&self.chart.x.name());
         picture.text(&name, xy(area.centre.x, area.max().y + 50.0), style);
         if is_leftmost {
-            let (name, upwards) =
-                (Text::plain(&self.chart.y.label), Lettering { upwards: true, ..style });
+            let name = Text::plain(&self.chart.y.name());
+            let upwards = Lettering { upwards: true, ..style };
             picture.text(&name, xy(MARGIN + 10.0, area.centre.y), upwards);
         }
         let picture = RefCell::new(picture);

@@ -54,16 +54,24 @@ pub struct Series {
     /// The small print under its name.
     pub(super) notes: Vec<String>,
     pub(super) samples: Vec<Sample>,
-    pub(super) trend: Option<Trend>,
+    trend: Option<Trend>,
+    /// The small print under its exponents.
+    afterwords: Vec<String>,
     /// Whether the side of a bound on which nothing can lie is shaded.
     pub(super) is_shaded: bool,
 }
 
 impl Series {
     fn new(role: Role, name: &str, samples: impl IntoIterator<Item: Into<Sample>>) -> Self {
-        let samples = samples.into_iter().map(Into::into).collect();
-        let name = name.to_owned();
-        Series { role, name, notes: Vec::new(), samples, trend: None, is_shaded: false }
+        Series {
+            role,
+            name: name.to_owned(),
+            notes: Vec::new(),
+            samples: samples.into_iter().map(Into::into).collect(),
+            trend: None,
+            afterwords: Vec::new(),
+            is_shaded: false,
+        }
     }
 
     /// Measurements: coloured, with markers and bars.
@@ -81,6 +89,11 @@ impl Series {
         Series::new(Role::Ceiling, "upper bound", points).detail(detail)
     }
 
+    /// An upper bound on something else than the measured lines, which may therefore cross it.
+    pub fn rival(name: &str, formula: &str, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Series::new(Role::Ceiling, name, points).detail(&format!("upper bound {formula}"))
+    }
+
     /// A growth rate whose height means nothing: dashed, and marked "shape only".
     pub fn shape(name: &str, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
         Series::new(Role::Shape, name, points).detail("shape only")
@@ -89,6 +102,12 @@ impl Series {
     /// Adds a line of small print under the name.
     pub fn detail(mut self, detail: &str) -> Self {
         self.notes.extend((!detail.is_empty()).then(|| detail.to_owned()));
+        self
+    }
+
+    /// Adds a line of small print under the exponents.
+    pub(crate) fn afterword(mut self, words: String) -> Self {
+        self.afterwords.push(words);
         self
     }
 
@@ -120,6 +139,7 @@ impl Series {
             lines.push(trend.to_string());
             lines.extend(trend.predicted.as_ref().map(ToString::to_string));
         }
+        lines.extend_from_slice(&self.afterwords);
         lines
     }
 }

@@ -1,54 +1,13 @@
-//! A series on the page: its colour, its marker, and how it shows where others tie with it.
+//! A series on the page, and how it shows where others tie with it.
 
-use std::f64::consts::TAU;
-
+use super::look::Look;
 use super::series::{Role, Series};
-use crate::picture::palette::{ASH, Colour, HUES, INK, MIST, PAPER, SHADE, SLATE};
+use crate::picture::palette::{ASH, Colour, INK, MIST, SHADE, SLATE};
 use crate::picture::{Pen, Picture, Rect, Xy, xy};
 
-/// The two baselines have the same look in every chart.
-const BASELINES: [(&str, usize); 2] = [("gadget-optimal", 0), ("store-all", 1)];
-/// The hue of each look. Those of Alice and Bob come last, since figures give them that meaning.
-const HUE_ORDER: [usize; 8] = [6, 4, 2, 7, 5, 3, 1, 0];
 /// Lines that are closer than this would hide each other.
 const TIE: f64 = 3.0;
 const MOST_TIES: usize = 3;
-
-/// The colour and the marker of a measured series.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Look(usize);
-
-impl Look {
-    /// The look of the series with this name, among all the `names` in the chart.
-    pub(super) fn of(name: &str, names: &[String]) -> Look {
-        let baseline = |name: &str| BASELINES.iter().find(|known| known.0 == name).map(|it| it.1);
-        let before = names.iter().take_while(|other| *other != name);
-        let others = before.filter(|other| baseline(other).is_none()).count();
-        Look(baseline(name).unwrap_or(BASELINES.len() + others))
-    }
-
-    fn hue(self) -> usize {
-        HUE_ORDER[self.0 % HUE_ORDER.len()]
-    }
-
-    /// A marker. Their shapes differ, so that colour is not needed.
-    pub(super) fn mark(self, picture: &mut Picture, centre: Xy, scale: f64) {
-        let (colour, rim) = (HUES[self.hue()].line, Some(Pen::new(PAPER, 1.2)));
-        let (sides, turn, radius) = match self.0 % 5 {
-            0 => {
-                let half = xy(7.0, 7.0) * scale;
-                return picture.rounded(Rect { centre, half }, half.x, colour, rim);
-            }
-            1 => (4, 0.125, 8.6),
-            2 => (4, 0.0, 9.0),
-            3 => (3, 0.75, 10.0),
-            _ => (3, 0.25, 10.0),
-        };
-        let angles = (0..sides).map(|k| TAU * (turn + f64::from(k) / f64::from(sides)));
-        let corners = angles.map(|a| centre + xy(a.cos(), a.sin()) * (radius * scale));
-        picture.polygon(&Vec::from_iter(corners), colour, rim);
-    }
-}
 
 pub(super) struct Trace<'a> {
     pub(super) series: &'a Series,
@@ -76,11 +35,11 @@ impl<'a> Trace<'a> {
 
     /// The colour of its name.
     pub(super) fn ink(&self) -> Colour {
-        self.look.map_or(INK, |look| HUES[look.hue()].text)
+        self.look.map_or(INK, |look| look.hue().text)
     }
 
     pub(super) fn colour(&self) -> Colour {
-        self.look.map_or(ASH, |look| HUES[look.hue()].line)
+        self.look.map_or(ASH, |look| look.hue().line)
     }
 
     pub(super) fn segments(&self) -> impl Iterator<Item = [Xy; 2]> {
@@ -92,12 +51,20 @@ impl<'a> Trace<'a> {
         self.segments().any(|[a, b]| point.distance_to_segment(a, b) < TIE)
     }
 
+    fn covers(&self, points: &[Xy]) -> bool {
+        self.look.is_some() && points.iter().all(|&point| self.passes_through(point))
+    }
+
+    /// The share of this measured line's stretches along which `other` runs.
+    pub(super) fn overlap(&self, other: &Trace<'_>) -> f64 {
+        let stretches = self.points.windows(2);
+        let covered = stretches.clone().filter(|ends| self.look.is_some() && other.covers(ends));
+        covered.count() as f64 / stretches.len().max(1) as f64
+    }
+
     /// How many of the traces painted `above` it would cover all these points.
     fn ties(above: &[Trace<'_>], points: &[Xy]) -> f64 {
-        let covers = |other: &&Trace<'_>| {
-            other.look.is_some() && points.iter().all(|&point| other.passes_through(point))
-        };
-        above.iter().filter(covers).count().min(MOST_TIES) as f64
+        above.iter().filter(|other| other.covers(points)).count().min(MOST_TIES) as f64
     }
 
     /// Fills the part of `area` that a bound rules out.

@@ -1,4 +1,4 @@
-//! A line of text with subscripts, measured in the embedded font.
+//! A line of text with subscripts and powers, measured in the embedded font.
 
 use std::fmt;
 use std::sync::LazyLock;
@@ -9,6 +9,7 @@ use super::{Step, Xy, xy};
 
 /// The size of a subscript, and how far it drops, as shares of the text's size.
 const SUBSCRIPT: (f64, f64) = (0.72, 0.2);
+const POWER: (f64, f64) = (0.68, -0.34);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Font {
@@ -88,8 +89,16 @@ pub(crate) struct Span {
     pub(crate) text: String,
     pub(crate) font: Font,
     pub(crate) lowered: bool,
+    /// Whether it is a power. Only charts have those.
+    raised: bool,
     /// Whether a bar over it negates it.
     pub(crate) barred: bool,
+}
+
+impl Span {
+    fn new(text: &str, font: Font, lowered: bool) -> Span {
+        Span { text: text.to_owned(), font, lowered, raised: false, barred: false }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -103,6 +112,21 @@ impl Text {
 
     pub(crate) fn plain(text: &str) -> Text {
         Text::new(text, Font::Regular)
+    }
+
+    /// Any text, in which a number after a caret is raised: `n^1.2`, `n^(2/3)`.
+    fn with_powers(text: &str, font: Font) -> Text {
+        let mut pieces = text.split('^');
+        let mut set = Text::new(pieces.next().unwrap_or_default(), font);
+        for piece in pieces {
+            let Some((power, rest)) = leading_power(piece) else {
+                set = set.and(Text::new(&format!("^{piece}"), font));
+                continue;
+            };
+            set.0.push(Span { raised: true, ..Span::new(power, font, false) });
+            set = set.and(Text::new(rest, font));
+        }
+        set
     }
 
     /// A formula of ours, in which `_{…}` is a subscript, a lone letter is a variable, and `¬` puts
@@ -124,7 +148,7 @@ impl Text {
             let (head, rest) = source.split_at(word.max(first));
             let font = if word == first { Font::Italic } else { Font::Regular };
             if negated.is_some() {
-                self.0.push(Span { text: head.to_owned(), font, lowered, barred: true });
+                self.0.push(Span { barred: true, ..Span::new(head, font, lowered) });
             } else {
                 self = self.then(head, font, lowered);
             }
@@ -151,15 +175,20 @@ impl Text {
                 last.text += &text;
             }
             _ if text.is_empty() => {}
-            _ => self.0.push(Span { text, font, lowered, barred: false }),
+            _ => self.0.push(Span::new(&text, font, lowered)),
         }
         self
     }
 
     pub(super) fn runs(&self, size: f64) -> impl Iterator<Item = Run> {
         self.0.iter().scan(0.0, move |end, span| {
-            let (share, drop) = if span.lowered { SUBSCRIPT } else { (1.0, 0.0) };
-            let (start, (glyphs, width)) = (xy(*end, drop * size), span.font.set(&span.text));
+            let (share, drop) = match span {
+                Span { lowered: true, .. } => SUBSCRIPT,
+                Span { raised: true, .. } => POWER,
+                _ => (1.0, 0.0),
+            };
+            let start = xy(*end, drop * size);
+            let (glyphs, width) = span.font.set(&span.text);
             *end += f64::from(width) * share * size / Font::EM;
             Some(Run { font: span.font, size: share * size, start, glyphs, end: *end })
         })
@@ -181,16 +210,38 @@ impl Text {
 
     /// `text` broken between words into lines of at most this width, as far as its words allow.
     pub(crate) fn wrapped(text: &str, font: Font, size: f64, width: f64) -> Vec<Text> {
-        let fits = |line: &str| Text::new(line, font).width(size) <= width;
-        let mut lines: Vec<String> = Vec::new();
-        for word in text.split_whitespace() {
-            match lines.last_mut() {
-                Some(line) if fits(&format!("{line} {word}")) => *line = format!("{line} {word}"),
-                _ => lines.extend(pieces(word, fits)),
-            }
-        }
-        lines.iter().map(|line| Text::new(line, font)).collect()
+        wrap(text, size, width, |line| Text::new(line, font))
     }
+
+    /// The same with each number after a caret raised.
+    pub(crate) fn wrapped_with_powers(text: &str, font: Font, size: f64, width: f64) -> Vec<Text> {
+        wrap(text, size, width, |line| Text::with_powers(line, font))
+    }
+}
+
+/// The `1.2` or the `2/3` of a text that starts with `1.2` or `(2/3)`, and what follows it.
+fn leading_power(text: &str) -> Option<(&str, &str)> {
+    let is_number = |part: &str| !part.is_empty() && part.chars().all(|c| c.is_ascii_digit());
+    if let Some(inside) = text.strip_prefix('(') {
+        let (fraction, rest) = inside.split_once(')')?;
+        let (above, below) = fraction.split_once('/')?;
+        return (is_number(above) && is_number(below)).then_some((fraction, rest));
+    }
+    let end = text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
+    let number = text[..end].trim_end_matches('.');
+    (!number.is_empty()).then(|| text.split_at(number.len()))
+}
+
+fn wrap(text: &str, size: f64, width: f64, set: impl Fn(&str) -> Text) -> Vec<Text> {
+    let fits = |line: &str| set(line).width(size) <= width;
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if fits(&format!("{line} {word}")) => *line = format!("{line} {word}"),
+            _ => lines.extend(pieces(word, fits)),
+        }
+    }
+    lines.iter().map(|line| set(line)).collect()
 }
 
 /// `word` cut into pieces that fit a line, where possible after a slash, a hyphen or the like.
@@ -218,13 +269,19 @@ pub(crate) fn code_point(c: char) -> String {
     format!("[U+{:04X}]", u32::from(c))
 }
 
-/// The text with an underscore before each subscript, and `¬` for a bar.
+/// The text with an underscore before each subscript, a caret before each power, and `¬` for a bar.
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut was_lowered = false;
         for span in &self.0 {
             let drop = if span.lowered && !was_lowered { "_" } else { "" };
-            write!(f, "{drop}{}{}", if span.barred { "¬" } else { "" }, span.text)?;
+            let text = &span.text;
+            match span {
+                Span { raised: true, .. } if text.contains('/') => write!(f, "^({text})")?,
+                Span { raised: true, .. } => write!(f, "^{text}")?,
+                Span { barred: true, .. } => write!(f, "{drop}¬{text}")?,
+                _ => write!(f, "{drop}{text}")?,
+            }
             was_lowered = span.lowered;
         }
         Ok(())
@@ -267,5 +324,20 @@ impl OutlineBuilder for Outline {
 
     fn close(&mut self) {
         self.steps.push(Step::Close);
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn only_a_number_after_a_caret_is_raised_and_no_character_is_lost() {
+    for (source, powers) in [
+        ("Ω(n^(5/4)/log^(3/2) n)", vec!["5/4", "3/2"]),
+        ("like n^1.9.", vec!["1.9"]),
+        ("a^b ^^ 2^(k/2) ^(1/", vec![]),
+    ] {
+        let text = Text::with_powers(source, Font::Regular);
+        let raised = text.0.iter().filter(|span| span.raised).map(|span| span.text.as_str());
+        assert_eq!(Vec::from_iter(raised), powers);
+        assert_eq!(text.to_string(), source);
     }
 }

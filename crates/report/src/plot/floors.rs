@@ -1,11 +1,11 @@
 //! The floor under a panel's measurements, written in the axis's own variable.
 
-use lowbound_graph::text::{counted, grouped};
 use lowbound_protocol::Floor;
 use lowbound_protocol::sweep::{Row, in_words};
 
 use super::axes::{Against, Measure, columns};
 use super::formula;
+use super::words::in_figures;
 use crate::chart::Series;
 
 /// A line from theory.
@@ -32,41 +32,54 @@ pub(super) fn under(rows: &[&Row], against: Against, measure: Measure) -> Option
             if measure == Measure::State { row.state_floor() } else { row.transcript_floor() };
         points.extend(floor.filter(|floor| floor.bits >= 1.0).map(|floor| (x as f64, floor.bits)));
     }
-    let (row, whole) = (rows[0], rows[0].transcript_floor()?);
-    let (&(x, bits), messages) = (points.last()?, format!("{}p − 1", row.players));
-    let growth = against.along()?.floor_growth(rows);
-    let (name, height) = match (against, measure, growth) {
-        (_, _, Some(growth)) if !whole.proved => (format!("Ω({})", in_words(growth)), None),
-        (_, _, Some(growth)) => (formula::scaled(growth, &points), None),
-        (Against::Passes, Measure::State, _) if !whole.proved => ("Ω(1/p)".to_owned(), None),
-        (Against::Passes, Measure::State, _) => {
-            let all = bits * (row.players as f64 * x - 1.0);
-            (format!("{}/({messages})", in_figures(all)), None)
+    let row = rows[0];
+    let whole = row.transcript_floor()?;
+    let &(x, bits) = points.last()?;
+    // The messages among which the game's cost is divided.
+    let messages = match against {
+        _ if measure != Measure::State => None,
+        Against::Passes => Some(format!("{}p − 1", row.players)),
+        _ => {
+            Some(row.players * most_passes - 1).filter(|&count| count > 1).map(|it| it.to_string())
         }
-        _ if !whole.proved => (String::new(), None),
-        (Against::Passes, ..) => (in_figures(bits), None),
-        _ => (String::new(), Some(format!("{} bits at n = {}", in_figures(bits), in_figures(x)))),
     };
-    let name = format!("floor {name}");
-    let series = match (whole.proved, against, most_passes) {
-        (false, ..) => Series::shape(name.trim_end(), points),
-        (_, Against::Passes, _) => Series::proved(&name, points).detail("proved"),
-        (.., 1) => Series::proved(name.trim_end(), points).detail("proved for one pass"),
-        _ => Series::proved(name.trim_end(), points)
-            .detail(&format!("proved for up to {}", counted(most_passes as u64, "pass"))),
+    let growth = against.along()?.floor_growth(rows);
+    let name = match (growth, against, &messages, whole.proved) {
+        (Some(growth), .., true) => format!("floor {}", formula::scaled(growth, &points)),
+        (Some(growth), .., false) => format!("floor Ω({})", in_words(growth)),
+        (_, Against::Passes, Some(messages), true) => {
+            let all = bits * (row.players as f64 * x - 1.0);
+            format!("floor {}/({messages})", in_figures(all))
+        }
+        (_, Against::Passes, Some(messages), false) => format!("floor c/({messages})"),
+        (_, Against::Passes, None, true) => format!("floor {} bits", in_figures(bits)),
+        (_, Against::Passes, None, false) => "floor c".to_owned(),
+        _ => "floor".to_owned(),
     };
-    let is_shared = measure == Measure::State && row.players * most_passes > 2;
-    let shared =
-        if is_shared { format!(", divided among {messages} messages") } else { String::new() };
-    Some(Bound {
-        series: series.detail(&height.unwrap_or_default()).shaded(),
-        proved: whole.proved,
-        source: format!("{}{shared}; it needs the gadget's gap to hold.", source(&whole)),
-    })
+    let series = match (whole.proved, against) {
+        (false, Against::Passes) => Series::shape(&name, points).detail("c is not known"),
+        (false, _) => Series::shape(&name, points),
+        (true, Against::Passes) => Series::proved(&name, points).detail("proved"),
+        (true, _) => {
+            let scope = match most_passes {
+                1 => "proved for one pass".to_owned(),
+                _ => format!("proved for up to {most_passes} passes"),
+            };
+            // With no formula, the last height stands in for one.
+            let height = format!("{} bits at n = {}", in_figures(bits), in_figures(x));
+            let height = if growth.is_none() { height.as_str() } else { "" };
+            Series::proved(&name, points).detail(&scope).detail(height)
+        }
+    };
+    let has_announcement = measure == Measure::State && row.game_params.contains("announced");
+    let less = if has_announcement { ", less the bits that the players announce" } else { "" };
+    let source = format!("{}{less}{}", source(&whole), divided_among(messages));
+    let source = format!("{source}; it holds if the gadget is correct.");
+    Some(Bound { series: series.shaded(), proved: whole.proved, source })
 }
 
-pub(super) fn in_figures(number: f64) -> String {
-    grouped((number + 1e-6).floor() as u64)
+pub(super) fn divided_among(messages: Option<String>) -> String {
+    messages.map(|count| format!(", divided among {count} messages")).unwrap_or_default()
 }
 
 /// A floor's label is its formula in the game's own terms, and then its conditions in brackets.
@@ -76,7 +89,9 @@ pub(super) fn source(floor: &Floor) -> String {
     match floor.proved {
         true => format!("The floor is the worst-case cost of {conditions}"),
         false => {
-            format!("The dashed line, whose height means nothing, is the growth of {conditions}")
+            format!(
+                "The dashed line, whose height means nothing, grows as the cost of {conditions}"
+            )
         }
     }
 }

@@ -4,14 +4,16 @@ use lowbound_graph::text::grouped;
 use lowbound_protocol::sweep::{Along, Row, in_words};
 use lowbound_reductions::Growth;
 
-use super::traits::subject;
+use super::words::subject;
 
 /// The multiple of `growth` that meets the last point: `n²`, `n/5` or `≈ 0.82 n log n`. It has no
 /// `≈` only if it meets them all.
 pub(super) fn scaled(growth: Growth, points: &[(f64, f64)]) -> String {
     let Some(&(n, value)) = points.last() else { return String::new() };
-    let (factor, term) = (value / growth.at(n), in_words(growth));
-    let (times, divisor) = (factor.round(), factor.recip().round());
+    let term = in_words(growth);
+    let factor = value / growth.at(n);
+    let times = factor.round();
+    let divisor = factor.recip().round();
     let is_near = |simple: f64| (factor / simple - 1.0).abs() < 0.03;
     let (text, factor) = if is_near(1.0) {
         (term, 1.0)
@@ -33,14 +35,20 @@ pub(super) fn size_in_words(rows: &[&Row]) -> String {
     if rows.iter().all(|row| row.n == row.vertices) {
         return "vertices n".to_owned();
     }
-    let is_one_subject = rows.iter().all(|row| subject(row) == subject(rows[0]));
-    let Some(power) = Along::N.power_of(rows, |row| row.vertices).filter(|_| is_one_subject) else {
+    if rows.iter().any(|row| subject(row) != subject(rows[0])) {
         return "size n".to_owned();
-    };
+    }
     let mut points = Vec::from_iter(rows.iter().map(|row| (row.n as f64, row.vertices as f64)));
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let vertices = scaled(Growth { power, logs: 0.0 }, &points);
-    format!("size n ({} vertices)", vertices.replace('≈', "about"))
+    let vertices = match Along::N.growth_of(rows, |row| row.vertices) {
+        Some(growth) => scaled(growth, &points).replace('≈', "about"),
+        None => {
+            let ends = [points[0], points[points.len() - 1]];
+            let [least, most] = ends.map(|(_, vertices)| grouped(vertices as u64));
+            if least == most { least } else { format!("{least} to {most}") }
+        }
+    };
+    format!("size n ({vertices} vertices)")
 }
 
 #[cfg(test)]

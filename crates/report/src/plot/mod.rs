@@ -4,24 +4,26 @@
 //! [floor](floors) stands only beside lines that it binds.
 
 mod axes;
+mod caption;
+mod drift;
 mod floors;
 mod formula;
 mod lesson;
 mod line;
 mod panel;
-mod traits;
 mod walls;
+mod words;
 
 use lowbound_graph::limits::check;
 use lowbound_graph::text::{counted, joined, shell_word};
-use lowbound_protocol::FREE;
 use lowbound_protocol::sweep::{Outcome, Row};
 
 use crate::chart::{Axis, Chart};
 use crate::{Error, Format, limits};
 pub use axes::{Against, Measure};
+use lesson::Lesson;
+use line::Line;
 pub use panel::Panel;
-use traits::Traits;
 
 /// A plot of a sweep: a line for each algorithm and setting, beside the floor that binds it.
 #[derive(Clone, Debug)]
@@ -38,8 +40,8 @@ pub struct Plot<'a> {
 impl<'a> Plot<'a> {
     /// Success against the budget if that varies, and otherwise memory against n or the passes.
     pub fn new(rows: &'a [Row]) -> Self {
-        let (against, measure, title, subtitle, headings) = Default::default();
-        Plot { rows, against, measure, title, subtitle, headings }
+        let headings = Vec::new();
+        Plot { rows, against: None, measure: None, title: None, subtitle: None, headings }
     }
 
     /// Chooses the horizontal axis.
@@ -86,12 +88,16 @@ impl<'a> Plot<'a> {
     fn axes(&self) -> (Against, Measure) {
         let varies =
             |differ: fn(&Row, &Row) -> bool| self.rows.iter().any(|row| differ(row, &self.rows[0]));
-        let against = self.against.unwrap_or(match varies(|a, b| a.n != b.n) {
-            _ if varies(|a, b| a.budget != b.budget) => Against::Budget,
-            true if varies(|a, b| a.reduction != b.reduction) => Against::Vertices,
-            false if varies(|a, b| a.passes != b.passes) => Against::Passes,
-            _ => Against::N,
-        });
+        let usual = if varies(|a, b| a.budget != b.budget) {
+            Against::Budget
+        } else if varies(|a, b| a.n != b.n) {
+            if varies(|a, b| a.reduction != b.reduction) { Against::Vertices } else { Against::N }
+        } else if varies(|a, b| a.passes != b.passes) {
+            Against::Passes
+        } else {
+            Against::N
+        };
+        let against = self.against.unwrap_or(usual);
         let budgeted = self.rows.iter().any(|row| row.budget.is_some());
         (against, self.measure.unwrap_or(if budgeted { Measure::Success } else { Measure::State }))
     }
@@ -101,7 +107,7 @@ impl<'a> Plot<'a> {
     pub fn panels(&self) -> Result<Vec<Panel<'a>>, Error> {
         let (against, measure) = self.axes();
         let rows = self.usable(against, measure)?;
-        let lines = Traits::of(&rows, against, measure).lines(&rows);
+        let lines = Line::all(&rows, against, measure);
         let advice = "sweep fewer algorithms, passes or budgets, or choose another --x";
         check("lines", lines.len() as u64, limits::PLOT_LINES, advice)?;
         Ok(Panel::all(lines, against, measure))
@@ -122,12 +128,12 @@ impl<'a> Plot<'a> {
             Measure::Transcript => Axis::log("all messages (bits)"),
             Measure::Success => Axis::share("correct answers"),
         };
-        let (title, sentence) = lesson::of(&panels, against, measure);
+        let Lesson { title, sentence } = Lesson::of(&panels, against, measure);
         let title = self.title.as_ref().unwrap_or(&title);
         let sentence = if title.is_empty() { "" } else { &sentence };
         let mut chart = Chart::new(title, horizontal(&rows, against), y)
             .subtitle(self.subtitle.as_deref().unwrap_or(sentence))
-            .footnote(&self.caption(&panels, &rows, measure));
+            .footnote(&caption::of(&panels, self.rows.len(), against, measure));
         for (place, panel) in panels.iter().enumerate() {
             let own = if panels.len() > 1 { panel.heading() } else { String::new() };
             chart = chart.panel(self.headings.get(place).unwrap_or(&own));
@@ -162,54 +168,6 @@ impl<'a> Plot<'a> {
             }
         }
         Ok(rows)
-    }
-
-    /// The settings of each panel, and then how to read them all.
-    fn caption(&self, panels: &[Panel<'_>], shown: &[&Row], measure: Measure) -> String {
-        let place = |i: usize| match panels.len() {
-            1 => String::new(),
-            2 => ["Left: ", "Right: "][i].to_owned(),
-            _ => format!("Panel {}: ", i + 1),
-        };
-        let settings = panels.iter().enumerate().map(|(i, panel)| place(i) + &panel.settings());
-        let mut sentences = Vec::from_iter(settings);
-        let remarks = panels.iter().flat_map(Panel::remarks);
-        for sentence in remarks.chain(panels.iter().flat_map(Panel::sources)) {
-            if !sentences.contains(&sentence) {
-                sentences.push(sentence);
-            }
-        }
-        sentences.push(
-            match measure {
-                Measure::Success => {
-                    "Bars are 95% Wilson intervals; a run that does not fit counts as wrong."
-                }
-                Measure::State => {
-                    "A marker is the most over seeded inputs, with a bar to the least."
-                }
-                Measure::Transcript => "A marker is the most over seeded inputs.",
-            }
-            .to_owned(),
-        );
-        if panels.iter().any(Panel::has_exponents) {
-            sentences.push("Exponents are fitted to the end of each line.".to_owned());
-        }
-        let left_out = self.rows.len() - shown.len();
-        if left_out > 0 {
-            sentences.push(format!(
-                "Left out: {} without this figure.",
-                counted(left_out as u64, "run")
-            ));
-        }
-        let wrong = shown.iter().filter(|row| !row.correct).count();
-        if wrong > 0 && measure != Measure::Success {
-            sentences.push(format!(
-                "{} of {} answered wrongly.",
-                counted(wrong as u64, "run"),
-                shown.len()
-            ));
-        }
-        format!("{} {FREE}", sentences.join(" "))
     }
 }
 

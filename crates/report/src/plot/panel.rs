@@ -5,10 +5,11 @@ use lowbound_protocol::sweep::Row;
 use lowbound_reductions::Growth;
 
 use super::axes::{Against, Measure};
+use super::drift::Drift;
 use super::floors::{self, Bound};
 use super::line::Line;
-use super::traits::{Traits, listed, subject};
 use super::walls;
+use super::words::{listed, subject};
 use crate::chart::Series;
 
 /// Lines that one floor binds, or all those that none does.
@@ -21,9 +22,8 @@ pub struct Panel<'a> {
     pub bounds: Vec<Bound>,
     pub(super) lines: Vec<Line<'a>>,
     scope: Option<Scope>,
-    /// The settings that all its lines have.
-    shared: String,
-    axes: (Against, Measure),
+    pub(super) against: Against,
+    pub(super) measure: Measure,
 }
 
 /// What lines must have in common for one floor to bind them all. They were played among the
@@ -42,7 +42,8 @@ struct Scope {
 
 impl Scope {
     fn of(line: &Line<'_>, against: Against, measure: Measure) -> Option<Scope> {
-        let (first, is_wall) = (line.rows[0], measure == Measure::Success);
+        let first = line.rows[0];
+        let is_wall = measure == Measure::Success;
         let is_bound = |row: &&Row| match is_wall {
             true => row.game().is_some_and(|game| game.covers_passes(row.most_passes())),
             // A floor is for algorithms that are right, which one under a budget need not be.
@@ -73,14 +74,13 @@ impl<'a> Panel<'a> {
             }
         }
         let panel = |(scope, rows): (Option<Scope>, Vec<&'a Row>)| {
-            let traits = Traits::of(&rows, against, measure);
             let bounds = match (&scope, measure) {
                 (None, _) => Vec::new(),
                 (_, Measure::Success) => walls::beside(&rows, against),
                 _ => Vec::from_iter(floors::under(&rows, against, measure)),
             };
-            let (lines, shared) = (traits.lines(&rows), traits.shared());
-            Panel { rows, bounds, lines, scope, shared, axes: (against, measure) }
+            let lines = Line::all(&rows, against, measure);
+            Panel { rows, bounds, lines, scope, against, measure }
         };
         groups.into_iter().map(panel).collect()
     }
@@ -88,8 +88,8 @@ impl<'a> Panel<'a> {
     /// What tells it from other panels.
     pub(super) fn heading(&self) -> String {
         let Some(scope) = &self.scope else { return "No floor binds these".to_owned() };
-        let passes = self.lines.iter().map(Line::most_passes).max().unwrap_or(1);
-        let passes = (self.axes.0 != Against::Passes).then(|| counted(passes as u64, "pass"));
+        let passes = counted(self.most_passes() as u64, "pass");
+        let passes = (self.against != Against::Passes).then_some(passes);
         listed([
             scope.subject.clone(),
             joined(scope.n.map(|n| format!("n = {}", grouped(n as u64))), ""),
@@ -98,49 +98,49 @@ impl<'a> Panel<'a> {
         ])
     }
 
+    pub(super) fn most_passes(&self) -> usize {
+        self.lines.iter().map(Line::most_passes).max().unwrap_or(1)
+    }
+
     /// How its floor grows with the size on the axis, if that is regular.
     pub(super) fn floor_growth(&self) -> Option<Growth> {
         self.bounds.first()?;
-        self.axes.0.along()?.floor_growth(&self.rows)
+        self.against.along()?.floor_growth(&self.rows)
     }
 
     /// Whether its name alone would not tell a line from the others.
-    fn has_namesake(&self, line: &Line<'_>) -> bool {
+    pub(super) fn has_namesake(&self, line: &Line<'_>) -> bool {
         self.lines.iter().filter(|other| other.name == line.name).count() > 1
     }
 
+    pub(super) fn drift(&self, line: &Line<'_>) -> Option<Drift> {
+        Drift::of(line, self.floor_growth(), self.against, self.measure)
+    }
+
+    /// All that is drawn in it, with the labels.
     pub(super) fn series(&self) -> Vec<Series> {
-        let least_power = self.floor_growth().map(|growth| growth.power);
-        let measured = self.lines.iter().flat_map(|line| {
-            let detail = if self.has_namesake(line) { &line.settings } else { "" };
-            line.series(detail, least_power, self.axes)
-        });
-        measured.chain(self.bounds.iter().map(|bound| bound.series.clone())).collect()
+        let mut all = Vec::new();
+        for line in &self.lines {
+            let settings = if self.has_namesake(line) { &line.settings } else { "" };
+            let drift = self.drift(line);
+            let mut trend = line.trend(self.against, self.measure);
+            if let Some(trend) = &mut trend
+                && drift.as_ref().is_some_and(Drift::replaces_the_prediction)
+            {
+                trend.predicted = None;
+            }
+            let series = line.series(self.against, self.measure).detail(settings).trend(trend);
+            all.push(drift.iter().flat_map(Drift::notes).fold(series, Series::afterword));
+            all.extend(line.charged(self.against, self.measure).map(|it| it.detail(settings)));
+        }
+        all.extend(self.bounds.iter().map(|bound| bound.series.clone()));
+        all
     }
 
-    /// For the caption: the settings of all its lines, and then those that a label does not give.
-    pub(super) fn settings(&self) -> String {
-        let unlabelled =
-            self.lines.iter().filter(|it| !self.has_namesake(it) && !it.settings.is_empty());
-        let own = unlabelled.map(|line| format!("{}: {}", line.name, line.settings));
-        let parts = [self.shared.clone()].into_iter().chain(own);
-        joined(parts.filter(|part| !part.is_empty()), "; ") + "."
-    }
-
-    /// For the caption: what else there is to say of each algorithm.
+    /// For the caption: what there is to say of each line beside its settings.
     pub(super) fn remarks(&self) -> impl Iterator<Item = String> {
-        self.lines.iter().filter_map(|line| {
-            let remarks = listed(line.remarks(self.axes.0, self.axes.1));
-            (!remarks.is_empty()).then(|| format!("{}: {remarks}.", line.name))
-        })
-    }
-
-    /// For the caption: where its bounds come from.
-    pub(super) fn sources(&self) -> impl Iterator<Item = String> {
-        self.bounds.iter().map(|bound| bound.source.clone())
-    }
-
-    pub(super) fn has_exponents(&self) -> bool {
-        self.lines.iter().any(|line| line.trend(self.axes.0, self.axes.1).is_some())
+        let own = self.lines.iter().filter_map(|line| line.remark(self.against, self.measure));
+        let drifts = self.lines.iter().filter_map(|line| self.drift(line));
+        own.chain(drifts.map(|drift| drift.remark().to_owned()))
     }
 }

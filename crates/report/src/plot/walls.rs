@@ -4,7 +4,8 @@ use lowbound_protocol::Floor;
 use lowbound_protocol::sweep::Row;
 
 use super::axes::{Against, columns};
-use super::floors::{Bound, in_figures, source};
+use super::floors::{Bound, divided_among, source};
+use super::words::in_figures;
 use crate::chart::Series;
 
 const CURVE_STEPS: u32 = 48;
@@ -20,8 +21,8 @@ fn best_possible(rows: &[&Row], against: Against) -> Option<Bound> {
     let columns = columns(rows, against);
     let mut points = Vec::new();
     if against == Against::Budget {
-        let (least, most) =
-            (*columns.keys().next()?.max(&1) as f64, *columns.keys().last()? as f64);
+        let least = *columns.keys().next()?.max(&1) as f64;
+        let most = *columns.keys().last()? as f64;
         let game = rows[0].game()?;
         let share = |step: u32| f64::from(step) / f64::from(CURVE_STEPS);
         let budgets = (0..=CURVE_STEPS).map(|step| least * (most / least).powf(share(step)));
@@ -55,10 +56,12 @@ fn wall(rows: &[&Row]) -> Option<Bound> {
     let floor = row.state_floor().filter(|floor| floor.proved)?;
     let name = format!("floor {} bits", in_figures(floor.bits));
     let series = Series::proved(&name, [0.4, 1.0].map(|height| (floor.bits, height)));
-    let messages = format!("{}p − 1 messages", row.players);
+    // The same words for every number of passes, so that the caption has them once.
+    let is_one_message = row.players == 2 && row.game()?.most_passes() == Some(1);
+    let messages = (!is_one_message).then(|| format!("{}p − 1", row.players));
     Some(Bound {
         series: series.detail("to be always right"),
         proved: true,
-        source: format!("{}, divided among {messages}.", source(&floor)),
+        source: format!("{}{}.", source(&floor), divided_among(messages)),
     })
 }

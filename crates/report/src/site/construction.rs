@@ -69,6 +69,12 @@ pub(super) fn page(
         ))
     });
     let no_protocol = gadget.check_locality().err().map(|cause| cause.to_string());
+    // A sweep can miss the inputs on which the gadget fails, and would then draw a floor. For a
+    // printed text it never does.
+    let plots = match verification.worst().gives_a_bound() || gadget.settings().as_printed {
+        true => measurements::plots(subject, gadget, context, &mut files),
+        false => Err(Error::Unsuitable("the gadget is refuted, so it gives no floor".to_owned())),
+    };
     let data = json!({
         "card": card,
         "repairs": repairs,
@@ -101,7 +107,7 @@ pub(super) fn page(
         "figure": or_why_not(Exhibit::figure(slug, Figure::new(gadget), &mut files))?,
         "live": or_why_not(live)?,
         "no_protocol": no_protocol,
-        "plots": or_why_not(measurements::plots(subject, gadget, context, &mut files))?,
+        "plots": or_why_not(plots)?,
         "verification": verification.data(subject, gadget, context, &mut files)?,
         "errata": errata::of_construction(&construction.id, errata, &mut files),
     });

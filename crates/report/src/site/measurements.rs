@@ -3,6 +3,8 @@
 //! Sizes are chosen by counting vertices and edges, never by the clock, so that the page is the
 //! same on every machine.
 
+use std::collections::HashSet;
+
 use lowbound_graph::Problem;
 use lowbound_protocol::sweep::Sweep;
 use lowbound_protocol::{Declaration, Options};
@@ -34,6 +36,8 @@ const QUICK: &str = "acyclic bipartite clique components connectivity cross-edge
     reachability short-path triangles vertex-cover";
 
 const STATE: &str = "Both axes are logarithmic, so a line's slope is its exponent of growth.";
+const STOPS_EARLY: &str = "An algorithm that ends by solving the problem exactly can take \
+    exponential time, so its line stops early.";
 const PASSES: &str = "More passes make more messages, so each can be shorter.";
 const TRANSCRIPT: &str = "The same runs, with all their messages added up. This sum is what the \
     game bounds, however many passes are made.";
@@ -44,7 +48,7 @@ pub(super) fn contenders(gadget: &Gadget, context: Context) -> Vec<&'static Decl
     let most_passes = gadget.game().most_passes().unwrap_or(MOST_PASSES);
     let options = Options::default().with_seed(context.seed);
     let inputs = Answer::BOTH.map(|answer| gadget.game().typical(answer, context.seed));
-    let mut seen = Vec::new();
+    let mut seen = HashSet::new();
     let quick = lowbound_streaming::all().iter().filter(|a| !a.slow && a.hint.is_none());
     let mut algorithms = Vec::from_iter(quick.filter(|a| a.applies_to(gadget, &options).is_ok()));
     // The baseline that shows how tight the bound is comes right after the most general algorithm.
@@ -56,9 +60,8 @@ pub(super) fn contenders(gadget: &Gadget, context: Context) -> Vec<&'static Decl
             let run = lowbound_protocol::run(gadget, input, algorithm, &options).ok()?;
             (run.passes() <= most_passes).then(|| run.transcript_bits())
         });
-        let bits = runs.collect::<Option<Vec<u64>>>().map(|bits| (algorithm.one_family, bits));
-        let bits = bits.filter(|bits| !seen.contains(bits));
-        bits.map(|bits| seen.push(bits)).is_some()
+        let bits: Option<Vec<u64>> = runs.collect();
+        bits.is_some_and(|bits| seen.insert((algorithm.one_family, bits)))
     });
     algorithms
 }
@@ -83,7 +86,11 @@ pub(super) fn plots(
         }
         Ok::<(), Error>(())
     };
-    show("sizes", chosen.by_size, &[(chosen.size, Measure::State, STATE)])?;
+    let reading = match chosen.by_size.len() {
+        0 | 1 => STATE.to_owned(),
+        _ => format!("{STATE} {STOPS_EARLY}"),
+    };
+    show("sizes", chosen.by_size, &[(chosen.size, Measure::State, &reading)])?;
     let plots = [
         (Against::Passes, Measure::State, PASSES),
         (Against::Passes, Measure::Transcript, TRANSCRIPT),
@@ -118,20 +125,21 @@ impl Sweeps {
         } else if gadgets.is_empty() {
             return Err(Error::Unsuitable("the gadget is too large to sweep quickly".to_owned()));
         }
-        let (algorithms, small) = (one_pass_algorithms(&gadgets, Context { seed }), gadgets.len());
+        let algorithms = one_pass_algorithms(&gadgets, Context { seed });
+        let searchable = gadgets.len();
         let goes_far = |algorithm: &Declaration| algorithm.one_family || is_quick(gadget.problem());
         if algorithms.iter().any(goes_far) {
             grow(&mut gadgets, construction, gadget, is_worth_it);
         }
         let (far, near): (Vec<_>, Vec<_>) =
-            algorithms.iter().cloned().partition(|it| goes_far(it) || gadgets.len() == small);
+            algorithms.iter().cloned().partition(|it| goes_far(it) || gadgets.len() == searchable);
         let mut by_size = Vec::new();
-        for (algorithms, sizes) in [(near, &gadgets[..small]), (far, &gadgets[..])] {
+        for (algorithms, sizes) in [(near, &gadgets[..searchable]), (far, &gadgets[..])] {
             if !algorithms.is_empty() && sizes.len() > 1 {
                 let last_few = &sizes[sizes.len().saturating_sub(MOST_SIZES)..];
                 let mut sweep = Sweep::over(construction, algorithms, last_few);
-                sweep.trials =
-                    if last_few.iter().all(|g| Size::of(g).possible <= 4 * WORK) { 2 } else { 1 };
+                let is_cheap = last_few.iter().all(|g| Size::of(g).possible <= 4 * WORK);
+                sweep.trials = if is_cheap { 2 } else { 1 };
                 by_size.push(sweep);
             }
         }
@@ -156,7 +164,8 @@ fn one_pass_algorithms(gadgets: &[Gadget], context: Context) -> Vec<Declaration>
         };
         Some(peak(Answer::Hit)?.max(peak(Answer::Miss)?))
     };
-    let (mut chosen, mut stored) = (Vec::new(), None);
+    let mut chosen = Vec::new();
+    let mut stored = None;
     for algorithm in contenders(&gadgets[gadgets.len() / 3], context) {
         if algorithm.randomised
             || gadgets.iter().any(|g| algorithm.applies_to(g, &options).is_err())
@@ -164,8 +173,9 @@ fn one_pass_algorithms(gadgets: &[Gadget], context: Context) -> Vec<Declaration>
             continue;
         }
         let Some(peak) = peak_in_one_pass(algorithm) else { continue };
-        // The first contender is `store-all`.
-        if algorithm.one_family || stored.is_none_or(|bits: u64| bits.abs_diff(peak) > 2) {
+        // The first contender is `store-all`. A line within 3% of it would only hide it.
+        let differs = |bits: u64| bits.abs_diff(peak) > (bits * 3 / 100).max(2);
+        if algorithm.one_family || stored.is_none_or(differs) {
             chosen.push(algorithm.clone());
         }
         stored.get_or_insert(peak);

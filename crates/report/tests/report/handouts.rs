@@ -49,6 +49,7 @@ fn a_refuted_gadget_has_no_floor_beside_its_memory() {
     assert!(page(sound()).1.contains("Floor: every correct"));
     let (_, html) = page(own(x(1), true));
     assert!(html.contains("has not been shown to hold") && !html.contains("Floor: "));
+    assert!(html.contains("nothing to plot: the gadget is refuted"));
 }
 
 #[test]

@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use lowbound_protocol::Floor;
 use lowbound_protocol::sweep::{Along, Row, Subject, Sweep, trends};
 use lowbound_reductions::{Construction, catalogue};
@@ -162,6 +164,83 @@ fn a_line_that_is_flatter_than_its_floor_says_that_it_must_rise() {
 }
 
 #[test]
+fn a_line_that_is_steeper_than_its_upper_bound_says_that_it_must_fall() {
+    let plotted = |id| words(&Plot::new(&rows(id, "store-all", &[16, 32, 64], |s| s.trials = 1)));
+    assert!(plotted("oriented-even-cycle").contains("upper bound O(n²) must fall to 2"));
+    assert!(!plotted("induced-c4").contains("must fall"));
+}
+
+#[test]
+fn a_claim_that_the_graphs_do_not_reach_is_an_upper_bound_and_no_prediction() {
+    let plotted = |id| words(&Plot::new(&rows(id, "union-find", &[64, 128, 256], |_| {})));
+    let easy = plotted("dominated-va");
+    assert!(easy.contains("upper bound O(n log n)") && !easy.contains("predicted"), "{easy}");
+    assert!(plotted("cycles").contains(": O(n log n)"));
+}
+
+#[test]
+fn a_sentence_rules_out_only_the_model_in_which_the_runs_were_played() {
+    // From adjacency lists the diameter of these graphs takes a few words.
+    let by_edges = words(&Plot::new(&rows("simple-va", "gadget-optimal", &[16, 32], |_| {})));
+    assert!(by_edges.contains("no deterministic edge-arrival algorithm"), "{by_edges}");
+    let by_lists = words(&Plot::new(&rows("windmill", "greedy-cover-diameter", &[4, 8], |_| {})));
+    assert!(by_lists.contains("No deterministic adjacency-list algorithm"), "{by_lists}");
+}
+
+#[test]
+fn a_conversation_that_more_passes_shorten_is_not_said_to_stay_as_long() {
+    let mut rows = rows("split-conn", "gadget-optimal", &[64], |s| s.passes = vec![1, 2]);
+    let title = |rows: &[Row]| words(&Plot::new(rows).measure(Measure::Transcript));
+    assert!(title(&rows).contains("do not shorten"));
+    rows[0].transcript_bits *= 2;
+    assert!(!title(&rows).contains("do not shorten"));
+}
+
+#[test]
+fn a_caption_gives_a_shared_setting_once_and_says_who_has_the_others() {
+    let easy = rows("cycles", "union-find,greedy-cover-connectivity", &[4, 8], |_| {});
+    let both = [easy, rows("split-conn", "isolated-vertex", &[4, 8], |_| {})].concat();
+    let words = words(&Plot::new(&both));
+    for wanted in [
+        "Problem: connectivity. Graphs: cycles, built from DISJ (left); split-conn, built",
+        "edge-arrival (union-find, right); adjacency-list (greedy-cover-connectivity).",
+        "isolated-vertex is promised that the graph is a split graph.",
+    ] {
+        assert!(words.contains(wanted), "{words}");
+    }
+    assert!(!words.contains("divided among"), "{words}");
+}
+
+#[test]
+fn an_algorithm_keeps_its_colour_in_other_company_and_shares_it_with_none() {
+    let colours = |names: &[&str]| {
+        let mut chart = Chart::new("", Axis::log("n"), Axis::log("bits"));
+        for (name, height) in names.iter().zip(1..) {
+            chart = chart.with(Series::measured(name, [(1.0, f64::from(height))]));
+        }
+        let svg = String::from_utf8(chart.render(Format::Svg).unwrap()).unwrap();
+        let colour = |name: &&str| {
+            let end = svg.find(&format!("\"><title>{name}</title>")).unwrap();
+            svg[end - "#rrggbb".len()..end].to_owned()
+        };
+        Vec::from_iter(names.iter().map(colour))
+    };
+    let crowd = colours(&["mine", "union-find", "isolated-vertex", "cross-edges"]);
+    assert_eq!(crowd[1..2], colours(&["union-find"]));
+    assert_eq!(crowd[2..3], colours(&["isolated-vertex"]));
+    assert_eq!(HashSet::<&String>::from_iter(&crowd).len(), crowd.len());
+}
+
+#[test]
+fn a_page_leaves_out_an_algorithm_that_would_lie_on_store_all() {
+    let construction = named("oriented-c4-tail");
+    let gadget = construction.build(&construction.settings()).unwrap();
+    let sweeps = Sweeps::choose(&construction, &gadget, 1).unwrap().by_size;
+    let names = sweeps.iter().flat_map(|sweep| &sweep.algorithms).map(|it| it.name.as_str());
+    assert_eq!(Vec::from_iter(names), ["store-all", "gadget-optimal"]);
+}
+
+#[test]
 fn a_promise_game_gets_a_dashed_shape_and_no_proved_floor() {
     let promised = rows("nonbipartite", "store-all", &[2, 4], |_| {});
     let plain = rows("cycles", "store-all", &[4, 8], |_| {});
@@ -184,15 +263,16 @@ fn only_index_gets_an_upper_bound_on_success_beside_its_wall() {
 }
 
 #[test]
-fn of_two_lines_that_tie_the_lower_one_shows_as_a_rim() {
+fn of_two_lines_that_tie_the_lower_one_shows_as_a_rim_and_says_so() {
     let points = |factor: f64| [1.0, 2.0, 4.0].map(|n| (n, factor * n));
     let has_rim = |factor| {
         let chart = Chart::new("", Axis::log("n"), Axis::log("bits"))
             .with(Series::measured("first", points(1.0)))
             .with(Series::measured("second", points(factor)));
-        String::from_utf8(chart.render(Format::Svg).unwrap())
-            .unwrap()
-            .contains("stroke-width=\"9\"")
+        let svg = String::from_utf8(chart.render(Format::Svg).unwrap()).unwrap();
+        let has_rim = svg.contains("stroke-width=\"9\"");
+        assert_eq!(svg.contains(">overlaps second<"), has_rim);
+        has_rim
     };
     assert!(has_rim(1.0) && has_rim(1.001) && !has_rim(2.0));
 }

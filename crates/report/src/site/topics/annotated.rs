@@ -177,11 +177,15 @@ fn trade_off(page: &mut Page) -> Result<(), Error> {
 
 /// It returns the largest gadget with its stream, which take a while to build.
 fn break_even(page: &mut Page) -> Result<(Gadget, UpdateStream), Error> {
-    let (seed, options) = (page.context.seed, Options::default().with_form(Form::OnePass));
-    let (mut helped, mut alone, mut largest) = (Vec::new(), Vec::new(), None);
+    let seed = page.context.seed;
+    let options = Options::default().with_form(Form::OnePass);
+    let mut helped = Vec::new();
+    let mut alone = Vec::new();
+    let mut largest = None;
     for n in INDEX_SIZES {
         let gadget = gadget("index-cross-edge", n)?;
-        let (vertices, stream) = (gadget.vertex_count() as f64, index_stream(&gadget)?);
+        let vertices = gadget.vertex_count() as f64;
+        let stream = index_stream(&gadget)?;
         helped.push((vertices, total(&honest(&Scheme::CrossEdges, &stream, &options, seed)?)));
         alone.push((vertices, Floor::deterministic(gadget.game()).bits));
         largest = Some((gadget, stream));
@@ -225,19 +229,22 @@ fn triangles(page: &mut Page) -> Result<(), Error> {
             .detail("proof and memory")
             .predicted("n^1.2", |n| n.powf(1.2)),
     )
-    .with(Series::upper_bound("n(n − 1)/2", matrix).detail("for storing the graph"));
+    .with(Series::rival("storing the graph", "n(n − 1)/2", matrix));
     let reading = "The prover pays in time: on a dense graph it makes about n³ multiplications.";
     page.chart("annotated.triangles", &chart, reading, &[&disj_command(&Scheme::Triangles, "")])
 }
 
 fn second_pass(page: &mut Page) -> Result<(), Error> {
     let seed = page.context.seed;
-    let one = Series::measured("one pass", totals(&Scheme::CrossEdges, Form::OnePass, seed)?);
-    let two = Series::measured("two passes", totals(&Scheme::CrossEdges, Form::TwoPasses, seed)?);
+    let series = |form| {
+        Ok::<_, Error>(Series::measured("cross-edges", totals(&Scheme::CrossEdges, form, seed)?))
+    };
+    let one = series(Form::OnePass)?.detail("in one pass");
+    let two = series(Form::TwoPasses)?.detail("in two passes");
     let axes = (Axis::log("vertices n"), Axis::log("proof and memory (bits)"));
     let chart = Chart::new("With a second pass, the cost grows more slowly than n", axes.0, axes.1)
         .subtitle("Once the verifier knows U and W it need not sketch the edges, and the exponent falls to 2/3.")
-        .footnote(&format!("cross-edges on disj-cross-edge. {BEST_T} {CAPTION}"))
+        .footnote(&format!("The graphs are those of disj-cross-edge. {BEST_T} {CAPTION}"))
         .with(one.predicted("n", |n| n))
         .with(two.predicted("n^(2/3)", |n| n.powf(2.0 / 3.0)));
     let reading = "Without a prover, two passes need Ω(n) bits. Remembering U and W takes only about 2n, \
@@ -273,7 +280,8 @@ fn merlin_arthur(page: &mut Page, gadget: &Gadget, stream: &UpdateStream) -> Res
         &["Protocol", "Bits from Alice", "From Merlin", "Together", "Of the cost without him"],
         rows,
     );
-    let (n, rows) = (gadget.settings().n, joined(ROWS, ","));
+    let n = gadget.settings().n;
+    let rows = joined(ROWS, ",");
     page.command(&format!("scheme cross-edges index-cross-edge --n {n} {INDEX_INPUT} --t {rows}"));
     Ok(())
 }
@@ -287,8 +295,10 @@ fn cheating(page: &mut Page) -> Result<(), Error> {
          tiny. The prover claims a wrong count, with the forgery that agrees with the true polynomial at \
          the most points.",
     );
-    let (stream, seed) = (disj_stream(15)?, page.context.seed);
-    let (mut rates, mut bounds) = (Vec::new(), Vec::new());
+    let stream = disj_stream(15)?;
+    let seed = page.context.seed;
+    let mut rates = Vec::new();
+    let mut bounds = Vec::new();
     for prime in PRIMES {
         let setup = Setup::new(
             &Scheme::CrossEdges,
@@ -308,7 +318,7 @@ fn cheating(page: &mut Page) -> Result<(), Error> {
     .subtitle("Even the best forgery stays under the upper bound, and closes in on it.")
     .footnote(&format!(
         "cross-edges on 16 vertices with t = 8. {} verifiers at each size, each with its own secret \
-         points; bars are 95% intervals. The upper bound is that of Schwartz and Zippel: the total \
+         points; a marker hides its 95% interval. The upper bound is that of Schwartz and Zippel: the total \
          degree over q.",
         grouped(TRIALS)
     ))

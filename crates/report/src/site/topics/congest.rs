@@ -41,7 +41,8 @@ impl Size {
 }
 
 fn fill(page: &mut Page) -> Result<(), Error> {
-    let (construction, mut sizes) = (catalogue::find("even-cycle")?, Vec::new());
+    let construction = catalogue::find("even-cycle")?;
+    let mut sizes = Vec::new();
     for n in PRIMES.map(|q| q * q + q + 1) {
         let gadget = construction.build(&construction.settings().with_n(n))?;
         let network =
@@ -96,8 +97,10 @@ fn the_cut(page: &mut Page, gadget: &Gadget) -> Result<(), Error> {
 fn with_its_cut(gadget: &Gadget, input: &Input) -> Result<Picture, Error> {
     const SIZE: f64 = 18.0;
     let mut picture = Figure::new(gadget).input(input).legend(false).scene()?.picture();
-    let (graph, middle) = (picture.frame, picture.frame.centre.x);
-    let (top, bottom) = (graph.min().y - SIZE, graph.max().y + SIZE);
+    let graph = picture.frame;
+    let middle = graph.centre.x;
+    let top = graph.min().y - SIZE;
+    let bottom = graph.max().y + SIZE;
     let ends = [top - SIZE / 2.0, graph.max().y].map(|y| xy(middle, y));
     picture.line(&ends, Pen::new(INK, 3.0).dashed(true));
     let mut write = |words: &str, x, y, colour| {
