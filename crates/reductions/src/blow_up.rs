@@ -9,6 +9,7 @@
 use lowbound_graph::{Graph, Model, Pattern, Problem, Property, Step, traversal};
 use lowbound_logic::{Allowance, GaveUp};
 
+pub use crate::analysis::oriented::check_simple;
 use crate::analysis::oriented::{check_nwo_bipartite, nwo_among};
 use crate::domain::bipartite_orientations;
 use crate::guard::holds;

@@ -7,8 +7,7 @@ use lowbound_graph::Pattern;
 use lowbound_graph::limits::check;
 use lowbound_graph::text::shell_word;
 use lowbound_logic::Allowance;
-use lowbound_reductions::blow_up::{BlowUp, in_question};
-use lowbound_reductions::classify::classify;
+use lowbound_reductions::blow_up::{BlowUp, check_simple, in_question};
 use lowbound_reductions::{Construction, catalogue};
 use lowbound_rules::Rules;
 use lowbound_rules::blueprint::About;
@@ -63,8 +62,7 @@ fn find(h: &Pattern, options: &Options) -> (Outcome, Option<BlowUp>) {
 
 /// [`search`], with the script of the blow-up that it finds.
 pub fn write(h: &Pattern, options: &Options) -> Result<(Outcome, Option<Finding>), Error> {
-    // This refuses a pattern with a pair of opposite arcs.
-    classify(h)?;
+    check_simple(h)?;
     let allowance = Allowance { deadline: options.deadline(), steps: u64::MAX };
     let (outcome, blow_up) = find(h, options);
     let Some(blow_up) = blow_up else { return Ok((outcome, None)) };

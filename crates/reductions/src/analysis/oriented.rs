@@ -17,7 +17,7 @@ pub(crate) fn nwo_among(h: &Graph, part: &[usize]) -> Vec<usize> {
 }
 
 /// Refuses a pattern with a pair of opposite arcs, which is not an orientation of a graph.
-pub(crate) fn check_simple(h: &Pattern) -> Result<(), Error> {
+pub fn check_simple(h: &Pattern) -> Result<(), Error> {
     match h.edges().find(|&(u, v)| h.is_directed() && h.has_edge(v, u)) {
         Some((u, v)) => Err(Error::NotApplicable(format!(
             "{h} has arcs both ways between {} and {}, so it is not an oriented graph",

@@ -74,9 +74,9 @@ impl<'a> Attempt<'a> {
         Attempt { space, puzzle, sides, is_needed, posed: Vec::new(), late_cases: Vec::new() }
     }
 
-    /// Whether some choice works at the least size.
-    pub(crate) fn works_once(mut self) -> Result<bool, GaveUp> {
-        Ok(self.next_choice(1)?.is_some())
+    /// Whether some choice works at so many sizes, from the least.
+    pub(crate) fn works_at(mut self, sizes: usize) -> Result<bool, GaveUp> {
+        Ok(self.next_choice(sizes)?.is_some())
     }
 
     pub(crate) fn run(mut self, purpose: &Purpose<'_>) -> End {
@@ -101,6 +101,8 @@ impl<'a> Attempt<'a> {
             }
             match found.filter(|found| found.finding.report.verdict != Verdict::Refuted) {
                 Some(found) if found.finding.is_proved() => return End::Found(found.into()),
+                // A verification that the clock cut short says nothing of its candidate.
+                _ if self.puzzle.solver.allowance().is_late() => break,
                 Some(found) if matches!(fallback, End::Open) => fallback = End::Found(found.into()),
                 _ => {}
             }

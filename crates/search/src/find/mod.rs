@@ -7,6 +7,8 @@ mod counting;
 mod family;
 mod restrict;
 mod shape;
+#[cfg(test)]
+mod tests;
 mod wanted;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -50,15 +52,8 @@ type Goal = Option<Threshold>;
 /// Looks for a gadget with the fewest vertices in its hubs and one block.
 pub fn search(wanted: &Wanted, options: &Options) -> Result<Outcome, Error> {
     wanted.check()?;
-    let mut search = Search {
-        wanted,
-        options,
-        allowance: Allowance { deadline: options.deadline(), steps: FIRST_STEPS },
-        works_once: BTreeMap::new(),
-        closed: BTreeSet::new(),
-        best: None,
-    };
-    let shapes = Vec::from_iter((1..=wanted.most_vertices).flat_map(|size| search.shapes(size)));
+    let mut search = Search::new(wanted, options);
+    let shapes = search.shapes();
     let is_settled_by_counting = shapes.iter().all(|&shape| search.is_ruled_out(shape));
     while search.best.is_none()
         && !search.allowance.is_late()
@@ -89,6 +84,8 @@ struct Search<'a> {
     allowance: Allowance,
     /// For a size and a goal without a slope, whether any gadget at all works with one element.
     works_once: BTreeMap<(usize, Goal), bool>,
+    /// The goals that the number of edges gives away.
+    counted_out: BTreeSet<Goal>,
     closed: BTreeSet<(Shape, Goal)>,
     best: Option<(Shape, Finding)>,
 }
@@ -105,9 +102,31 @@ fn flattened(goal: Goal) -> Goal {
     goal.map(|it| Threshold { slope: 0, constant: it.constant + it.slope, ..it })
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn new(wanted: &'a Wanted, options: &'a Options) -> Self {
+        let mut search = Search {
+            wanted,
+            options,
+            allowance: Allowance { deadline: options.deadline(), steps: FIRST_STEPS },
+            works_once: BTreeMap::new(),
+            counted_out: BTreeSet::new(),
+            closed: BTreeSet::new(),
+            best: None,
+        };
+        let goals = search.shapes().into_iter().flat_map(|shape| search.goals(shape));
+        let mut goals = BTreeSet::from_iter(goals);
+        goals.retain(|&goal| wanted.is_settled_by_counting(search.sides(goal)));
+        search.counted_out = goals;
+        search
+    }
+
+    /// The shapes in the order in which they are tried.
+    fn shapes(&self) -> Vec<Shape> {
+        (1..=self.wanted.most_vertices).flat_map(|size| self.shapes_of(size)).collect()
+    }
+
     /// The shapes of one size, with smaller blocks first in each family.
-    fn shapes(&self, size: usize) -> Vec<Shape> {
+    fn shapes_of(&self, size: usize) -> Vec<Shape> {
         let hubs = (self.wanted.problem.marks().len()..size).rev();
         let families = [Family::HubsAndBlocks, Family::NarrowChain, Family::Chain];
         let of = |family| hubs.clone().map(move |hubs| Shape { family, hubs, block: size - hubs });
@@ -142,7 +161,7 @@ impl Search<'_> {
     fn is_closed(&self, shape: Shape, goal: Goal) -> bool {
         self.works_once.get(&(shape.size(), flattened(goal))) == Some(&false)
             || self.closed.contains(&(shape, goal))
-            || self.wanted.is_settled_by_counting(self.sides(goal))
+            || self.counted_out.contains(&goal)
     }
 
     fn is_ruled_out(&self, shape: Shape) -> bool {
@@ -161,8 +180,9 @@ impl Search<'_> {
             goal == flattened(goal) && !self.works_once.contains_key(&(size, goal))
         });
         let run = |&goal: &Goal, is_needed: &dyn Fn() -> bool| {
-            let puzzle = shape.puzzle(&space, self.allowance);
-            Attempt::new(&space, puzzle, self.sides(goal), is_needed).works_once().ok()
+            // This block is never repeated, so it may meet the hubs and cross the cut.
+            let puzzle = shape.open_puzzle(&space, self.allowance);
+            Attempt::new(&space, puzzle, self.sides(goal), is_needed).works_at(1).ok()
         };
         let results = in_order(&goals, run, |_| false);
         let settled =

@@ -11,13 +11,23 @@ use super::shape::Shape;
 use crate::engine::{Puzzle, Space};
 
 impl Shape {
-    pub(super) fn puzzle(self, space: &Space, allowance: Allowance) -> Puzzle {
+    /// Every way to fill its slots, up to the order of vertices that are alike.
+    pub(super) fn open_puzzle(self, space: &Space, allowance: Allowance) -> Puzzle {
         let mut puzzle = Puzzle::new(space, allowance);
         let first_alike = self.hubs + self.outlets() % self.block;
         let alike = [space.base.marks.len()..self.hubs, first_alike..self.size()];
         for class in alike.into_iter().flat_map(|classes| classes.skip(1)) {
             prefer_to_swapped(&mut puzzle, space, class - 1, class);
         }
+        puzzle
+    }
+
+    /// Those ways that belong to its family and can work at every n.
+    pub(super) fn puzzle(self, space: &Space, allowance: Allowance) -> Puzzle {
+        self.restricted(self.open_puzzle(space, allowance), space)
+    }
+
+    pub(super) fn restricted(self, mut puzzle: Puzzle, space: &Space) -> Puzzle {
         if self.family == Family::NarrowChain {
             self.keep_hubs_to_one_end(&mut puzzle, space);
         }

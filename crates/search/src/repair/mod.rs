@@ -31,6 +31,19 @@ pub struct Repair {
     pub at_least: usize,
 }
 
+impl Repair {
+    /// How many of its changes count. Stating a missing gap, and dropping a bound that does not
+    /// follow, leave the gadget as it is.
+    pub fn cost(&self) -> usize {
+        let counts = |change: &&Change| match change.kind {
+            ChangeKind::Hub | ChangeKind::Edge | ChangeKind::Guard => true,
+            ChangeKind::Thresholds => change.before.is_some(),
+            ChangeKind::Bound => false,
+        };
+        self.changes.iter().filter(counts).count()
+    }
+}
+
 /// So many changed rules in one of the spaces, to meet these sides.
 struct Job {
     space: usize,

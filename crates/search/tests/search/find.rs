@@ -85,6 +85,14 @@ fn a_bound_on_the_degree_holds_at_sizes_that_no_check_reaches() {
 }
 
 #[test]
+fn a_bound_on_the_degree_lets_the_ends_of_a_chain_meet_s_and_t() {
+    let wanted = Wanted::new(Problem::Reachability, Model::EdgeArrival).most_vertices(5);
+    let outcome = run(&wanted.claim(Property::MaxDegree(3)));
+    assert!(script(&outcome).contains("max-degree 3"));
+    assert_eq!(outcome.shape.unwrap().family, Family::Chain);
+}
+
+#[test]
 fn a_search_that_is_out_of_time_rules_nothing_out() {
     let wanted = Wanted::new(Problem::Diameter, Model::AdjacencyList);
     let outcome = search(&wanted, &Options::default().timeout(Duration::ZERO)).unwrap();
