@@ -11,6 +11,11 @@ pub(crate) struct Argument {
     pub(crate) reason: String,
 }
 
+/// The size up to which these arguments leave their goals to the solver.
+pub(crate) fn cut_off(arguments: &[Argument]) -> usize {
+    arguments.iter().map(|argument| argument.cut_off).max().unwrap_or(0)
+}
+
 /// Why there is no argument.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Obstacle {

@@ -4,7 +4,7 @@ use lowbound_graph::text::joined;
 use lowbound_reductions::Answer;
 use lowbound_verify::{AllN, Check, Coverage, Report, Verdict};
 
-use crate::argument::Obstacle;
+use crate::argument::{Obstacle, cut_off};
 use crate::plan::Plan;
 use crate::read::Rules;
 
@@ -82,10 +82,12 @@ pub(crate) fn holds(
             if at_each_size.clone().flatten().any(|other| other.statement != check.statement) {
                 check.statement += &format!(" (as stated at n = {})", report.n);
             }
-            let weakest = at_each_size
-                .map(|check| check.map_or(Coverage::Sampled, |check| check.method))
-                .min();
-            if weakest == Some(Coverage::Sampled) {
+            // Beyond its own cut-off, the argument covers a claim however it was checked there.
+            let cut_off = plan.as_ref().map_or(usize::MAX, |plan| cut_off(plan));
+            let is_sampled = |(report, check): (&Report, Option<&Check>)| {
+                check.is_none_or(|check| check.method == Coverage::Sampled && report.n <= cut_off)
+            };
+            if reports.iter().zip(at_each_size).any(is_sampled) {
                 how = Coverage::Sampled;
                 check.detail = Some(format!("only for {sizes}, in part on samples"));
             } else if let Err(Obstacle::Open(why)) = plan {

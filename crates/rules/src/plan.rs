@@ -1,6 +1,6 @@
 //! Choosing an argument for each goal of the gap and of the side claims.
 
-use lowbound_graph::{Demand, Problem};
+use lowbound_graph::{Demand, Problem, Property};
 use lowbound_logic::Allowance;
 use lowbound_reductions::{Answer, Claim, Error, Gadget};
 
@@ -40,6 +40,14 @@ impl Planner<'_> {
 
     pub(crate) fn claim(&self, claim: &Claim, named: Option<&Shapes>) -> Plan {
         let sample = &self.rules.sample;
+        let answers = Answer::BOTH.into_iter().filter(|&it| claim.side() != Some(it.opposite()));
+        if claim.property() == Some(&Property::Interval)
+            && let Some(chain) = named.and_then(|named| self.chain(Some(named)))
+        {
+            return all(
+                answers.map(|it| chain::argue_interval(self.rules, chain, it, self.allowance))
+            );
+        }
         let demands = claim.demands(sample.vertex_count(), sample.is_directed());
         let Some((named, mut demands)) = named.zip(demands) else {
             return open("no method for every n is known for it");
@@ -50,9 +58,7 @@ impl Planner<'_> {
             demands = vec![Demand::Value(Problem::InducedSubgraph(apart), 0..=0)];
         }
         let mut arguments = Vec::new();
-        for answer in
-            Answer::BOTH.into_iter().filter(|&answer| claim.side() != Some(answer.opposite()))
-        {
+        for answer in answers {
             for demand in &demands {
                 if let Demand::Value(problem, levels) = demand {
                     let along_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());

@@ -6,9 +6,9 @@ use std::time::Instant;
 use lowbound_graph::text::joined;
 use lowbound_logic::Allowance;
 use lowbound_reductions::{Answer, Construction, Settings};
-use lowbound_verify::{Error, Method, Options, Report};
+use lowbound_verify::{Error, Method, Options, Report, Verdict};
 
-use crate::argument::Obstacle;
+use crate::argument::{self, Obstacle};
 use crate::outcome;
 use crate::plan::{Plan, Planner};
 use crate::read::{self, Rules};
@@ -94,7 +94,7 @@ fn with_rules(sizes: Sizes<'_>, rules: &Rules, short: usize) -> Result<Report, E
     let claims: Vec<Plan> =
         claims.map(|(claim, named)| planner.claim(claim, named.as_ref())).collect();
     let needed = |plan: &Plan| match plan {
-        Ok(arguments) => arguments.iter().map(|argument| argument.cut_off).max().unwrap_or(0),
+        Ok(arguments) => argument::cut_off(arguments),
         Err(Obstacle::Fails { beyond, .. }) => *beyond,
         Err(Obstacle::Open(_)) => rules.least_n + TRIED_SIZES - 1,
     };
@@ -116,13 +116,20 @@ fn with_rules(sizes: Sizes<'_>, rules: &Rules, short: usize) -> Result<Report, E
         _ => None,
     });
     let suspects = BTreeMap::from_iter(rules.departures.iter().map(|&n| (n, None)).chain(failures));
-    for (n, input) in suspects.into_iter().filter(|suspect| suspect.0 > cut_off) {
-        if !hold(&reports) {
+    for (n, input) in suspects {
+        if !hold(&reports) && reports.last().is_some_and(|last| last.n <= n) {
             break;
+        } else if n <= cut_off && input.is_none() {
+            continue;
         }
         let gadget = sizes.build(n)?;
         let input = input.and_then(|raw| gadget.game().input(raw).ok());
-        reports.push(sizes.verify(&gadget, input.map_or(Method::Prove, Method::Input))?);
+        let report = sizes.verify(&gadget, input.map_or(Method::Prove, Method::Input))?;
+        // Below the cut-off, this input matters only if a sampled claim has missed it.
+        if n > cut_off || report.verdict == Verdict::Refuted {
+            reports.retain(|earlier| earlier.n < n);
+            reports.push(report);
+        }
     }
 
     let is_open = |plan: &Plan| matches!(plan, Err(Obstacle::Open(_)));

@@ -6,6 +6,7 @@
 
 mod degrees;
 mod distances;
+mod interval;
 mod letters;
 mod partition;
 mod search;
@@ -19,9 +20,10 @@ use lowbound_reductions::Answer;
 
 use self::degrees::Degrees;
 use self::distances::Distances;
+use self::interval::Recent;
 use self::partition::{Partition, Question};
 use self::search::Search;
-use self::steps::Chain;
+use self::steps::{Chain, steps_at};
 use crate::argument::{Argument, Obstacle, open};
 use crate::fact::Kind;
 use crate::frame::{Goal, Line};
@@ -104,8 +106,43 @@ pub(crate) fn argue_degrees(
             "degrees are followed along a chain only without weights, deletions and directions",
         );
     }
-    let problem = rules.frame.problem.clone();
-    let goal = Goal { problem, along_arcs: false, answer, is_least: true, level: Line::flat(1) };
+    let goal = membership(rules, answer);
     let chain = Chain::new(graph, deleted)?;
     Search::new(&chain, rules.sample.game(), &goal, allowance)?.run(Degrees::new(allowed))
+}
+
+/// The argument that on inputs with this answer the graph is an interval graph. It covers the short
+/// chains too, since the solver has no encoding for that class.
+pub(crate) fn argue_interval(
+    rules: &Rules,
+    (graph, deleted): (&[Rule], &[Rule]),
+    answer: Answer,
+    allowance: Allowance,
+) -> Result<Argument, Obstacle> {
+    let chain = Chain::new(graph, deleted)?;
+    if rules.frame.extras.any() || !chain.falls_into_blocks() {
+        return open(
+            "interval graphs are followed only along plain blocks that meet at cut vertices",
+        );
+    } else if !rules.departures.is_empty() {
+        return open("it departs from its rules");
+    }
+    let goal = membership(rules, answer);
+    let search = Search::new(&chain, rules.sample.game(), &goal, allowance)?;
+    for n in rules.least_n..chain.steps.len() {
+        search.run_once(&steps_at(graph, deleted, n), Recent::default())?;
+    }
+    let long = search.run(Recent::default())?;
+    let reason = format!(
+        "only the vertices within 3 edges of the boundary can still spoil it (Lekkerkerker and \
+         Boland 1962); {}, and each shorter chain is followed to its end",
+        long.reason
+    );
+    Ok(Argument { cut_off: 0, reason })
+}
+
+/// The goal for a summary whose level is 1 in a class of graphs, and 0 outside it.
+fn membership(rules: &Rules, answer: Answer) -> Goal {
+    let problem = rules.frame.problem.clone();
+    Goal { problem, along_arcs: false, answer, is_least: true, level: Line::flat(1) }
 }

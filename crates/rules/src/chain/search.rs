@@ -52,6 +52,12 @@ struct State<S> {
     trail: Option<usize>,
 }
 
+impl<S> State<S> {
+    fn first(summary: S) -> Self {
+        State { progress: Progress::default(), letters: Vec::new(), summary, trail: None }
+    }
+}
+
 type Key<S> = (Progress, Vec<Letter>, <S as Summary>::Key);
 /// Under each key, the summaries that no other is worse than.
 type Worst<S> = HashMap<Key<S>, Vec<S>>;
@@ -84,27 +90,14 @@ impl<'a> Search<'a> {
         let first = self.chain.steps.len();
         let slope = self.goal.level.slope as u32;
         let mut trail = Trail::new();
-        let start =
-            State { progress: Progress::default(), letters: Vec::new(), summary, trail: None };
-        let mut layer = self.through(opening, vec![start], &mut trail)?;
+        let mut layer = self.through(opening, vec![State::first(summary)], &mut trail)?;
         let mut seen = Worst::new();
         layer.retain(|state| self.admit(&mut seen, state));
         let mut states = 0;
         for n in first.. {
             states += layer.len();
             let ends = self.through(closing, layer.clone(), &mut trail)?;
-            let mut ends =
-                ends.iter().filter(|end| self.alphabet.accepts(end.progress, self.goal.answer));
-            if let Some(end) = ends.find(|end| !self.goal.is_met(end.summary.level(), n)) {
-                let places = std::iter::successors(end.trail, |&place| trail[place].0);
-                let mut word: Vec<Letter> = places.map(|place| trail[place].1).collect();
-                word.reverse();
-                return Err(Obstacle::Fails {
-                    beyond: first - 1,
-                    n,
-                    input: self.alphabet.input(&word),
-                });
-            }
+            self.judge(&ends, &trail, n, first - 1)?;
             let mut next = self.through(&closing[..1], layer.clone(), &mut trail)?;
             let how = if slope == 0 {
                 next.retain(|state| self.admit(&mut seen, state));
@@ -123,6 +116,32 @@ impl<'a> Search<'a> {
             layer = next;
         }
         unreachable!("the trail outgrows its limit first")
+    }
+
+    /// Settles the goal on the one chain that has these `steps`. Every shorter one must be settled.
+    pub(super) fn run_once<S: Summary>(&self, steps: &[Step], summary: S) -> Result<(), Obstacle> {
+        let mut trail = Trail::new();
+        let ends = self.through(steps, vec![State::first(summary)], &mut trail)?;
+        self.judge(&ends, &trail, steps.len(), steps.len() - 1)
+    }
+
+    /// Fails with the input of a state that ends a chain of length `n` and misses the goal.
+    fn judge<S: Summary>(
+        &self,
+        ends: &[State<S>],
+        trail: &Trail,
+        n: usize,
+        beyond: usize,
+    ) -> Result<(), Obstacle> {
+        let mut inputs =
+            ends.iter().filter(|end| self.alphabet.accepts(end.progress, self.goal.answer));
+        let Some(end) = inputs.find(|end| !self.goal.is_met(end.summary.level(), n)) else {
+            return Ok(());
+        };
+        let places = std::iter::successors(end.trail, |&place| trail[place].0);
+        let mut word: Vec<Letter> = places.map(|place| trail[place].1).collect();
+        word.reverse();
+        Err(Obstacle::Fails { beyond, n, input: self.alphabet.input(&word) })
     }
 
     /// Whether each state of `next` is no worse than one of `layer` with `slope` added. The same is

@@ -36,12 +36,7 @@ impl Chain {
     pub(super) fn new(graph: &[Rule], deleted: &[Rule]) -> Result<Chain, Obstacle> {
         // In the middle of this size, no rule can see either end.
         let n = 2 * (rule::depth(graph).max(rule::depth(deleted)) + SPAN as usize + 1) + 2;
-        let gone =
-            BTreeSet::from_iter(rule::spell_out(deleted, n).into_iter().filter_map(|fact| {
-                (fact.kind == Kind::Named { is_deleted: true }).then_some(fact.ends[0])
-            }));
-        let mut facts = rule::spell_out(graph, n);
-        facts.retain(|fact| !fact.ends.iter().any(|end| gone.contains(end)));
+        let facts = remaining(graph, deleted, n);
         if facts
             .iter()
             .flat_map(|fact| fact.when.bits())
@@ -69,10 +64,32 @@ impl Chain {
         self.steps[self.repeated].stays.iter().filter(|&&stays| stays).count() == 1
     }
 
+    /// Whether no vertex is joined to every block, and at most one joins a block to the next.
+    pub(super) fn falls_into_blocks(&self) -> bool {
+        let Step { stays, arrivals, .. } = &self.steps[self.repeated];
+        let (old, new) = stays.split_at(stays.len() - arrivals);
+        !old.contains(&true) && new.iter().filter(|&&stays| stays).count() <= 1
+    }
+
     /// The vertices that arrive from the repeated step on.
     pub(super) fn late_vertices(&self) -> usize {
         self.steps[self.repeated..].iter().map(|step| step.arrivals).sum()
     }
+}
+
+/// The steps at one size, which may be too small for any step to repeat. No vertex is s or t.
+pub(super) fn steps_at(graph: &[Rule], deleted: &[Rule], n: usize) -> Vec<Step> {
+    Schedule::new(&remaining(graph, deleted, n), hubs(graph, n), n).steps(&BTreeSet::new())
+}
+
+/// The facts at size `n`, but for those about deleted vertices.
+fn remaining(graph: &[Rule], deleted: &[Rule], n: usize) -> Vec<Fact> {
+    let mut named = rule::spell_out(deleted, n);
+    named.retain(|fact| fact.kind == Kind::Named { is_deleted: true });
+    let gone = BTreeSet::from_iter(named.iter().map(|fact| fact.ends[0]));
+    let mut facts = rule::spell_out(graph, n);
+    facts.retain(|fact| !fact.ends.iter().any(|end| gone.contains(end)));
+    facts
 }
 
 /// The vertices with an index that rules join to every block.

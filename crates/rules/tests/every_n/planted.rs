@@ -90,7 +90,7 @@ fn a_claim_that_fails_late_is_refuted_and_one_out_of_reach_says_so() {
     assert_eq!((late.verdict, late.n), (Verdict::Refuted, 9));
     let later = all_n(&triangles(r#"claim("max-degree 40");"#));
     assert_eq!((later.verdict, later.n), (Verdict::Refuted, 40));
-    let report = all_n(&triangles(r#"claim("interval", [c, d]);"#));
+    let report = all_n(&triangles(r#"claim("cycles-of-length 3", [c, d]);"#));
     assert_eq!(report.verdict, Verdict::Holds);
     assert!(report.summary().starts_with("holds in part"), "{}", report.summary());
 }
@@ -105,4 +105,23 @@ fn the_default_size_is_compared_however_large_it_is() {
 fn a_chain_is_followed_for_a_claim_with_a_large_bound() {
     let long = all_n(&triangles(r#"path(a); claim("max-diameter 20", e + [c, d]);"#));
     assert_eq!((long.verdict, long.n), (Verdict::Refuted, 22));
+}
+
+#[test]
+fn a_chain_of_blocks_is_an_interval_graph_for_every_n_or_fails_at_the_least() {
+    let report = all_n(&lowbound_script::load("interval-diameter").unwrap());
+    assert!(report.summary().starts_with("holds for every n"), "{}", report.summary());
+
+    // A caterpillar is an interval graph until a leg of two edges has two edges on either side.
+    let caterpillar = |legs: &str| {
+        script(&format!(
+            r#"gadget(#{{ game: disj(n), model: "EA", problem: "clique", hit: at_least(3), miss: at_most(2) }});
+            let v = row(ALICE, "v", n); let a = row(ALICE, "a", n); let b = row(BOB, "b", n);
+            for i in 0..n {{ if i > 0 {{ edge(v[i - 1], v[i]); }} {legs} }}
+            claim("interval");"#
+        ))
+    };
+    let short = "edge(v[i], a[i]); edge_if(x(i + 1), v[i], b[i]); edge_if(y(i + 1), a[i], b[i]);";
+    let report = all_n(&caterpillar(short));
+    assert_eq!((report.verdict, report.n), (Verdict::Refuted, 3));
 }
