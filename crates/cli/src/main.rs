@@ -53,6 +53,17 @@ enum Status {
     Refuted,
 }
 
+impl Status {
+    /// Still the status if its reader has gone before all was `printed`, so that a refutation does
+    /// not pass for success after `| head`.
+    fn after(self, printed: anyhow::Result<()>) -> anyhow::Result<Status> {
+        match printed {
+            Err(error) if !output::is_closed_pipe(&error) => Err(error),
+            _ => Ok(self),
+        }
+    }
+}
+
 impl From<Verdict> for Status {
     fn from(verdict: Verdict) -> Self {
         match verdict {

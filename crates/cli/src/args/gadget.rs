@@ -77,6 +77,9 @@ impl SettingsArgs {
         } else {
             lowbound_script::load(name)?
         };
+        if self.as_printed && lowbound_reductions::catalogue::find(name).is_err() {
+            note!("note: --as-printed changes only the papers' gadgets, and {name} is not one");
+        }
         Ok(match &self.oracle {
             Some(text) => construction.with_oracle(oracle(text)?),
             None => construction,

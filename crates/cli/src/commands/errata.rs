@@ -24,6 +24,12 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let entries = args.name.as_deref().map_or_else(errata::all, errata::named)?;
+    let is_reproduced = entries.iter().all(Replayed::is_reproduced);
+    let status = if is_reproduced { Status::Fine } else { Status::Refuted };
+    status.after(print_all(&entries, args, global))
+}
+
+fn print_all(entries: &[Replayed], args: &Args, global: &Global) -> Result<()> {
     if entries.is_empty() {
         note!("no discrepancy is known in this construction");
     } else if global.json {
@@ -32,14 +38,14 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         entries.iter().try_for_each(print)?;
         say!("{}", output::wrapped(CAVEAT, 0));
     } else {
-        let groups = errata::by_kind(&entries);
-        print_summary(&entries, &groups)?;
+        let groups = errata::by_kind(entries);
+        print_summary(entries, &groups)?;
         for group in &groups {
             say!("{}\n{}\n", group.heading, "=".repeat(group.heading.len()));
             group.errata.iter().copied().try_for_each(print)?;
         }
     }
-    Ok(if entries.iter().all(Replayed::is_reproduced) { Status::Fine } else { Status::Refuted })
+    Ok(())
 }
 
 /// How many there are of each kind in each paper, and what the kinds mean.

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail};
 use lowbound_graph::text::counted;
-use lowbound_search::{ChangeKind, Repair, limits, repair};
+use lowbound_search::{Repair, limits, repair};
 use serde_json::json;
 
 use super::verify::seconds;
@@ -60,28 +60,26 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
         result["reduction"] = json!(construction.id);
         result["changes"] = json!(repaired.changes);
         result["at_least"] = json!(repaired.at_least);
-        output::json(&result)?;
-        return Ok(status);
+        return status.after(output::json(&result));
     }
-    say!("{}", output::wrapped(&headline(&repaired, status), 2));
-    for change in &repaired.changes {
-        say!("{change}");
-    }
-    finding.map(|finding| destination.tell(finding)).transpose()?;
-    Ok(status)
+    status.after(print(&repaired, status, &destination))
 }
 
-fn headline(Repair { finding, changes, at_least, .. }: &Repair, status: Status) -> String {
+fn print(repair: &Repair, status: Status, destination: &Destination<'_>) -> Result<()> {
+    say!("{}", output::wrapped(&headline(repair, status), 2));
+    for change in &repair.changes {
+        say!("{change}");
+    }
+    repair.finding.iter().try_for_each(|finding| destination.tell(finding))
+}
+
+fn headline(repair: &Repair, status: Status) -> String {
+    let Repair { finding, changes, at_least, .. } = repair;
     let ruled_out = match at_least {
         0 => "nothing is ruled out".to_owned(),
         more => format!("no repair with at most {} works", counted(*more as u64 - 1, "change")),
     };
-    // Stating a missing gap, and dropping a bound that does not follow, leave the gadget as it is.
-    let counts = |change: &&lowbound_search::Change| match change.kind {
-        ChangeKind::Thresholds => change.before.is_some(),
-        kind => kind != ChangeKind::Bound,
-    };
-    let count = changes.iter().filter(counts).count();
+    let count = repair.cost();
     let so_many = counted(count as u64, "change");
     match (finding, status) {
         (None, Status::Refuted) => format!(

@@ -121,19 +121,22 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             }
         })
     };
-    if args.all_n {
-        for job in pending {
-            deliver(job, lowbound_rules::verify_all_n(jobs[job].0, &jobs[job].1, &options)?)?;
-        }
+    let delivered = if args.all_n {
+        pending.into_iter().try_for_each(|job| {
+            deliver(job, lowbound_rules::verify_all_n(jobs[job].0, &jobs[job].1, &options)?)
+        })
     } else {
-        survey.run(pending, &options, deliver)?;
-    }
+        survey.run(pending, &options, deliver)
+    };
     progress.finish_and_clear();
-    results.finish()?;
-    if !as_json && !is_single {
-        say!("{}", totals.summary(if args.patterns.is_some() { "pattern" } else { "gadget" }));
-    }
-    Ok(totals.verdict().into())
+    let printed = delivered.and_then(|()| {
+        results.finish()?;
+        if !as_json && !is_single {
+            say!("{}", totals.summary(if args.patterns.is_some() { "pattern" } else { "gadget" }));
+        }
+        Ok(())
+    });
+    Status::from(totals.verdict()).after(printed)
 }
 
 /// Of several gadgets, each has its `number` before its files' names.

@@ -129,6 +129,23 @@ fn a_closed_pipe_ends_quietly() {
     }
 }
 
+#[test]
+fn a_closed_pipe_does_not_hide_a_refutation() {
+    for (line, status) in [
+        ("verify dense-diameter --as-printed", 1),
+        ("verify dense-diameter --as-printed --all-n --json", 1),
+        ("search --problem connectivity --model AL --claim forest", 1),
+        ("repair dense-diameter --as-printed --changes 0", 1),
+        ("verify windmill", 0),
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = Command::new(env!("CARGO_BIN_EXE_lowbound"));
+        let output = command.args(line.split(' ')).stdout(writer).output().unwrap();
+        assert_eq!(output.status.code(), Some(status), "{line}");
+    }
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error_that_says_so() {

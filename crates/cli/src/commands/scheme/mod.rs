@@ -65,7 +65,7 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
     let Some(name) = &args.name else { return list(global) };
     let mut status = Status::Fine;
-    args.subject.for_each(global.seed, &mut |subject, pattern| {
+    let printed = args.subject.for_each(global.seed, &mut |subject, pattern| {
         let scheme = Scheme::named(name, pattern, args.k, subject.problem())?;
         let stream = stream(&scheme, subject)?;
         for options in args.options(&scheme)? {
@@ -98,8 +98,8 @@ pub(crate) fn run(args: &Args, global: &Global) -> Result<Status> {
             if global.json { played.print_json() } else { played.print() }?;
         }
         Ok(())
-    })?;
-    Ok(status)
+    });
+    status.after(printed)
 }
 
 fn list(global: &Global) -> Result<Status> {

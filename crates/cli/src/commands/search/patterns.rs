@@ -7,8 +7,8 @@ use anyhow::Result;
 use lowbound_graph::text::{counted, grouped, joined};
 use lowbound_graph::{Pattern, Property};
 use lowbound_reductions::FOUND;
-use lowbound_search::Options;
 use lowbound_search::patterns::{self, Outcome};
+use lowbound_search::{Finding, Options};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -36,9 +36,18 @@ pub(super) fn one(
         for (key, value) in result.as_object().into_iter().flatten() {
             line[key] = value.clone();
         }
-        output::json(&line)?;
-    } else if let (Outcome::Found { by_i, by_j, players, .. }, Some(finding)) = (&outcome, &finding)
-    {
+        return status.after(output::json(&line));
+    }
+    status.after(print(h, &outcome, finding.as_ref(), destination))
+}
+
+fn print(
+    h: &Pattern,
+    outcome: &Outcome,
+    finding: Option<&Finding>,
+    destination: &Destination<'_>,
+) -> Result<()> {
+    if let (Outcome::Found { by_i, by_j, players, .. }, Some(finding)) = (outcome, finding) {
         let [by_i, by_j] = [by_i, by_j].map(|set| joined(set, ", "));
         say!(
             "found: a blow-up of {h} with {players} players; i copies {{{by_i}}}, and j copies {{{by_j}}}"
@@ -46,13 +55,13 @@ pub(super) fn one(
         output::paragraphs("Rules", finding.report.all_n.as_ref().map_or(&[], |it| &it.rules))?;
         say!("\n{}", output::wrapped(&format!("It was {FOUND}."), 0));
         destination.tell(finding)?;
-    } else if outcome == Outcome::None {
+    } else if *outcome == Outcome::None {
         say!("none: every blow-up of {h} has a miss that holds a copy");
         say!("That rules out no gadget of another kind; `lowbound classify` says what is known.");
     } else {
         say!("undecided: the time ran out; raise --timeout");
     }
-    Ok(status)
+    Ok(())
 }
 
 /// The result for one pattern.

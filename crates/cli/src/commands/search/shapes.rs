@@ -29,9 +29,17 @@ pub(super) fn run(
         result["ruled_out"] = json!(outcome.ruled_out);
         result["undecided"] = json!(outcome.undecided);
         result["gaps_tried"] = json!(wanted.gaps_tried());
-        output::json(&result)?;
-        return Ok(status);
+        return status.after(output::json(&result));
     }
+    status.after(print(wanted, &outcome, status, destination))
+}
+
+fn print(
+    wanted: &Wanted,
+    outcome: &Outcome,
+    status: Status,
+    destination: &Destination<'_>,
+) -> Result<()> {
     match (outcome.shape, status) {
         (Some(shape), Status::Fine) => say!("found: {shape}"),
         (Some(shape), _) => say!("a candidate, which is not proved for every n: {shape}"),
@@ -40,13 +48,13 @@ pub(super) fn run(
         }
         (None, _) => say!("undecided: the time ran out; raise --timeout, or lower --vertices"),
     }
-    output::facts(&facts(wanted, &outcome))?;
-    if let Some(finding) = finding {
+    output::facts(&facts(wanted, outcome))?;
+    if let Some(finding) = &outcome.finding {
         output::paragraphs("Rules", finding.report.all_n.as_ref().map_or(&[], |it| &it.rules))?;
         say!("\n{}", output::wrapped(&format!("It was {FOUND}."), 0));
         destination.tell(finding)?;
     }
-    Ok(status)
+    Ok(())
 }
 
 fn facts(wanted: &Wanted, outcome: &Outcome) -> Vec<(&'static str, String)> {
