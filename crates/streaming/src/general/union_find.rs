@@ -1,7 +1,10 @@
 //! Connectivity in one pass: remember only which vertices are connected so far.
 
+use std::collections::BTreeMap;
+
+use lowbound_graph::text::joined;
 use lowbound_graph::{Extras, Item, Problem};
-use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Next, Public};
+use lowbound_protocol::{Algorithm, BitReader, BitWriter, Declaration, Error, Names, Next, Public};
 
 use crate::parts::{Partition, answer};
 
@@ -42,5 +45,13 @@ impl Algorithm for UnionFind {
 
     fn decode(&mut self, _: &Public, message: &mut BitReader<'_>) -> Result<(), Error> {
         Ok(self.0.decode(message)?)
+    }
+
+    fn in_words(&self, names: &dyn Names) -> Option<String> {
+        let mut parts: BTreeMap<usize, Vec<String>> = BTreeMap::new();
+        for (v, least) in self.0.clone().labels().into_iter().enumerate() {
+            parts.entry(least).or_default().push(names.vertex(v));
+        }
+        Some(joined(parts.values().map(|part| format!("{{{}}}", part.join(", "))), " "))
     }
 }

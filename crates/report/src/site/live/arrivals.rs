@@ -126,7 +126,7 @@ impl Names for Labels<'_> {
 }
 
 /// A vertex's label, with its subscripts lowered.
-pub(super) fn name(gadget: &Gadget, v: usize) -> String {
+fn name(gadget: &Gadget, v: usize) -> String {
     let label = gadget.label(v);
     let lowered =
         |c: char| c.to_digit(10).and_then(|d| char::from_u32('₀' as u32 + d)).unwrap_or(c);

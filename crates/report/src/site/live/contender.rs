@@ -7,7 +7,6 @@ use lowbound_reductions::{Gadget, Input, Share};
 use serde::Serialize;
 
 use super::arrivals::{Arrival, Labels};
-use super::contents;
 use crate::Error;
 use crate::figure::brief;
 use crate::site::Context;
@@ -100,10 +99,7 @@ impl<'a> Recorder<'a> {
 
     /// A memory that is read in this pass.
     pub(crate) fn memory(&self, pass: usize, bits: &Bits) -> Memory {
-        let words = match self.contender.algorithm.name.as_str() {
-            "union-find" => contents::components(self.gadget, bits),
-            _ => self.snapshots.in_words(pass, bits, &Labels(self.gadget)),
-        };
+        let words = self.snapshots.in_words(pass, bits, &Labels(self.gadget));
         Memory { bits: bits.to_string(), words }
     }
 

@@ -6,7 +6,6 @@
 
 mod arrivals;
 mod contender;
-mod contents;
 mod controls;
 mod floor;
 mod graphs;
