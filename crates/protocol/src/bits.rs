@@ -81,7 +81,9 @@ impl FromIterator<bool> for Bits {
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct BitWriter {
+    /// Its last word is missing until that is full.
     bits: Bits,
+    last_word: u64,
     /// Whether only the length is kept.
     counting: bool,
 }
@@ -95,7 +97,7 @@ impl BitWriter {
     /// The length of what `write` would write, without writing it.
     #[inline]
     pub fn count(write: impl FnOnce(&mut Self)) -> u64 {
-        let mut counter = BitWriter { bits: Bits::default(), counting: true };
+        let mut counter = BitWriter { counting: true, ..BitWriter::default() };
         write(&mut counter);
         counter.written()
     }
@@ -152,13 +154,10 @@ impl BitWriter {
             return;
         }
         let used = (*len % 64) as u32;
-        if let Some(last) = words.last_mut().filter(|_| used > 0) {
-            *last |= value << used;
-            if used + width > 64 {
-                words.push(value >> (64 - used));
-            }
-        } else if width > 0 {
-            words.push(value);
+        self.last_word |= value << used;
+        if used + width >= 64 {
+            words.push(self.last_word);
+            self.last_word = value.unbounded_shr(64 - used);
         }
         *len += u64::from(width);
     }
@@ -198,7 +197,10 @@ impl BitWriter {
     }
 
     /// The finished string.
-    pub fn finish(self) -> Bits {
+    pub fn finish(mut self) -> Bits {
+        if !self.bits.len.is_multiple_of(64) {
+            self.bits.words.push(self.last_word);
+        }
         self.bits
     }
 }

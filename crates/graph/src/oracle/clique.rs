@@ -7,6 +7,9 @@ use crate::solution::Clock;
 use crate::traversal::degeneracy_order;
 use crate::{Graph, Unsolved};
 
+/// The vertices that fit in two words.
+const SMALL: usize = 128;
+
 /// Its vertices, in increasing order.
 pub(crate) fn clique(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
     Ok(large_clique(graph, 1, usize::MAX, clock)?.unwrap_or_default())
@@ -27,7 +30,11 @@ pub(super) fn large_clique(
     let mut local = vec![usize::MAX; order.len()];
     let mut best: Vec<usize> = Vec::new();
     let mut to_beat = needed.saturating_sub(1);
-    for &v in order.iter().rev().filter(|&&v| graph.degree(v) > 0 || v == order[0]) {
+    let last_first = Vec::from_iter(order.iter().rev().copied());
+    // One matrix serves all the neighbourhoods of a small graph, with rows that are hardly longer.
+    let is_small = order.len() <= SMALL;
+    let mut dense = Dense::new(graph, if is_small { &last_first } else { &[] }, &mut local);
+    for &v in last_first.iter().filter(|&&v| graph.degree(v) > 0 || v == order[0]) {
         if core[v] < to_beat || best.len() >= enough.max(1) {
             break;
         }
@@ -35,9 +42,15 @@ pub(super) fn large_clique(
         if later.len() < to_beat {
             continue;
         }
-        later.sort_unstable_by_key(|&w| std::cmp::Reverse(rank[w]));
         clock.spend(later.len() * later.len())?;
-        let mut dense = Dense::new(graph, &later, &mut local);
+        if is_small {
+            dense.start(later.iter().map(|&w| order.len() - 1 - rank[w]));
+        } else {
+            later.sort_unstable_by_key(|&w| std::cmp::Reverse(rank[w]));
+            dense = Dense::new(graph, &later, &mut local);
+            dense.start(0..later.len());
+        }
+        let names = if is_small { &last_first } else { &later };
         // The best clique among later vertices can grow by v at most, so one success is enough.
         let find = match dense.words {
             1 => Dense::find::<1>,
@@ -46,7 +59,7 @@ pub(super) fn large_clique(
             _ => Dense::find::<0>,
         };
         if find(&mut dense, 0, to_beat, clock)? {
-            best = dense.chosen.iter().map(|&i| later[i]).chain([v]).collect();
+            best = dense.chosen.iter().map(|&i| names[i]).chain([v]).collect();
             to_beat = best.len();
         }
     }
@@ -72,13 +85,12 @@ impl Dense {
     fn new(graph: &Graph, vertices: &[usize], local: &mut [usize]) -> Self {
         let words = vertices.len().div_ceil(64);
         let mut rows = vec![0; vertices.len() * words];
-        let mut candidates = vec![0; (vertices.len() + 2) * words];
+        let candidates = vec![0; (vertices.len() + 2) * words];
         let mut flags = vec![false; vertices.len() + 1];
         for (i, &v) in vertices.iter().enumerate() {
             local[v] = i;
         }
         for (i, &v) in vertices.iter().enumerate() {
-            candidates[i / 64] |= 1 << (i % 64);
             if graph.degree(v) > 16 * vertices.len() {
                 let joined = (0..vertices.len()).filter(|&j| graph.has_edge(v, vertices[j]));
                 for j in joined {
@@ -100,6 +112,16 @@ impl Dense {
         }
         let (uncoloured, class) = (vec![0; words], vec![0; words]);
         Dense { words, rows, candidates, uncoloured, class, branches: vec![], chosen: vec![] }
+    }
+
+    /// Begins a search among these rows.
+    fn start(&mut self, rows: impl Iterator<Item = usize>) {
+        self.chosen.clear();
+        self.branches.clear();
+        self.candidates[..self.words].fill(0);
+        for i in rows {
+            self.candidates[i / 64] |= 1 << (i % 64);
+        }
     }
 
     /// Extends `chosen` by a clique of `needed` candidates of this depth, if there is one. `WORDS`

@@ -1,5 +1,7 @@
 //! Guarded edges at 12 bytes each.
 
+use std::ops::Range;
+
 use crate::guard::{Atom, Formula, holds};
 use crate::{Game, Guard, Player};
 
@@ -59,13 +61,26 @@ impl Edges {
         match guard.shape() {
             (Formula::True, negated) => negated.into(),
             (&Formula::Atom(Atom::Holds(player, element)), negated) => {
-                (player.index() as u32 * self.universe + element) << 1 | u32::from(negated)
+                self.bit_code(player, element, negated)
             }
             _ => {
                 self.guards.push(guard);
                 (self.set_bits + self.guards.len() as u32) << 1
             }
         }
+    }
+
+    /// The code of a guard that reads one bit of one set.
+    #[inline]
+    pub(super) fn bit_code(&self, holder: Player, element: u32, negated: bool) -> Code {
+        (holder.index() as u32 * self.universe + element) << 1 | u32::from(negated)
+    }
+
+    /// The codes that read the same set as `code`, two to an element. There are none unless it
+    /// reads one bit.
+    pub(super) fn codes_like(&self, code: Code) -> Range<Code> {
+        let Some((holder, _)) = self.set_bit(code) else { return 0..0 };
+        self.bit_code(holder, 1, false)..self.bit_code(holder, self.universe + 1, false)
     }
 
     #[inline]

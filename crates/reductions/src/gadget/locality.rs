@@ -110,18 +110,17 @@ impl Gadget {
     fn check_lone_edges(&self, model: Model) -> Result<(), NotLocal> {
         // A set is seen whole or not at all. So once an edge that reads one bit has passed, so
         // does any other that reads the same set and whose ends have the same owners.
-        let mut passed_holder = None;
+        let mut passed_codes = 0..0;
         let mut passed_ends = [0..0, 0..0];
         for &([u, v], code) in &self.edges.list {
             if code == FIXED {
                 continue;
             }
             let (u, v) = (u as usize, v as usize);
-            let holder = self.edges.set_bit(code).map(|bit| bit.0);
             let has_same_owners = passed_ends[0].contains(&u) && passed_ends[1].contains(&v);
-            if holder.is_none() || holder != passed_holder || !has_same_owners {
+            if !passed_codes.contains(&code) || !has_same_owners {
                 self.check_edge((u, v), &self.edges.decode(code), model)?;
-                passed_holder = holder;
+                passed_codes = self.edges.codes_like(code);
                 passed_ends = [u, v].map(|end| self.vertices_of(self.owner(end)));
             }
         }

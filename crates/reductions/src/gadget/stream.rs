@@ -6,7 +6,6 @@ use lowbound_graph::{Mark, Model, Stream};
 use super::edges::{FIXED, IMAGE, is_negated};
 use super::{Gadget, NotLocal};
 use crate::Share;
-use crate::guard::Atom;
 
 impl Gadget {
     /// The strongest model in which its players can feed a streaming algorithm. Lists have no
@@ -93,23 +92,26 @@ impl Gadget {
         let own = self.vertices_of(player);
         // Who streams an edge that reads one bit depends only on whose set that is and on the
         // owner of the later end. Long runs of edges agree in both.
-        let mut run_holder = None;
+        let mut run_codes = 0..0;
         let mut run_ends = 0..0;
-        let mut streams_run = false;
+        // The set that the run reads, if this player streams it.
+        let mut run_set = None;
         let mut pairs = Vec::new();
         for &([u, v], code) in &self.edges.list {
             let ends = (u as usize, v as usize);
             let later = ends.0.max(ends.1);
+            let is_in_run = run_codes.contains(&code) && run_ends.contains(&later);
+            if !is_in_run && let Some((holder, _)) = self.edges.set_bit(code) {
+                let streams = self.streamer(&self.edges.decode(code), ends) == player;
+                run_codes = self.edges.codes_like(code);
+                run_ends = self.vertices_of(self.owner(later));
+                run_set = share.set_of(holder).filter(|_| streams);
+            }
             let is_streamed = if code == FIXED {
                 own.contains(&later)
-            } else if let Some((holder, element)) = self.edges.set_bit(code) {
-                if run_holder != Some(holder) || !run_ends.contains(&later) {
-                    run_holder = Some(holder);
-                    run_ends = self.vertices_of(self.owner(later));
-                    streams_run = self.streamer(&self.edges.decode(code), ends) == player;
-                }
-                let atom = Atom::Holds(holder, element as u32);
-                streams_run && share.is_true(self.game(), atom) != is_negated(code)
+            } else if run_codes.contains(&code) {
+                let bit = (code - run_codes.start) as usize / 2;
+                run_set.is_some_and(|set| set.contains(bit) != is_negated(code))
             } else {
                 let guard = self.edges.decode(code);
                 self.streamer(&guard, ends) == player && self.holds_for(share, &guard)

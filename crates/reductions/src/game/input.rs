@@ -63,7 +63,7 @@ impl Share {
     }
 
     #[inline]
-    fn set_of(&self, holder: Player) -> Option<&FixedBitSet> {
+    pub(crate) fn set_of(&self, holder: Player) -> Option<&FixedBitSet> {
         self.sets.iter().find(|seen| seen.0 == holder).map(|seen| &seen.1)
     }
 

@@ -120,10 +120,16 @@ impl Partition {
         let mut labels: Vec<u32> = Vec::with_capacity(self.parent.len());
         let mut parts = 0;
         for (v, &parent) in self.parent.iter().enumerate() {
-            let known = (parent as usize != v).then(|| labels[parent as usize]);
-            out.option(known, |out, label| out.below(label as usize, parts));
-            labels.push(known.unwrap_or(parts as u32));
-            parts += usize::from(known.is_none());
+            if parent as usize == v {
+                out.bit(false);
+                labels.push(parts);
+                parts += 1;
+            } else {
+                // A 1 and then the label, in one write.
+                let label = labels[parent as usize];
+                out.fixed(u64::from(label) << 1 | 1, 1 + width(parts.into()));
+                labels.push(label);
+            }
         }
     }
 

@@ -19,10 +19,11 @@ impl Connectivity {
         let fixed = union.edges().filter(|edge| edge.2 == Wire::TRUE).map(|(u, v, _)| (u, v));
         let parts = components(&Graph::undirected(union.vertex_count(), fixed));
         let mut part = vec![0; union.vertex_count()];
-        parts
-            .iter()
-            .enumerate()
-            .for_each(|(i, vertices)| vertices.iter().for_each(|&v| part[v] = i));
+        for (i, vertices) in parts.iter().enumerate() {
+            for &v in vertices {
+                part[v] = i;
+            }
+        }
         let between = || {
             union
                 .edges()
@@ -31,11 +32,9 @@ impl Connectivity {
         };
         let contracted = Graph::undirected(parts.len(), between().map(|(u, v, _)| (u, v)));
         let mut rank = vec![0; parts.len()];
-        Search::everywhere(&contracted)
-            .order
-            .iter()
-            .zip(0..)
-            .for_each(|(&v, i)| rank[v as usize] = i);
+        for (&v, i) in Search::everywhere(&contracted).order.iter().zip(0..) {
+            rank[v as usize] = i;
+        }
         let mut edges: Vec<(u32, u32, Wire)> = between()
             .map(|(u, v, wire)| (rank[u].max(rank[v]), rank[u].min(rank[v]), wire))
             .collect();

@@ -1,8 +1,8 @@
 //! Breadth-first search on lanes.
 //!
 //! A vertex that typically has many guarded edges is *heavy*. In a graph with many such vertices,
-//! those edges go last within a level, and are passed over when every vertex that they lead to has
-//! been reached in every lane by then.
+//! those edges go last within a level, and a vertex's edges are passed over when every vertex that
+//! they lead to has been reached in every lane by then.
 
 use std::ops::Range;
 
@@ -28,11 +28,23 @@ pub(super) struct Network {
 
 /// One vertex's edges.
 struct List {
-    first: Range<usize>,
+    first: Bundle,
     /// Empty unless the vertex is heavy.
-    last: Range<usize>,
-    /// The far ends of `last`, as (word, bits) of a bit set.
+    last: Bundle,
+}
+
+/// Edges that are followed together.
+struct Bundle {
+    edges: Range<usize>,
+    /// Their far ends, as (word, bits) of a bit set. Only a dense network has them.
     reaches: Vec<(usize, u64)>,
+}
+
+impl Bundle {
+    #[inline(always)]
+    fn is_wanted(&self, work: &Work) -> bool {
+        self.reaches.iter().any(|&(word, bits)| work.wanted[word] & bits != 0)
+    }
 }
 
 impl Network {
@@ -47,16 +59,16 @@ impl Network {
             let is_heavy = is_dense && is_heavy(&u);
             let (last, first): (Vec<_>, Vec<_>) =
                 union.at(u).partition(|edge| is_heavy && edge.1 != Wire::TRUE);
-            let words = last.chunk_by(|a, b| a.0 / 64 == b.0 / 64);
-            let reaches = words
-                .map(|word| (word[0].0 / 64, word.iter().map(|edge| 1 << (edge.0 % 64)).sum()))
-                .collect();
             let [first, last] = [first, last].map(|part| {
+                let words = part.chunk_by(|a, b| a.0 / 64 == b.0 / 64).filter(|_| is_dense);
+                let reaches = words
+                    .map(|word| (word[0].0 / 64, word.iter().map(|edge| 1 << (edge.0 % 64)).sum()))
+                    .collect();
                 let start = edges.len();
                 edges.extend(part);
-                start..edges.len()
+                Bundle { edges: start..edges.len(), reaches }
             });
-            lists.push(List { first, last, reaches });
+            lists.push(List { first, last });
         }
         let (ends, wires) = edges.into_iter().map(|(v, wire)| (v as u32, wire)).unzip();
         Network { ends, wires, lists, is_dense }
@@ -93,16 +105,17 @@ impl Network {
             best[distance] |= searching;
             let mut touched = 0;
             for i in levels.at(distance) {
-                let list = &self.lists[levels.vertices[i] as usize];
-                touched = self.follow(list.first.clone(), levels.lanes[i], batch, work, touched);
+                let first = &self.lists[levels.vertices[i] as usize].first;
+                if !self.is_dense || first.is_wanted(work) {
+                    touched = self.follow(first, levels.lanes[i], batch, work, touched);
+                }
             }
             if self.is_dense {
                 work.strike_off(touched);
                 for i in levels.at(distance) {
-                    let list = &self.lists[levels.vertices[i] as usize];
-                    if list.reaches.iter().any(|&(word, bits)| work.wanted[word] & bits != 0) {
-                        touched =
-                            self.follow(list.last.clone(), levels.lanes[i], batch, work, touched);
+                    let last = &self.lists[levels.vertices[i] as usize].last;
+                    if last.is_wanted(work) {
+                        touched = self.follow(last, levels.lanes[i], batch, work, touched);
                     }
                 }
                 work.strike_off(touched);
@@ -118,7 +131,7 @@ impl Network {
     #[inline(always)]
     fn follow(
         &self,
-        edges: Range<usize>,
+        Bundle { edges, .. }: &Bundle,
         lanes: Lanes,
         batch: &Batch,
         work: &mut Work,
@@ -126,7 +139,7 @@ impl Network {
     ) -> usize {
         let (arriving, is_touched, list) =
             (&mut work.arriving[..], &mut work.is_touched[..], &mut work.touched[..]);
-        for (&v, &wire) in self.ends[edges.clone()].iter().zip(&self.wires[edges]) {
+        for (&v, &wire) in self.ends[edges.clone()].iter().zip(&self.wires[edges.clone()]) {
             arriving[v as usize] |= lanes & batch[wire];
             list[touched] = v;
             touched += usize::from(!std::mem::replace(&mut is_touched[v as usize], true));

@@ -10,10 +10,10 @@ use std::sync::{Arc, OnceLock};
 use lowbound_graph::limits::{self, check};
 use lowbound_graph::{Extras, Mark, Model};
 
-use super::edges::{Amount, Edges, IMAGE};
+use super::edges::{Amount, Edges, FIXED, IMAGE};
 use super::label::Labels;
 use super::{Gadget, Label, Layout, Padding, Point, Spec, Vertex};
-use crate::guard::Formula;
+use crate::guard::{Atom, Formula};
 use crate::{Claim, Error, Game, Guard, Player, Settings};
 
 /// An end of an edge: a [`Vertex`], or one that the permutation picks ([`Builder::image`]).
@@ -160,8 +160,27 @@ impl Builder {
         self.declare(guard.into(), [u.into().0, v.into().0], Amount::Insert(self.weight));
     }
 
-    #[inline]
+    /// Nearly every edge is plain, and is fixed or reads one bit. Those need no call.
+    #[inline(always)]
     fn declare(&mut self, guard: Guard, ends: [u32; 2], amount: Amount) {
+        let Gadget { edges, spec, .. } = &mut self.gadget;
+        let code = match guard.shape() {
+            (Formula::True, false) => Some(FIXED),
+            (&Formula::Atom(atom @ Atom::Holds(holder, element)), negated) => {
+                spec.game.has(atom).then(|| edges.bit_code(holder, element, negated))
+            }
+            _ => None,
+        };
+        let has_room = ((edges.list.len() + edges.counted.len()) as u64) < limits::EDGES;
+        match code {
+            Some(code) if has_room && ends[0] != ends[1] && amount == Amount::Insert(1) => {
+                edges.list.push((ends, code));
+            }
+            _ => self.declare_any(guard, ends, amount),
+        }
+    }
+
+    fn declare_any(&mut self, guard: Guard, ends: [u32; 2], amount: Amount) {
         if ends[0] == ends[1] && ends[0] < IMAGE {
             self.refuse_loop(Vertex(ends[0]));
         }
@@ -288,21 +307,7 @@ impl Builder {
         refusal.map_err(|refusal| self.fault.get_or_insert(refusal.into())).is_ok()
     }
 
-    #[inline]
     fn admits(&mut self, guard: &Guard) -> bool {
-        // Nearly every guard is a constant or one atom, and so within the limits.
-        let is_sound = match guard.shape().0 {
-            Formula::True => true,
-            Formula::Atom(atom) => self.gadget.game().has(*atom),
-            Formula::All(_) | Formula::Any(_) | Formula::Odd(_) => false,
-        };
-        if !is_sound {
-            self.examine(guard);
-        }
-        self.fault.is_none()
-    }
-
-    fn examine(&mut self, guard: &Guard) {
         let game = &self.gadget.spec.game;
         if let Err(error) = guard.check_extent() {
             self.fault.get_or_insert(error);
@@ -310,5 +315,6 @@ impl Builder {
             let why = format!("{atom} is not part of an input to {game}");
             self.malformed(why);
         }
+        self.fault.is_none()
     }
 }
