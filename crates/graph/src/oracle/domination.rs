@@ -1,8 +1,7 @@
 //! A smallest dominating set, by the SAT solver, one component at a time.
 
-use lowbound_logic::{Cheapest, Circuit, Sum, Wire};
-
-use crate::solution::{Clock, late};
+use super::hitting::hitting_set;
+use crate::solution::Clock;
 use crate::traversal::component_graphs;
 use crate::{Graph, Unsolved};
 
@@ -20,15 +19,7 @@ fn in_component(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
     if let Some(hub) = graph.vertices().find(|&v| graph.degree(v) + 1 == graph.vertex_count()) {
         return Ok(vec![hub]);
     }
-    let mut solver = clock.solver(graph.vertex_count());
-    let mut demands = Vec::new();
-    for v in graph.vertices() {
-        let demand: Vec<Wire> = graph.neighbours(v).chain([v]).map(Circuit::input).collect();
-        solver.require(demand.iter().copied());
-        demands.push(demand);
-    }
-    let mut cheapest = Cheapest::new(Sum::count(graph.vertices().map(Circuit::input)));
-    cheapest.suggest(demands);
-    cheapest.search(&mut solver, u64::MAX).map_err(late)?;
-    Ok(graph.vertices().filter(|&v| solver.value(Circuit::input(v))).collect())
+    let neighbourhoods = graph.vertices().map(|v| graph.neighbours(v).chain([v]));
+    let is_taken = hitting_set(graph.vertex_count(), neighbourhoods, clock)?;
+    Ok(graph.vertices().filter(|&v| is_taken[v]).collect())
 }

@@ -2,11 +2,11 @@
 //! the rest by a greedy partition into cliques, and solves components apart.
 
 use fixedbitset::FixedBitSet;
-use lowbound_logic::{Cheapest, Circuit, Sum};
 
 use super::clique::large_clique;
+use super::hitting::hitting_set;
 use crate::cliques::partition;
-use crate::solution::{Clock, late};
+use crate::solution::Clock;
 use crate::{Graph, Unsolved};
 
 /// Larger graphs go to the SAT solver, which needs neither a matrix nor a deep stack.
@@ -60,17 +60,8 @@ fn by_branching(
 }
 
 fn by_solver(graph: &Graph, clock: &Clock) -> Result<Vec<usize>, Unsolved> {
-    let is_left_out = Circuit::input;
-    let mut solver = clock.solver(graph.vertex_count());
-    let demands: Vec<_> =
-        graph.edges().map(|(u, v)| vec![is_left_out(u), is_left_out(v)]).collect();
-    for demand in &demands {
-        solver.require(demand.iter().copied());
-    }
-    let mut cheapest = Cheapest::new(Sum::count(graph.vertices().map(is_left_out)));
-    cheapest.suggest(demands);
-    cheapest.search(&mut solver, u64::MAX).map_err(late)?;
-    Ok(graph.vertices().filter(|&v| !solver.value(is_left_out(v))).collect())
+    let is_left_out = hitting_set(graph.vertex_count(), graph.edges().map(|(u, v)| [u, v]), clock)?;
+    Ok(graph.vertices().filter(|&v| !is_left_out[v]).collect())
 }
 
 struct Brancher<'a> {

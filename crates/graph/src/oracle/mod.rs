@@ -11,6 +11,7 @@ mod domination;
 mod eccentricity;
 mod feedback;
 mod hamiltonian;
+mod hitting;
 mod independent;
 mod left_right;
 mod marked;
