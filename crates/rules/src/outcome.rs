@@ -45,6 +45,11 @@ pub(crate) fn undecided(
             check.checked = None;
             check.detail = Some(why.clone());
         }
+    } else if let Some(sampled) = reports.iter().find(|smaller| has_sampled_claim(smaller)) {
+        let n = sampled.n;
+        report.notes.push(format!(
+            "A smaller size may fail too: from n = {n} on, a claim was only sampled."
+        ));
     }
     report.for_all_n(summary(least, rules, Vec::new()))
 }
@@ -104,6 +109,10 @@ pub(crate) fn holds(
         "What is left is each size from {sizes}, and a SAT solver proves those for every input."
     ));
     report.for_all_n(summary(rules.least_n, Some(rules), proof))
+}
+
+fn has_sampled_claim(report: &Report) -> bool {
+    report.checks.iter().filter(is_claim).any(|check| check.method == Coverage::Sampled)
 }
 
 fn is_claim(check: &&Check) -> bool {

@@ -61,9 +61,8 @@ impl Planner<'_> {
         for answer in answers {
             for demand in &demands {
                 if let Demand::Value(problem, levels) = demand {
-                    let along_arcs = problem.pattern().is_some_and(|pattern| pattern.is_directed());
                     let goals = Goal::between(
-                        (problem, along_arcs),
+                        (problem, demand.follows_arcs()),
                         answer,
                         [*levels.start(), *levels.end()].map(Line::flat),
                     );

@@ -204,7 +204,7 @@ impl Rules {
     }
 
     /// The least n at which the rules speak.
-    fn shortest(&self) -> usize {
+    pub(crate) fn shortest(&self) -> usize {
         if self.graph.hereditary.is_some() { 0 } else { 2 * rule::depth(self.graph.rules()) }
     }
 

@@ -20,6 +20,11 @@ pub enum Demand {
 }
 
 impl Demand {
+    /// Whether a claim that makes this demand minds directions. Only one about a pattern of arcs does.
+    pub fn follows_arcs(&self) -> bool {
+        matches!(self, Demand::Value(problem, _) if problem.pattern().is_some_and(|h| h.is_directed()))
+    }
+
     /// Wires of which one is true on every graph of `union` that breaks the demand. For degrees and
     /// distances they are true on no other.
     pub fn faults(&self, solver: &mut Solver, union: &Union) -> Result<Vec<Wire>, GaveUp> {

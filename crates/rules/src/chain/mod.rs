@@ -111,8 +111,8 @@ pub(crate) fn argue_degrees(
     Search::new(&chain, rules.sample.game(), &goal, allowance)?.run(Degrees::new(allowed))
 }
 
-/// The argument that on inputs with this answer the graph is an interval graph. It covers the short
-/// chains too, since the solver has no encoding for that class.
+/// The argument that on inputs with this answer the graph is an interval graph. The solver has no
+/// encoding for that class, so this covers every short chain of which the rules speak.
 pub(crate) fn argue_interval(
     rules: &Rules,
     (graph, deleted): (&[Rule], &[Rule]),
@@ -129,16 +129,16 @@ pub(crate) fn argue_interval(
     }
     let goal = membership(rules, answer);
     let search = Search::new(&chain, rules.sample.game(), &goal, allowance)?;
-    for n in rules.least_n..chain.steps.len() {
+    for n in rules.least_n.max(rules.shortest())..chain.steps.len() {
         search.run_once(&steps_at(graph, deleted, n), Recent::default())?;
     }
     let long = search.run(Recent::default())?;
     let reason = format!(
         "only the vertices within 3 edges of the boundary can still spoil it (Lekkerkerker and \
-         Boland 1962); {}, and each shorter chain is followed to its end",
+         Boland 1962); {}, and the shorter chains are followed or tried one by one",
         long.reason
     );
-    Ok(Argument { cut_off: 0, reason })
+    Ok(Argument { cut_off: rules.shortest().saturating_sub(1), reason })
 }
 
 /// The goal for a summary whose level is 1 in a class of graphs, and 0 outside it.

@@ -125,3 +125,24 @@ fn a_chain_of_blocks_is_an_interval_graph_for_every_n_or_fails_at_the_least() {
     let report = all_n(&caterpillar(short));
     assert_eq!((report.verdict, report.n), (Verdict::Refuted, 3));
 }
+
+#[test]
+fn a_chain_too_short_for_its_rules_is_not_taken_to_follow_them() {
+    let chain = |more: &str| {
+        script(&format!(
+            r#"gadget(#{{ game: disj(n), model: "EA", problem: "acyclic", hit: false, miss: true }});
+            let g = vertex(ALICE, "g");
+            let a = row(ALICE, "a", n); let b = row(ALICE, "b", n); let c = row(BOB, "c", n);
+            for i in 0..n {{
+                edge(a[i], b[i]); edge_if(x(i + 1), a[i], c[i]); edge_if(y(i + 1), b[i], c[i]);
+                if i > 0 {{ edge(a[i - 1], a[i]); }}
+            }}
+            claim("interval", b + c); {more}"#
+        ))
+    };
+    let near = all_n(&chain("if n >= 2 { edge(g, a[1]); }")).summary();
+    assert!(near.starts_with("holds for every n"), "{near}");
+    // Up to n = 7 this one need not follow its rules, and that size has too many inputs to try.
+    let far = all_n(&chain("if n >= 4 { edge(g, a[3]); }")).summary();
+    assert!(far.starts_with("holds in part"), "{far}");
+}

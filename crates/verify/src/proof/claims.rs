@@ -80,9 +80,7 @@ impl Prover<'_> {
         let deleted = claim.deleted();
         let context =
             |what: String| format!("{what}, against the claim \"{}\"", claim.describe(gadget));
-        // Only a claim about a pattern of arcs minds directions.
-        let minds_directions = matches!(demand, Demand::Value(problem, _)
-            if problem.pattern().is_some_and(|pattern| pattern.is_directed()));
+        let minds_directions = demand.follows_arcs();
         let union = &wired.without(deleted, gadget.is_directed() && minds_directions);
         if let Demand::Value(problem, levels) = demand {
             let graph = &|input: &Input| {
