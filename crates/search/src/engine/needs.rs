@@ -3,6 +3,7 @@
 //! A case's graph is a union whose edges are wires over the rules. So each problem's own encoding
 //! serves here, as it serves a proof, in which the wires are over the input.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use lowbound_graph::symbolic::{Query, Union};
@@ -42,11 +43,15 @@ impl Posed {
         side: Side,
     ) -> Result<Posed, GaveUp> {
         let mut posed = Posed { case: Arc::clone(&case), parts: Vec::new() };
-        posed.demand(puzzle, &[], Demand::Value(problem.clone(), side.min..=side.max))?;
+        let gap = Demand::Value(problem.clone(), side.min..=side.max);
+        posed.demand(puzzle, &[], gap, problem.minds_directions())?;
         for claim in &case.claims {
             let deleted = claim.deleted();
             if let Some(demands) = claim.demands(case.count, case.is_directed) {
-                demands.into_iter().try_for_each(|demand| posed.demand(puzzle, deleted, demand))?;
+                for demand in demands {
+                    let follows_arcs = demand.follows_arcs();
+                    posed.demand(puzzle, deleted, demand, follows_arcs)?;
+                }
             } else if let Some(property) = claim.property() {
                 let union = posed.union(puzzle, deleted, false);
                 let need = Need::Class(property.clone());
@@ -61,6 +66,7 @@ impl Posed {
         puzzle: &mut Puzzle,
         deleted: &[usize],
         demand: Demand,
+        follows_arcs: bool,
     ) -> Result<(), GaveUp> {
         let Demand::Value(problem, levels) = demand else {
             let union = self.union(puzzle, deleted, false);
@@ -73,8 +79,7 @@ impl Posed {
         let (least, most) = levels.into_inner();
         let bounds = [(least > 0, Bound::AtLeast(least)), (most < top, Bound::AtMost(most))];
         for (_, bound) in bounds.into_iter().filter(|bound| bound.0) {
-            let along_arcs = self.case.is_directed && problem.minds_directions();
-            let union = self.union(puzzle, deleted, along_arcs);
+            let union = self.union(puzzle, deleted, self.case.is_directed && follows_arcs);
             Query { problem: &problem, union: &union, bound }.pose(&mut puzzle.solver)?;
             let need = Need::Value(problem.clone(), bound);
             self.parts.push(Part { need, deleted: deleted.to_vec(), union });
@@ -108,7 +113,9 @@ impl Posed {
         let mut has_missed = false;
         for Part { need, deleted, union } in &self.parts {
             let rest = (!deleted.is_empty()).then(|| whole.without(deleted));
-            let graph = rest.as_ref().unwrap_or(&whole);
+            let rest = rest.as_ref().unwrap_or(&whole);
+            let graph =
+                &*if union.graph.is_directed() { Cow::Borrowed(rest) } else { rest.underlying() };
             solver.allowance().spend((graph.vertex_count() + graph.edge_count()) as u64)?;
             match *need {
                 Need::Value(ref problem, bound) => {
@@ -124,7 +131,7 @@ impl Posed {
                     }
                 }
                 Need::Class(ref property) if !property.holds(graph) => {
-                    forbid_an_obstacle(solver, union, &graph.underlying(), property)?;
+                    forbid_an_obstacle(solver, union, graph, property)?;
                     has_missed = true;
                 }
                 Need::Class(_) => {}
@@ -155,4 +162,75 @@ fn forbid_an_obstacle(
     }
     solver.require(differences);
     solver.allowance().spend(10 * graph.vertex_count().pow(2) as u64)
+}
+
+#[cfg(test)]
+mod tests {
+    use lowbound_graph::{Model, seed};
+    use lowbound_logic::Allowance;
+    use lowbound_reductions::ALICE;
+    use lowbound_rules::blueprint::{Line, Sides};
+    use rand::Rng;
+
+    use super::*;
+    use crate::{Family, Shape, Wanted};
+
+    const PROBLEMS: [&str; 6] =
+        ["acyclic", "girth", "reachability", "diameter", "connectivity", "bipartite"];
+    const CLAIMS: [&str; 11] = [
+        "forest",
+        "tree",
+        "path",
+        "connected",
+        "bipartite",
+        "split",
+        "interval",
+        "max-degree 2",
+        "regular 1",
+        "max-diameter 2",
+        "induced-free P3",
+    ];
+
+    /// Whether a random choice meets a case, by the oracles and by the clauses.
+    fn verdicts(wanted: &Wanted, seed: u64) -> (bool, bool) {
+        let mut random = seed::random(seed, 0);
+        let space = Shape { family: Family::HubsAndBlocks, hubs: 2, block: 2 }.space(wanted);
+        let pick = |slot: &crate::engine::Slot| {
+            random.random_ratio(2, 5).then(|| random.random_range(0..slot.guards.len()))
+        };
+        let choice =
+            Choice { guards: space.slots.iter().map(pick).collect(), owners: vec![ALICE; 4] };
+        let case = space.cases(1).nth(seed as usize % 4).unwrap();
+        let level = wanted.problem().solve(&case.graph(&choice)).value.level();
+        let sides = Sides([[Line::flat(level); 2]; 2]);
+
+        let mut puzzle = Puzzle::new(&space, Allowance { deadline: None, steps: u64::MAX });
+        let side = sides.at(case.answer, 1);
+        let posed = Posed::new(&mut puzzle, Arc::clone(case), wanted.problem(), side).unwrap();
+        for (slot, &guard) in choice.guards.iter().enumerate() {
+            let wire = puzzle.has(slot, guard);
+            puzzle.solver.require([wire]);
+        }
+        let is_allowed =
+            puzzle.solver.solve().unwrap() && !posed.refine(&mut puzzle.solver, &choice).unwrap();
+        (case.is_met(&choice, wanted.problem(), sides), is_allowed)
+    }
+
+    #[test]
+    fn the_clauses_of_a_case_allow_just_the_choices_that_meet_it() {
+        let mut met = 0;
+        for (problem, claim) in PROBLEMS.into_iter().flat_map(|it| CLAIMS.map(|claim| (it, claim)))
+        {
+            let problem = Problem::named(problem, None, false, None).unwrap();
+            let wanted = Wanted::new(problem, Model::EdgeArrival).claim(claim.parse().unwrap());
+            for wanted in [wanted.clone(), wanted.directed()] {
+                for seed in 0..25 {
+                    let (is_met, is_allowed) = verdicts(&wanted, seed);
+                    assert_eq!(is_met, is_allowed, "{}, seed {seed}", wanted.command());
+                    met += usize::from(is_met);
+                }
+            }
+        }
+        assert!((500..2_500).contains(&met), "{met}");
+    }
 }

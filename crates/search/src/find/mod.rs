@@ -180,7 +180,7 @@ impl<'a> Search<'a> {
             goal == flattened(goal) && !self.works_once.contains_key(&(size, goal))
         });
         let run = |&goal: &Goal, is_needed: &dyn Fn() -> bool| {
-            // This block is never repeated, so it may meet the hubs and cross the cut.
+            // This block is never repeated, so it may meet the hubs whatever the degree.
             let puzzle = shape.open_puzzle(&space, self.allowance);
             Attempt::new(&space, puzzle, self.sides(goal), is_needed).works_at(1).ok()
         };

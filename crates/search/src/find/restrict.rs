@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use lowbound_graph::{Model, Property};
+use lowbound_graph::Property;
 use lowbound_logic::{Allowance, Wire};
 use lowbound_rules::blueprint::{Condition, Index, Quantifier, Spot};
 
@@ -35,9 +35,6 @@ impl Shape {
         if classes.any(|class| matches!(class, Property::MaxDegree(_) | Property::Regular(_))) {
             keep_hubs_from_blocks(&mut puzzle, space);
         }
-        if space.base.model == Model::Congest {
-            keep_blocks_off_the_cut(&mut puzzle, space);
-        }
         puzzle
     }
 
@@ -63,17 +60,6 @@ fn keep_hubs_from_blocks(puzzle: &mut Puzzle, space: &Space) {
             for &wire in wires {
                 puzzle.solver.require([!wire]);
             }
-        }
-    }
-}
-
-/// A bound in rounds needs a small cut, so an edge that every block has stays with one player.
-fn keep_blocks_off_the_cut(puzzle: &mut Puzzle, space: &Space) {
-    for (slot, wires) in space.slots.iter().zip(&puzzle.guards) {
-        let [one, other] = slot.ends.map(|end| puzzle.owners[end.class as usize][0]);
-        for &wire in wires.iter().filter(|_| slot.quantifier != Quantifier::All(0)) {
-            puzzle.solver.require([!wire, !one, other]);
-            puzzle.solver.require([!wire, one, !other]);
         }
     }
 }

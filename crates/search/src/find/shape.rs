@@ -50,7 +50,7 @@ impl Shape {
     }
 
     /// The hubs are its first classes, and those that carry marks are the first of them.
-    pub(super) fn space(self, wanted: &Wanted) -> Space {
+    pub(crate) fn space(self, wanted: &Wanted) -> Space {
         let marks = wanted.problem.marks();
         let class = |k: usize| match (marks.get(k), k.checked_sub(self.hubs)) {
             (Some(mark), _) => Class { name: mark.to_string(), places: Vec::new() },

@@ -44,7 +44,7 @@ fn working(wanted: &Wanted) -> usize {
 fn neither_one_element_nor_symmetry_rules_out_a_shape_that_works() {
     let mut count = 0;
     for problem in [Problem::Connectivity, Problem::Reachability, Problem::Acyclic] {
-        for model in [Model::EdgeArrival, Model::AdjacencyList, Model::Congest] {
+        for model in [Model::EdgeArrival, Model::VertexArrival, Model::AdjacencyList] {
             let wanted = Wanted::new(problem.clone(), model).most_vertices(4);
             count += working(&wanted) + working(&wanted.claim(Property::MaxDegree(3)));
         }

@@ -75,8 +75,12 @@ impl Wanted {
             format!("a gadget for {problem} needs more than {} vertices", self.most_vertices)
         } else if self.is_directed && !problem.minds_directions() {
             format!("{problem} ignores directions")
-        } else if self.is_directed && !matches!(self.model, Model::EdgeArrival | Model::Congest) {
-            "a graph with arcs is streamed only in the models EA and CONGEST".to_owned()
+        } else if self.model == Model::Congest {
+            "a search is for streams (EA, VA or AL). Its gadgets may have a cut of about n edges, \
+             which gives no bound on the rounds of CONGEST"
+                .to_owned()
+        } else if self.is_directed && self.model != Model::EdgeArrival {
+            "a graph with arcs is streamed only in the model EA".to_owned()
         } else if !problem.is_numeric() && self.gap.is_some_and(is_beyond_yes) {
             format!("{problem} is a question, so its sides are yes and no")
         } else {
@@ -156,8 +160,7 @@ impl Wanted {
             title,
             idea: format!("A solver chose its edges, among the gadgets that are {shape}."),
             found: self.command(),
-            bound: if self.model == Model::Congest { "Ω(n/log n) rounds" } else { "Ω(n/p)" }
-                .to_owned(),
+            bound: "Ω(n/p)".to_owned(),
         }
     }
 }

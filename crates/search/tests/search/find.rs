@@ -37,7 +37,7 @@ fn diameter_on_trees_has_a_gadget_at_eight_against_seven() {
 }
 
 #[test]
-fn marks_arcs_patterns_and_rounds_are_searched_for_too() {
+fn marks_arcs_and_patterns_are_searched_for_too() {
     let triangle = Problem::Subgraph("K3".parse().unwrap());
     for (wanted, expected) in [
         (Wanted::new(Problem::Distance, Model::EdgeArrival), "mark(\"s\", s)"),
@@ -46,9 +46,19 @@ fn marks_arcs_patterns_and_rounds_are_searched_for_too() {
     ] {
         assert!(script(&run(&wanted)).contains(expected), "{}", wanted.command());
     }
-    // With a cut of hubs alone, a few bits tell the other player which of them are connected.
-    let outcome = run(&Wanted::new(Problem::Connectivity, Model::Congest).most_vertices(4));
-    assert!(outcome.finding.is_none() && outcome.undecided.is_empty());
+}
+
+#[test]
+fn rounds_are_not_searched_for() {
+    let wanted = Wanted::new(Problem::Connectivity, Model::Congest);
+    assert!(search(&wanted, &Options::default()).unwrap_err().to_string().contains("no bound"));
+}
+
+#[test]
+fn two_opposite_arcs_are_one_edge_of_a_forest() {
+    let wanted = Wanted::new(Problem::Acyclic, Model::EdgeArrival).directed();
+    let outcome = run(&wanted.claim(Property::Forest).most_vertices(2));
+    assert!(script(&outcome).contains("forest"));
 }
 
 #[test]

@@ -38,7 +38,7 @@ pub(crate) struct Args {
     /// The problem, as `lowbound solve` names it
     #[arg(long, value_name = "P", group = "goal", requires = "model")]
     problem: Option<String>,
-    /// The stream model: EA, VA, AL or CONGEST
+    /// The stream model: EA, VA or AL
     #[arg(long, value_name = "M", requires = "problem")]
     model: Option<Model>,
     /// A class that every graph must be in, such as tree, interval or 'induced-free P5'
