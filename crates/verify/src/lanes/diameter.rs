@@ -52,7 +52,9 @@ vectorised! {
         from_centre.clear();
         from_centre.push(centre as u32, batch.live);
         best.clear();
-        network.search(batch, from_centre, work, best);
+        open.clear();
+        open.resize(network.vertex_count(), batch.live);
+        network.search(batch, open, from_centre, work, best);
         let mut connected = batch.live;
         for &unseen in &work.unseen {
             connected &= !unseen;
@@ -60,8 +62,7 @@ vectorised! {
         for lanes in best.iter_mut() {
             *lanes &= connected;
         }
-        open.clear();
-        open.resize(network.vertex_count(), connected);
+        open.fill(connected);
         // Closing by a source's distances costs about as much as the search, so it is done less
         // often while it achieves nothing.
         let (mut pause, mut wait) = (0, 0);
@@ -85,7 +86,7 @@ vectorised! {
             if from_source.vertices.is_empty() {
                 return;
             }
-            network.search(batch, from_source, work, best);
+            network.search(batch, open, from_source, work, best);
             if wait == 0 {
                 pause = if close(from_source, best, open, reach) { 0 } else { 2 * pause + 1 };
                 wait = pause;

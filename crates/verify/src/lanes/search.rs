@@ -79,11 +79,13 @@ impl Network {
     }
 
     /// Searches from the sources in `levels`, one to a lane. Their eccentricities raise `best`, in
-    /// which entry k holds the lanes that have seen a distance of k.
+    /// which entry k holds the lanes that have seen a distance of k. In a dense network the
+    /// search ends once it has reached each of the `targets`, in the lanes given for it.
     #[inline(always)]
     pub(super) fn search(
         &self,
         batch: &Batch,
+        targets: &[Lanes],
         levels: &mut Levels,
         work: &mut Work,
         best: &mut Vec<Lanes>,
@@ -103,6 +105,10 @@ impl Network {
                 best.push(Lanes::NONE);
             }
             best[distance] |= searching;
+            let is_missing = |(&unseen, &target): (&Lanes, &Lanes)| (unseen & target).any();
+            if self.is_dense && !work.unseen.iter().zip(targets).any(is_missing) {
+                return;
+            }
             let mut touched = 0;
             for i in levels.at(distance) {
                 let first = &self.lists[levels.vertices[i] as usize].first;
