@@ -45,11 +45,8 @@ pub(crate) fn undecided(
             check.checked = None;
             check.detail = Some(why.clone());
         }
-    } else if let Some(sampled) = reports.iter().find(|smaller| has_sampled_claim(smaller)) {
-        let n = sampled.n;
-        report.notes.push(format!(
-            "A smaller size may fail too: from n = {n} on, a claim was only sampled."
-        ));
+    } else {
+        warn_of_sampling(&mut report, &reports);
     }
     report.for_all_n(summary(least, rules, Vec::new()))
 }
@@ -111,8 +108,14 @@ pub(crate) fn holds(
     report.for_all_n(summary(rules.least_n, Some(rules), proof))
 }
 
-fn has_sampled_claim(report: &Report) -> bool {
-    report.checks.iter().filter(is_claim).any(|check| check.method == Coverage::Sampled)
+/// Notes that a `refutation` need not be the least, if a claim was only sampled at a `smaller` size.
+pub(crate) fn warn_of_sampling(refutation: &mut Report, smaller: &[Report]) {
+    let is_sampled = |check: &Check| is_claim(&check) && check.method == Coverage::Sampled;
+    let sampled = smaller.iter().filter(|report| report.checks.iter().any(is_sampled));
+    let note = sampled.map(|report| report.n).min().map(|n| {
+        format!("A smaller size may fail too: from n = {n} on, a claim was only sampled.")
+    });
+    refutation.notes.extend(note);
 }
 
 fn is_claim(check: &&Check) -> bool {

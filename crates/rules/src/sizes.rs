@@ -7,6 +7,7 @@ use lowbound_reductions::{Construction, Gadget, Settings};
 use lowbound_verify::{Error, Method, Options, Report, Verdict, verify};
 
 use crate::limits;
+use crate::outcome::warn_of_sampling;
 
 /// The inputs of one size up to which a claim without an encoding is given them all.
 const EXHAUSTED: u64 = 4_096;
@@ -94,15 +95,16 @@ impl Sizes<'_> {
                 None => passed = middle,
             }
         }
-        match self.prove(proved + 1..found.n).ok()?.pop() {
-            Some(smaller) if smaller.verdict == Verdict::Refuted => return Some(smaller),
-            Some(open) if open.verdict == Verdict::Undecided => {
+        let mut between = self.prove(proved + 1..found.n).ok()?;
+        match between.pop_if(|last| last.verdict != Verdict::Holds) {
+            Some(smaller) if smaller.verdict == Verdict::Refuted => found = smaller,
+            Some(open) => {
                 found.notes.push(format!(
                     "A smaller size may fail too: the proofs stopped at n = {}.",
                     open.n
                 ));
             }
-            _ => {}
+            None => warn_of_sampling(&mut found, &between),
         }
         Some(found)
     }
